@@ -1,0 +1,1 @@
+//! A memoized dynamic programming engine and its recurrences for polygon partitions.

@@ -1,0 +1,1 @@
+//! Reads polygons and writes partitions and their pictures.

@@ -1,0 +1,79 @@
+//! How long a solver may run, and how it reports while it does.
+
+use std::fmt;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+/// A solver's bounds so far.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Progress {
+    /// No partition has fewer pieces.
+    pub lower_bound: usize,
+    /// The best partition found has this many.
+    pub count: usize,
+}
+
+/// The deadline passed, or the work was cancelled.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("stopped by the time limit or by cancellation")]
+pub struct Interrupted;
+
+/// A deadline, a cancellation flag and a progress callback, each optional.
+#[derive(Clone, Default)]
+pub struct Budget {
+    deadline: Option<Instant>,
+    cancelled: Option<Arc<AtomicBool>>,
+    on_progress: Option<Arc<dyn Fn(Progress) + Send + Sync>>,
+}
+
+impl Budget {
+    /// No limit: the solver runs until it is done.
+    pub fn unlimited() -> Self {
+        Self::default()
+    }
+
+    /// A deadline `limit` from now.
+    pub fn with_time_limit(self, limit: Duration) -> Self {
+        Self { deadline: Instant::now().checked_add(limit), ..self }
+    }
+
+    /// Stops the solver, as the deadline would, once `flag` is set.
+    pub fn with_cancellation(self, flag: Arc<AtomicBool>) -> Self {
+        Self { cancelled: Some(flag), ..self }
+    }
+
+    /// Calls `callback` whenever a bound improves.
+    pub fn with_progress(self, callback: impl Fn(Progress) + Send + Sync + 'static) -> Self {
+        Self { on_progress: Some(Arc::new(callback)), ..self }
+    }
+
+    /// The same budget, ending earlier by `reserve`: the time kept for finishing up.
+    pub fn reserving(&self, reserve: Duration) -> Self {
+        let earlier = |deadline: Instant| deadline.checked_sub(reserve).unwrap_or_else(Instant::now);
+        Self { deadline: self.deadline.map(earlier), ..self.clone() }
+    }
+
+    /// Fails once the work must stop.
+    pub fn check(&self) -> Result<(), Interrupted> {
+        let cancelled = self.cancelled.as_ref().is_some_and(|flag| flag.load(Ordering::Relaxed));
+        if cancelled || self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+            return Err(Interrupted);
+        }
+        Ok(())
+    }
+
+    /// Passes new bounds to the progress callback.
+    pub fn report(&self, lower_bound: usize, count: usize) {
+        if let Some(callback) = &self.on_progress {
+            callback(Progress { lower_bound, count });
+        }
+    }
+}
+
+impl fmt::Debug for Budget {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Budget").field("deadline", &self.deadline).finish_non_exhaustive()
+    }
+}

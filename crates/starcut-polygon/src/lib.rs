@@ -1,0 +1,15 @@
+//! Valid polygons and what can be seen and reached inside them; partitions and their exact check.
+
+mod budget;
+mod check;
+mod ids;
+mod partition;
+mod polygon;
+mod triangulation;
+
+pub use budget::{Budget, Interrupted, Progress};
+pub use check::{CheckError, CheckReport};
+pub use ids::{CornerId, TriangleId};
+pub use partition::{Partition, Piece, Problem, Proof, Steiner};
+pub use polygon::{Polygon, PolygonError};
+pub use triangulation::{Across, Side, Triangulation};

@@ -1,0 +1,1 @@
+//! Cuts polygons into the fewest simple pieces, exactly, and proves it.
