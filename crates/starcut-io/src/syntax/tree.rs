@@ -1,0 +1,91 @@
+//! The tree that JSON, and the brackets of WKT, are parsed into.
+
+use starcut_kernel::{Number, Point};
+
+use super::{Fault, excerpt};
+
+/// A value and the byte offset at which it starts.
+#[derive(Debug)]
+pub(crate) struct Node<'a> {
+    pub offset: usize,
+    pub value: Value<'a>,
+}
+
+#[derive(Debug)]
+pub(crate) enum Value<'a> {
+    Null,
+    Bool(bool),
+    /// A bare word where a number may stand. It is parsed only when needed, so that a `NaN` spoils
+    /// one polygon and not the file.
+    Number(&'a str),
+    String(String),
+    List(Vec<Node<'a>>),
+    Object(Vec<(String, Node<'a>)>),
+}
+
+impl<'a> Node<'a> {
+    /// The member `key` of an object, unless it is absent or null. Of repeated keys the last counts.
+    pub fn get(&self, key: &str) -> Option<&Self> {
+        let Value::Object(members) = &self.value else { return None };
+        let (_, member) = members.iter().rfind(|(name, _)| name == key)?;
+        (!matches!(member.value, Value::Null)).then_some(member)
+    }
+
+    /// The member `key`, which must be there.
+    pub fn require(&self, key: &str) -> Result<&Self, Fault> {
+        match self.value {
+            Value::Object(_) => self.get(key).ok_or_else(|| self.fault(format!("`{key}` is missing"))),
+            _ => Err(self.expected(&format!("an object with `{key}`"))),
+        }
+    }
+
+    /// The entries of a list; `wanted` describes the list for the error.
+    pub fn list(&self, wanted: &str) -> Result<&[Self], Fault> {
+        match &self.value {
+            Value::List(entries) => Ok(entries),
+            _ => Err(self.expected(wanted)),
+        }
+    }
+
+    /// A string, or a number as it was written.
+    pub fn text(&self) -> Option<&str> {
+        match &self.value {
+            Value::Number(text) => Some(text),
+            Value::String(text) => Some(text),
+            _ => None,
+        }
+    }
+
+    /// Exactly the number that is written, in quotes or not.
+    pub fn number(&self) -> Result<Number, Fault> {
+        let text = self.text().ok_or_else(|| self.expected("a number"))?;
+        if text.contains(char::is_control) {
+            return Err(self.expected("a number"));
+        }
+        text.trim().parse().map_err(|error| self.fault(format!("{error}")))
+    }
+
+    /// A list of exactly two numbers.
+    pub fn pair(&self) -> Result<Point, Fault> {
+        match self.list("a point")? {
+            [x, y] => Ok(Point::new(x.number()?, y.number()?)),
+            other => Err(self.fault(format!("a point needs 2 coordinates, but this has {}", other.len()))),
+        }
+    }
+
+    pub fn fault(&self, message: impl Into<String>) -> Fault {
+        Fault::new(self.offset, message)
+    }
+
+    pub fn expected(&self, wanted: &str) -> Fault {
+        let found = match &self.value {
+            Value::Null => "null".to_owned(),
+            Value::Bool(value) => format!("`{value}`"),
+            Value::Number(text) => format!("`{}`", excerpt(text)),
+            Value::String(text) => format!("\"{}\"", excerpt(text)),
+            Value::List(_) => "a list".to_owned(),
+            Value::Object(_) => "an object".to_owned(),
+        };
+        self.fault(format!("expected {wanted}, found {found}"))
+    }
+}
