@@ -1,11 +1,15 @@
-//! The exact check of a partition.
+//! The exact check of a partition. It shares no code with the solvers but the kernel and the sweep
+//! that validates rings.
 
-use crate::Partition;
+mod error;
+mod pieces;
+mod tiling;
 
-/// Why a partition is invalid.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum CheckError {}
+use hashbrown::HashSet;
+use starcut_kernel::Point;
+
+pub use self::error::CheckError;
+use crate::{Partition, Problem, Proof, Steiner};
 
 /// What a passed check established.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -17,7 +21,64 @@ pub struct CheckReport {
 
 impl Partition {
     /// Checks exactly that the pieces tile the polygon and are of the kind asked for.
+    ///
+    /// A corner of one piece may lie inside an edge of another, and a center may lie on the boundary
+    /// of its piece. The lower bound and the proof must fit the count, but are not derived again.
+    /// For m corners in all, this takes O(m log m) time.
     pub fn check(&self) -> Result<CheckReport, CheckError> {
-        todo!()
+        let mut checked =
+            vec!["Every piece is a simple, counter-clockwise polygon of positive area.".to_owned()];
+        match self.problem {
+            Problem::Star { steiner } => {
+                for (index, piece) in self.pieces.iter().enumerate() {
+                    pieces::check_star(index, piece)?;
+                }
+                checked.push("Every piece is star-shaped: its center sees all of it.".to_owned());
+                checked.extend(self.check_corners(steiner)?);
+            }
+        }
+        tiling::check_tiling(&self.polygon, &self.pieces)?;
+        checked.push("The pieces tile the polygon: no gap, no overlap and nothing outside it.".to_owned());
+        checked.push(self.check_claims()?);
+        Ok(CheckReport { checked })
     }
+
+    fn check_corners(&self, steiner: Steiner) -> Result<Option<String>, CheckError> {
+        match steiner {
+            Steiner::Anywhere => Ok(None),
+            Steiner::None => {
+                let corners: HashSet<&Point> = self.polygon.points().iter().collect();
+                for (index, piece) in self.pieces.iter().enumerate() {
+                    if let Some(at) = piece.ring.iter().find(|point| !corners.contains(point)) {
+                        return Err(CheckError::SteinerPoint { piece: index, at: at.clone() });
+                    }
+                }
+                Ok(Some("Every corner of a piece is a corner of the polygon.".to_owned()))
+            }
+        }
+    }
+
+    fn check_claims(&self) -> Result<String, CheckError> {
+        let (lower_bound, count) = (self.lower_bound, self.count());
+        if !(1..=count).contains(&lower_bound) {
+            return Err(CheckError::ImpossibleLowerBound { lower_bound, count });
+        }
+        if let Some(proof) = self.proof
+            && (lower_bound != count || proof == Proof::SinglePiece && count != 1)
+        {
+            return Err(CheckError::UnfoundedProof { proof, lower_bound, count });
+        }
+        if count == 1 {
+            return Ok("There is one piece, and no partition has fewer.".to_owned());
+        }
+        let relation = if lower_bound == count { "equals" } else { "is below" };
+        Ok(format!(
+            "The stated lower bound, {lower_bound}, {relation} the count; the bound itself was not re-derived."
+        ))
+    }
+}
+
+/// The edges of a ring, from the one that starts at its first point.
+fn edges(ring: &[Point]) -> impl Iterator<Item = (&Point, &Point)> {
+    ring.iter().zip(ring.iter().skip(1).chain(ring.first()))
 }

@@ -1,34 +1,101 @@
 //! Polygons that cannot be invalid.
 
-use starcut_kernel::{Orientation, Point, orientation};
+mod contacts;
+mod draft;
+mod error;
+mod validate;
 
+use std::fmt;
+
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use starcut_kernel::{Number, Orientation, Point, orientation};
+
+use self::draft::Draft;
+pub(crate) use self::draft::is_counter_clockwise;
+pub use self::error::{PolygonError, RingPart};
 use crate::CornerId;
-
-/// Why rings are not a valid polygon.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum PolygonError {}
 
 /// A valid polygon: the outer ring counter-clockwise, then the holes clockwise, so that the inside
 /// is to the left of every edge.
-#[derive(Clone, Debug, PartialEq, Eq)]
+///
+/// Each ring is simple, and the interior is connected. Two rings may touch at a point, and then each
+/// has a corner there. Serde stores a polygon as its list of rings, and validates what it reads.
+#[derive(Clone, PartialEq, Eq)]
 pub struct Polygon {
     points: Vec<Point>,
     /// Where each ring starts in `points`, and at last the number of points.
     ring_starts: Vec<usize>,
     next: Vec<CornerId>,
     previous: Vec<CornerId>,
+    /// The corners sorted by position, then by id. Every sweep needs them so.
+    sweep_order: Vec<CornerId>,
 }
 
 impl Polygon {
-    /// Validates a polygon without holes.
+    /// Validates a polygon without holes, as [`Polygon::from_rings`] does.
     pub fn new(ring: impl IntoIterator<Item = impl Into<Point>>) -> Result<Self, PolygonError> {
         Self::from_rings(vec![ring.into_iter().map(Into::into).collect()])
     }
 
-    /// Validates an outer ring followed by its holes.
+    /// Validates an outer ring followed by its holes, in O(n log n) time.
+    ///
+    /// A ring may run either way; its first corner stays first. A point that repeats the one before
+    /// it, or closes the ring, is dropped. Straight corners are kept. Where a corner touches the
+    /// inside of another ring's edge, that edge gains a corner.
+    ///
+    /// ```
+    /// # use starcut_polygon::Polygon;
+    /// let bow_tie = Polygon::new([[0, 0], [4, 2], [4, 0], [0, 2]]);
+    /// assert_eq!(bow_tie.unwrap_err().to_string(), "edge 0 crosses edge 2 at (2, 1)");
+    /// ```
     pub fn from_rings(rings: Vec<Vec<Point>>) -> Result<Self, PolygonError> {
-        todo!("{rings:?}")
+        validate::validate(Draft::new(rings)?)
+    }
+
+    /// Like [`Polygon::from_rings`], for doubles. Each means exactly the value that it holds.
+    pub fn from_f64_rings(
+        rings: impl IntoIterator<Item = impl AsRef<[[f64; 2]]>>,
+    ) -> Result<Self, PolygonError> {
+        let convert = |ring: usize, given: &[[f64; 2]]| -> Result<Vec<Point>, PolygonError> {
+            let not_finite = |index| PolygonError::NotFinite { corner: RingPart::Corner { ring, index } };
+            given
+                .iter()
+                .enumerate()
+                .map(|(index, &xy)| xy.try_into().map_err(|_| not_finite(index)))
+                .collect()
+        };
+        let rings = rings.into_iter().enumerate().map(|(ring, given)| convert(ring, given.as_ref()));
+        Self::from_rings(rings.collect::<Result<_, _>>()?)
+    }
+
+    /// Links and sorts the corners of rings, none of them empty, without judging them.
+    fn assemble(points: Vec<Point>, ring_starts: Vec<usize>) -> Self {
+        let mut next: Vec<CornerId> = (0..points.len()).map(CornerId::new).collect();
+        let mut previous = next.clone();
+        for bounds in ring_starts.windows(2) {
+            next[bounds[0]..bounds[1]].rotate_left(1);
+            previous[bounds[0]..bounds[1]].rotate_right(1);
+        }
+        Self { sweep_order: sweep_order(&points), points, ring_starts, next, previous }
+    }
+
+    /// The positions of corners from left to right, each as the corners that lie there.
+    pub(crate) fn sweep_stops(&self) -> impl Iterator<Item = &[CornerId]> {
+        self.sweep_order.chunk_by(|&one, &other| self.point(one) == self.point(other))
+    }
+
+    /// The polygon with every corner moved by `map`, validated afresh.
+    pub fn map_points(&self, mut map: impl FnMut(&Point) -> Point) -> Result<Self, PolygonError> {
+        Self::from_rings(self.rings().map(|ring| ring.iter().map(&mut map).collect()).collect())
+    }
+
+    /// The exact area, without that of the holes.
+    pub fn area(&self) -> Number {
+        let term = |corner| {
+            self.point(corner).x()
+                * (self.point(self.next(corner)).y() - self.point(self.previous(corner)).y())
+        };
+        self.corners().map(term).sum::<Number>() / Number::from(2)
     }
 
     /// All corners, in the order of their ids.
@@ -62,6 +129,11 @@ impl Polygon {
         self.ring_starts.len() - 2
     }
 
+    /// The ring that `corner` is on: 0 for the outer ring, and `k` for hole `k`.
+    pub fn ring_of(&self, corner: CornerId) -> usize {
+        self.ring_starts.partition_point(|&start| start <= corner.index()) - 1
+    }
+
     /// The corner after `corner` on its ring.
     #[inline]
     pub fn next(&self, corner: CornerId) -> CornerId {
@@ -74,7 +146,8 @@ impl Polygon {
         self.previous[corner.index()]
     }
 
-    /// How the boundary turns at `corner`: left where convex, right where reflex.
+    /// How its ring turns at `corner`: left where convex, right where reflex. Other rings that touch
+    /// there are not considered.
     pub fn turn_at(&self, corner: CornerId) -> Orientation {
         orientation(self.point(self.previous(corner)), self.point(corner), self.point(self.next(corner)))
     }
@@ -82,5 +155,39 @@ impl Polygon {
     /// Whether the inner angle at `corner` exceeds 180°.
     pub fn is_reflex(&self, corner: CornerId) -> bool {
         self.turn_at(corner).is_right()
+    }
+}
+
+fn sweep_order(points: &[Point]) -> Vec<CornerId> {
+    // Sorting compact keys is fast, and leaves the exact sort little more to do than one pass.
+    let ordered_bits =
+        |value: f64| value.to_bits() ^ (if value.is_sign_negative() { u64::MAX } else { 1 << 63 });
+    let key = |(index, point): (usize, &Point)| {
+        let [x, y] = point.approx().map(ordered_bits);
+        u128::from(x) << 64 | u128::from(y >> 32 << 32) | index as u128
+    };
+    let mut keys: Vec<u128> = points.iter().enumerate().map(key).collect();
+    keys.sort_unstable();
+    let mut order: Vec<CornerId> = keys.iter().map(|&key| CornerId::new(key as u32 as usize)).collect();
+    order.sort_by(|one, other| points[one.index()].cmp(&points[other.index()]).then(one.cmp(other)));
+    order
+}
+
+impl fmt::Debug for Polygon {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Polygon")?;
+        f.debug_list().entries(self.rings()).finish()
+    }
+}
+
+impl Serialize for Polygon {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.rings())
+    }
+}
+
+impl<'de> Deserialize<'de> for Polygon {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::from_rings(Vec::deserialize(deserializer)?).map_err(serde::de::Error::custom)
     }
 }

@@ -1,5 +1,9 @@
 //! Triangulations with their adjacency.
 
+mod flips;
+mod sweep;
+mod wedges;
+
 use crate::{CornerId, Polygon, TriangleId};
 
 /// One side of a triangle, run counter-clockwise: from its corner `index` to the next one.
@@ -35,6 +39,11 @@ pub enum Across {
 }
 
 /// A polygon cut into counter-clockwise triangles of positive area, on its own corners.
+///
+/// Every corner is used, straight ones too. Where rings touch, the interior has as many wedges at
+/// that point as there are corners, and the triangles of a wedge all use the corner whose edge leaves
+/// it. So an edge's [`Side`] always starts at the edge's own corner, and ends at the position of the
+/// next corner, though at such a point under another id.
 #[derive(Clone, Debug)]
 pub struct Triangulation {
     polygon: Polygon,
@@ -46,7 +55,17 @@ pub struct Triangulation {
 impl Triangulation {
     /// Triangulates in O(n log n) time.
     pub fn new(polygon: &Polygon) -> Self {
-        todo!("{polygon:?}")
+        sweep::triangulate(polygon)
+    }
+
+    /// Triangulates with few long, thin triangles, which keeps walks through them short.
+    ///
+    /// The result is the constrained Delaunay triangulation, up to rounding, unless that takes more
+    /// than O(n log n) flips. It is exactly valid either way.
+    pub fn well_shaped(polygon: &Polygon) -> Self {
+        let mut triangulation = Self::new(polygon);
+        triangulation.improve_shapes();
+        triangulation
     }
 
     /// The polygon that was triangulated.
@@ -66,10 +85,22 @@ impl Triangulation {
         self.triangles[triangle.index()]
     }
 
+    /// The sides of a triangle, counter-clockwise.
+    #[inline]
+    pub fn sides(&self, triangle: TriangleId) -> [Side; 3] {
+        [0, 1, 2].map(|index| Side { triangle, index })
+    }
+
     /// The corner at which `side` starts.
     #[inline]
     pub fn start(&self, side: Side) -> CornerId {
         self.triangles[side.triangle.index()][usize::from(side.index)]
+    }
+
+    /// The corner at which `side` ends.
+    #[inline]
+    pub fn end(&self, side: Side) -> CornerId {
+        self.start(side.next())
     }
 
     /// What lies to the right of `side`.
@@ -82,5 +113,16 @@ impl Triangulation {
     #[inline]
     pub fn edge_side(&self, corner: CornerId) -> Side {
         self.edge_sides[corner.index()]
+    }
+
+    /// Records, from both sides, that `across` lies to the right of `side`.
+    fn join(&mut self, side: Side, across: Across) {
+        self.across[side.triangle.index()][usize::from(side.index)] = across;
+        match across {
+            Across::Triangle(twin) => {
+                self.across[twin.triangle.index()][usize::from(twin.index)] = Across::Triangle(side);
+            }
+            Across::Edge(corner) => self.edge_sides[corner.index()] = side,
+        }
     }
 }

@@ -1,0 +1,105 @@
+//! What is wrong with a partition, and where.
+
+use starcut_kernel::Point;
+
+use crate::{PolygonError, Proof};
+
+/// Why a partition is invalid. Pieces, and their corners and edges, count from 0.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum CheckError {
+    /// A piece has fewer than three corners, or they all lie on one line.
+    #[error("piece {piece} has no area")]
+    NoArea {
+        /// The piece.
+        piece: usize,
+    },
+    /// A piece lists a point twice in a row, or repeats its first point at the end.
+    #[error("piece {piece} repeats the point {at}")]
+    RepeatedPoint {
+        /// The piece.
+        piece: usize,
+        /// The point.
+        at: Point,
+    },
+    /// A piece crosses, touches or overlaps itself.
+    #[error("piece {piece} is not simple: {defect}")]
+    NotSimple {
+        /// The piece.
+        piece: usize,
+        /// What is wrong with its ring.
+        defect: Box<PolygonError>,
+    },
+    /// A piece runs clockwise.
+    #[error("piece {piece} is clockwise")]
+    Clockwise {
+        /// The piece.
+        piece: usize,
+    },
+    /// A piece that should be star-shaped names no center.
+    #[error("piece {piece} has no center")]
+    NoCenter {
+        /// The piece.
+        piece: usize,
+    },
+    /// The center of a piece does not see all of it.
+    #[error("the center {center} of piece {piece} does not see its edge {edge}, which starts at {from}")]
+    NotSeen {
+        /// The piece.
+        piece: usize,
+        /// Its center.
+        center: Point,
+        /// An edge that has the center on its outer side.
+        edge: usize,
+        /// Where that edge starts.
+        from: Point,
+    },
+    /// A piece has a Steiner point, and the problem allows none.
+    #[error("piece {piece} has a corner at {at}, which is not a corner of the polygon")]
+    SteinerPoint {
+        /// The piece.
+        piece: usize,
+        /// The point.
+        at: Point,
+    },
+    /// Two pieces share some area.
+    #[error("pieces {} and {} overlap next to {at}", .pieces[0], .pieces[1])]
+    Overlap {
+        /// The pieces.
+        pieces: [usize; 2],
+        /// A point on the rim of what they share.
+        at: Point,
+    },
+    /// A piece has some area outside the polygon.
+    #[error("piece {piece} reaches outside the polygon next to {at}")]
+    Outside {
+        /// The piece.
+        piece: usize,
+        /// A point on the rim of that area.
+        at: Point,
+    },
+    /// Some area of the polygon is in no piece.
+    #[error("no piece covers the polygon next to {at}")]
+    Gap {
+        /// A point on the rim of that area.
+        at: Point,
+    },
+    /// The lower bound is zero, or is refuted by the partition itself.
+    #[error("the lower bound {lower_bound} is not between 1 and the number of pieces, {count}")]
+    ImpossibleLowerBound {
+        /// The bound.
+        lower_bound: usize,
+        /// The number of pieces.
+        count: usize,
+    },
+    /// The proof that is named cannot hold for these numbers.
+    #[error("the proof `{}` does not fit {count} pieces with the lower bound {lower_bound}", .proof.name())]
+    UnfoundedProof {
+        /// The proof.
+        proof: Proof,
+        /// The bound.
+        lower_bound: usize,
+        /// The number of pieces.
+        count: usize,
+    },
+}

@@ -1,0 +1,49 @@
+//! What each piece must be, on its own.
+
+use starcut_kernel::{Point, orientation};
+
+use super::{CheckError, edges};
+use crate::polygon::is_counter_clockwise;
+use crate::{Piece, Polygon, PolygonError};
+
+/// Checks that a piece is a simple counter-clockwise polygon, all seen from its center.
+pub(super) fn check_star(piece: usize, Piece { ring, center }: &Piece) -> Result<(), CheckError> {
+    if center.as_ref().is_some_and(|center| winds_once_around(ring, center)) {
+        return Ok(());
+    }
+    check_simple(piece, ring)?;
+    let center = center.as_ref().ok_or(CheckError::NoCenter { piece })?;
+    // The kernel of a simple polygon is what lies on the inner side of all its edges.
+    match edges(ring).position(|(from, to)| orientation(from, to, center).is_right()) {
+        Some(edge) => {
+            Err(CheckError::NotSeen { piece, center: center.clone(), edge, from: ring[edge].clone() })
+        }
+        None => Ok(()),
+    }
+}
+
+/// Whether every edge moves strictly counter-clockwise around `center`, one full turn in all.
+/// Each ray from the center then meets the ring once, which proves all that is asked without a sweep.
+fn winds_once_around(ring: &[Point], center: &Point) -> bool {
+    edges(ring).all(|(from, to)| orientation(from, to, center).is_left())
+        && edges(ring).filter(|&(from, to)| from < center && center < to).count() == 1
+}
+
+/// Checks that a ring is a simple counter-clockwise polygon of positive area.
+fn check_simple(piece: usize, ring: &[Point]) -> Result<(), CheckError> {
+    if let [a, b, c] = ring
+        && orientation(a, b, c).is_left()
+    {
+        return Ok(());
+    }
+    if let Err(defect) = Polygon::from_rings(vec![ring.to_vec()]) {
+        return Err(match defect {
+            PolygonError::TooFewCorners { .. } | PolygonError::NoArea { .. } => CheckError::NoArea { piece },
+            defect => CheckError::NotSimple { piece, defect: Box::new(defect) },
+        });
+    }
+    if let Some((at, _)) = edges(ring).find(|(from, to)| from == to) {
+        return Err(CheckError::RepeatedPoint { piece, at: at.clone() });
+    }
+    if is_counter_clockwise(ring) { Ok(()) } else { Err(CheckError::Clockwise { piece }) }
+}
