@@ -1,9 +1,44 @@
 //! Reads polygons, and writes partitions and their pictures.
+//!
+//! | Job | Call |
+//! | --- | --- |
+//! | Read WKT, GeoJSON or a JSON list of points or rings | [`read_polygons`], [`read_polygon`] |
+//! | Write and read the exact JSON result | [`to_json`], [`read_results`] |
+//! | Draw | [`to_svg`] |
+//! | Write pieces for other tools, rounded to doubles | [`to_geojson`], [`to_wkt`] |
+//!
+//! Everything works on bytes and strings in memory. Input may be UTF-8, UTF-16 or UTF-32, with any
+//! line ends, and a number in it means exactly the decimal that is written.
+//!
+//! ```
+//! let input = starcut_io::read_polygons(
+//!     "POLYGON ((0 0, 0.3 0, 0 0.1, 0 0))
+//!      POLYGON ((0 0, 1 0, 1 NaN, 0 0))",
+//! )?;
+//!
+//! let triangle = input.items[0].polygon.clone()?;
+//! assert_eq!(triangle.points()[1].to_string(), "(0.3, 0)");
+//!
+//! let error = input.items[1].polygon.clone().unwrap_err();
+//! assert_eq!(error.to_string(), "line 2, column 28: `NaN` is not a finite number");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
+mod format;
 mod read;
+mod record;
+mod result;
+mod rounded;
+mod seams;
+mod svg;
 mod syntax;
 
+pub use format::Format;
 pub use read::{Input, Item, ItemError, ReadError, Skipped, read_polygon, read_polygons};
+pub use record::Record;
+pub use result::{RESULT_VERSION, ResultError, read_results, to_json};
+pub use rounded::{pieces_spoiled_by_rounding, to_geojson, to_wkt};
+pub use svg::to_svg;
 pub use syntax::{MAX_NESTING, TextError};
 
 /// How messages name one of many: `polygon 3 "Chad"`.

@@ -1,0 +1,10 @@
+//! The JSON result: exact coordinates, and all that is needed to check them again.
+
+mod read;
+mod write;
+
+pub use read::{ResultError, read_results};
+pub use write::to_json;
+
+/// The version of the JSON result that is written and read.
+pub const RESULT_VERSION: u32 = 1;

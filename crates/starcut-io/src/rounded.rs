@@ -1,0 +1,66 @@
+//! GeoJSON and WKT for other tools, which read coordinates as doubles.
+//!
+//! A corner that lies inside a neighbour's edge is added to that edge first. Both pieces then round
+//! alike, and no gap opens between them.
+
+use itertools::Itertools;
+use serde_json::json;
+use starcut_kernel::Point;
+use starcut_polygon::{Partition, Polygon};
+
+use crate::Record;
+use crate::seams::matched_rings;
+
+/// A GeoJSON feature collection with a feature for each piece, rounded to doubles.
+///
+/// The properties are `polygon` (its number), `name`, `piece` (its index), `center`, and the
+/// polygon's `count`, `lower_bound` and `optimal`.
+pub fn to_geojson(records: &[Record]) -> String {
+    let mut features = Vec::new();
+    for (record, place) in records.iter().zip(1..) {
+        let partition = &record.partition;
+        for (index, (ring, piece)) in rounded_rings(partition).iter().zip(&partition.pieces).enumerate() {
+            let properties = json!({
+                "polygon": record.number.unwrap_or(place),
+                "name": record.name,
+                "piece": index,
+                "center": piece.center.as_ref().map(Point::to_f64),
+                "count": partition.count(),
+                "lower_bound": partition.lower_bound,
+                "optimal": partition.is_optimal(),
+            });
+            let geometry = format!(r#"{{"type":"Polygon","coordinates":{}}}"#, json!([ring]));
+            features.push(format!(r#"{{"type":"Feature","properties":{properties},"geometry":{geometry}}}"#));
+        }
+    }
+    format!("{{\"type\":\"FeatureCollection\",\"features\":[\n{}\n]}}\n", features.join(",\n"))
+}
+
+/// A line of WKT for each result, with its pieces rounded to doubles.
+///
+/// Each line is a `GEOMETRYCOLLECTION`, since the parts of a valid `MULTIPOLYGON` share no edge.
+pub fn to_wkt(records: &[Record]) -> String {
+    let polygon = |ring: &Vec<[f64; 2]>| {
+        format!("POLYGON (({}))", ring.iter().map(|[x, y]| format!("{x} {y}")).join(", "))
+    };
+    let line = |record: &Record| {
+        format!("GEOMETRYCOLLECTION ({})\n", rounded_rings(&record.partition).iter().map(polygon).join(", "))
+    };
+    records.iter().map(line).collect()
+}
+
+/// The indices of the pieces that collapse or cross themselves in [`to_geojson`] and [`to_wkt`].
+pub fn pieces_spoiled_by_rounding(partition: &Partition) -> Vec<usize> {
+    let is_valid = |ring: &Vec<[f64; 2]>| {
+        let points: Result<Vec<Point>, _> = ring.iter().map(|&point| Point::try_from(point)).collect();
+        points.is_ok_and(|points| Polygon::new(points).is_ok())
+    };
+    rounded_rings(partition).iter().positions(|ring| !is_valid(ring)).collect()
+}
+
+/// The pieces' rings, closed as both formats want them.
+fn rounded_rings(partition: &Partition) -> Vec<Vec<[f64; 2]>> {
+    let round =
+        |ring: &Vec<&Point>| ring.iter().chain(ring.first()).map(|point| point.to_f64()).dedup().collect();
+    matched_rings(&partition.pieces).iter().map(round).collect()
+}

@@ -1,0 +1,101 @@
+//! How pieces meet: the corners that lie inside a neighbour's edge, and who borders whom.
+
+use std::cmp::Ordering;
+
+use hashbrown::HashMap;
+use itertools::Itertools;
+use starcut_kernel::{Orientation, Point, compare_directions, orientation};
+use starcut_polygon::Piece;
+
+/// The pieces' rings without T-junctions: two pieces that share a stretch share its edges.
+pub(crate) fn matched_rings(pieces: &[Piece]) -> Vec<Vec<&Point>> {
+    let mut spans: Vec<Span> = pieces.iter().flat_map(|piece| edges(&piece.ring)).map(Span::new).collect();
+    spans.retain(|span| span.low != span.high);
+    spans.sort_by(Span::compare_lines);
+
+    let mut junctions: HashMap<Span, Vec<&Point>> = HashMap::new();
+    for on_one_line in spans.chunk_by(|a, b| a.compare_lines(b).is_eq()).filter(|spans| spans.len() > 1) {
+        let ends = on_one_line.iter().flat_map(|span| [span.low, span.high]);
+        let ends: Vec<&Point> = ends.sorted().dedup().collect();
+        for span in on_one_line {
+            let inside =
+                ends.partition_point(|&end| end <= span.low)..ends.partition_point(|&end| end < span.high);
+            if !inside.is_empty() {
+                junctions.insert(*span, ends[inside].to_vec());
+            }
+        }
+    }
+
+    let mut rings = vec![Vec::new(); pieces.len()];
+    for (ring, piece) in rings.iter_mut().zip(pieces) {
+        for (from, to) in edges(&piece.ring) {
+            ring.push(from);
+            match junctions.get(&Span::new((from, to))) {
+                Some(points) if from < to => ring.extend(points),
+                Some(points) => ring.extend(points.iter().rev()),
+                None => {}
+            }
+        }
+    }
+    rings
+}
+
+/// For each piece, the pieces with which it shares more than a point, in rising order.
+pub(crate) fn neighbours(pieces: &[Piece]) -> Vec<Vec<usize>> {
+    let rings = matched_rings(pieces);
+    let owned = rings.iter().enumerate().flat_map(|(piece, ring)| edges(ring).map(move |edge| (edge, piece)));
+    let owners: HashMap<_, usize> = owned.collect();
+    let across = |ring| edges(ring).filter_map(|(from, to)| owners.get(&(to, from)).copied());
+    rings.iter().map(|ring| across(ring).sorted().dedup().collect()).collect()
+}
+
+fn edges<T>(ring: &[T]) -> impl Iterator<Item = (&T, &T)> {
+    ring.iter().zip(ring.iter().cycle().skip(1))
+}
+
+/// An edge without its direction.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Span<'a> {
+    low: &'a Point,
+    high: &'a Point,
+}
+
+impl<'a> Span<'a> {
+    fn new((from, to): (&'a Point, &'a Point)) -> Self {
+        Self { low: from.min(to), high: from.max(to) }
+    }
+
+    /// Orders the supporting lines by direction, and parallel ones from right to left.
+    fn compare_lines(&self, other: &Self) -> Ordering {
+        compare_directions(self.low, self.high, other.low, other.high).then_with(|| {
+            match orientation(self.low, self.high, other.low) {
+                Orientation::Left => Ordering::Less,
+                Orientation::Collinear => Ordering::Equal,
+                Orientation::Right => Ordering::Greater,
+            }
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn brick([left, low, right, high]: [i32; 4]) -> Piece {
+        let ring = [[left, low], [right, low], [right, high], [left, high]].map(Point::from);
+        Piece::star(ring.to_vec(), Point::from([left, low]))
+    }
+
+    #[test]
+    fn bricks_that_share_no_corner_are_neighbours() {
+        let pieces = [[0, 0, 4, 1], [2, 1, 6, 2], [6, 2, 7, 3]].map(brick);
+        assert_eq!(neighbours(&pieces), [vec![1], vec![0], vec![]]);
+    }
+
+    #[test]
+    fn junctions_are_inserted_in_the_order_of_the_ring() {
+        let pieces = [[0, 0, 6, 1], [1, 1, 2, 2], [2, 1, 4, 2]].map(brick);
+        let expected = "(0, 0) (6, 0) (6, 1) (4, 1) (2, 1) (1, 1) (0, 1)";
+        assert_eq!(matched_rings(&pieces)[0].iter().join(" "), expected);
+    }
+}

@@ -1,0 +1,54 @@
+//! Fills, chosen so that neighbouring pieces differ.
+
+use std::collections::BTreeSet;
+
+/// Light enough for dark marks to stand out. The first few differ most, since most pictures need
+/// only those.
+pub(super) const FILLS: [&str; 8] =
+    ["#8fc1ec", "#f9d477", "#f4a293", "#8fd4b4", "#c1aee8", "#cbdf8c", "#f3bbd8", "#d9c3a5"];
+
+/// An index into [`FILLS`] for each piece.
+///
+/// The pieces of a partition form a planar graph, which always has a piece with at most five
+/// neighbours. Colouring that one last leaves it a free fill.
+pub(super) fn choose_fills(neighbours: &[Vec<usize>]) -> Vec<usize> {
+    let mut degrees: Vec<usize> = neighbours.iter().map(Vec::len).collect();
+    let mut waiting: BTreeSet<(usize, usize)> = degrees.iter().copied().zip(0..).collect();
+    let mut order = Vec::new();
+    while let Some((_, piece)) = waiting.pop_first() {
+        order.push(piece);
+        for &other in &neighbours[piece] {
+            if waiting.remove(&(degrees[other], other)) {
+                degrees[other] = degrees[other].saturating_sub(1);
+                waiting.insert((degrees[other], other));
+            }
+        }
+    }
+
+    let mut fills = vec![usize::MAX; neighbours.len()];
+    let mut uses = [0usize; FILLS.len()];
+    for &piece in order.iter().rev() {
+        let is_taken = |fill: usize| neighbours[piece].iter().any(|&other| fills[other] == fill);
+        let fill = (0..FILLS.len()).min_by_key(|&fill| (is_taken(fill), uses[fill])).unwrap_or(0);
+        fills[piece] = fill;
+        uses[fill] += 1;
+    }
+    fills
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn neighbours_differ_around_a_hub_with_more_spokes_than_fills() {
+        let spokes = 31;
+        let mut neighbours: Vec<Vec<usize>> =
+            (0..spokes).map(|at| vec![(at + 1) % spokes, (at + spokes - 1) % spokes, spokes]).collect();
+        neighbours.push((0..spokes).collect());
+        let fills = choose_fills(&neighbours);
+        for (piece, others) in neighbours.iter().enumerate() {
+            assert!(others.iter().all(|&other| fills[other] != fills[piece]), "piece {piece}");
+        }
+    }
+}

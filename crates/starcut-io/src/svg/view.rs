@@ -1,0 +1,71 @@
+//! The map from exact coordinates to the page.
+
+use starcut_kernel::{Number, Point};
+use starcut_polygon::Polygon;
+
+/// A shape that is flatter than this is stretched, or its pieces could not be told apart.
+const FLATTEST: i32 = 30;
+
+/// Fits a polygon's bounding box into a square, with y up.
+///
+/// Coordinates are shifted and scaled exactly and rounded last, so that a small shape far from the
+/// origin, or one beyond the range of doubles, is drawn like any other.
+pub(super) struct View {
+    /// The top left corner of the box.
+    origin: [Number; 2],
+    /// Page units for each unit of x and y; the second is negative.
+    scale: [Number; 2],
+    /// The width and height of the box on the page.
+    pub size: [f64; 2],
+    /// The axis that is stretched, and the power of ten by which.
+    pub stretch: Option<(char, u32)>,
+}
+
+impl View {
+    pub fn new(polygon: &Polygon, side: u32) -> Self {
+        let extreme = |compare: fn(&Point, &Point) -> std::cmp::Ordering| {
+            let points = polygon.points();
+            points.iter().fold([&points[0]; 2], |[least, most], point| {
+                [
+                    std::cmp::min_by(least, point, |p, q| compare(p, q)),
+                    std::cmp::max_by(most, point, |p, q| compare(p, q)),
+                ]
+            })
+        };
+        let [left, right] = extreme(Point::cmp_x).map(Point::x);
+        let [low, high] = extreme(Point::cmp_y).map(Point::y);
+        // A valid polygon has area, so neither extent is zero.
+        let extent = [&right - &left, &high - &low];
+        let thin = usize::from(extent[1] < extent[0]);
+        let longest = &extent[1 - thin];
+
+        let mut scale = [0, 1].map(|_| Number::from(side) / longest);
+        let mut stretch = None;
+        if &extent[thin] * Number::from(FLATTEST) < *longest {
+            let (factor, exponent) = power_of_ten_up_to(&(longest / &extent[thin]));
+            scale[thin] = &scale[thin] * factor;
+            stretch = Some((['x', 'y'][thin], exponent));
+        }
+        let size = [0, 1].map(|axis| (&extent[axis] * &scale[axis]).to_f64());
+        let [across, up] = scale;
+        Self { origin: [left, high], scale: [across, -up], size, stretch }
+    }
+
+    /// Where `point` lies on the page, relative to the top left corner of the box.
+    pub fn place(&self, point: &Point) -> [f64; 2] {
+        let exact = [point.x(), point.y()];
+        [0, 1].map(|axis| ((&exact[axis] - &self.origin[axis]) * &self.scale[axis]).to_f64())
+    }
+}
+
+/// The largest power of ten that is at most `limit`, and its exponent.
+fn power_of_ten_up_to(limit: &Number) -> (Number, u32) {
+    let (mut power, mut exponent) = (Number::from(1), 0);
+    for (step, digits) in [(10i128.pow(30), 30), (10, 1)] {
+        while &power * Number::from(step) <= *limit {
+            power = power * Number::from(step);
+            exponent += digits;
+        }
+    }
+    (power, exponent)
+}

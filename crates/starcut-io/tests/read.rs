@@ -1,0 +1,189 @@
+//! Reading polygon files, good and bad.
+
+use starcut_io::{ReadError, read_polygon, read_polygons};
+use starcut_polygon::Polygon;
+
+const WKT: &str = "POLYGON ((0 0,\n4 0,\n0 3,\n0 0))\n";
+
+fn triangle() -> Polygon {
+    Polygon::new([[0, 0], [4, 0], [0, 3]]).unwrap()
+}
+
+/// Each item as messages name it, with its number of corners or its error.
+fn items(text: &str) -> Vec<String> {
+    let describe = |item: &starcut_io::Item| match &item.polygon {
+        Ok(polygon) => format!("{item}: {}", polygon.corner_count()),
+        Err(error) => format!("{item}: {error}"),
+    };
+    read_polygons(text).unwrap().items.iter().map(describe).collect()
+}
+
+fn skipped(text: &str) -> Vec<String> {
+    read_polygons(text).unwrap().skipped.iter().map(ToString::to_string).collect()
+}
+
+#[test]
+fn every_spelling_gives_the_same_polygon() {
+    for text in [
+        WKT,
+        "polygon((0 0,4 0,0 3))",
+        "SRID=4326;Polygon Z ((0 0 1, 4 0 1, 0 3 1, 0 0 1));",
+        "POLYGONZM((0 0 1 NaN,4.0 0 1 2,0 +3e0 1 2))",
+        "# (a comment)\nMULTIPOLYGON (EMPTY, ((0 0, 4 0, 0 3, 0 0)))",
+        "id,WKT\n7,\"GEOMETRYCOLLECTION (POINT (1 1), GEOMETRYCOLLECTION (POLYGON ((0 0, 4 0, 0 3))))\"",
+        "[[0, 0], [4, 0], [0, 3]]",
+        "// rings\n[[[0, 0], [4, 0], [0, 3], [0, 0],]]",
+        r#"[[[["0", "0"], ["8/2", "0"], ["0", "3"]]]]"#,
+        r#"[{"x": 0, "y": 0}, {"x": 4, "y": 0}, {"y": 3, "x": 0}]"#,
+        r#"{"coordinates": [[[0, 0, 9], [4, 0], [0, 3], [0, 0]]], "type": "Polygon"}"#,
+        r#"[{"type": "Feature", "geometry": {"type": "MultiPolygon", "coordinates": [[[[0,0],[4,0],[0,3]]]]}}]"#,
+    ] {
+        assert_eq!(read_polygon(text), Ok(triangle()), "{text}");
+    }
+}
+
+#[test]
+fn every_encoding_and_line_end_gives_the_same_polygon_and_lines() {
+    for line_end in ["\n", "\r\n", "\r"] {
+        for mark in ["", "\u{feff}"] {
+            let text = format!("{mark}{WKT}{WKT}").replace('\n', line_end);
+            for bytes in [
+                text.clone().into_bytes(),
+                text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+                text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+                text.chars().flat_map(|c| u32::from(c).to_le_bytes()).collect(),
+                text.chars().flat_map(|c| u32::from(c).to_be_bytes()).collect(),
+            ] {
+                let second = &read_polygons(bytes).unwrap().items[1];
+                assert_eq!((second.line, &second.polygon), (5, &Ok(triangle())));
+            }
+        }
+    }
+}
+
+#[test]
+fn numbers_mean_exactly_what_is_written() {
+    let x = "0.1000000000000000000000001";
+    for text in [format!("POLYGON ((0 0, {x} 0, 0 1e-2))"), format!("[[0, 0], [{x}, 0], [0, 1e-2]]")] {
+        let points = format!("{:?}", read_polygon(text).unwrap().points());
+        assert_eq!(points, format!("[(0, 0), ({x}, 0), (0, 0.01)]"));
+    }
+}
+
+#[test]
+fn later_rings_are_holes() {
+    let wkt = read_polygon("POLYGON ((0 0, 9 0, 0 9), (1 1, 1 2, 2 1))").unwrap();
+    assert_eq!(wkt.hole_count(), 1);
+    assert_eq!(read_polygon("[[[0,0],[9,0],[0,9]], [[1,1],[1,2],[2,1]]]"), Ok(wkt));
+}
+
+#[test]
+fn a_bad_wkt_polygon_spoils_only_itself() {
+    let text = "POLYGON ((0 0, 4 0, 0 3)\n\
+                MULTIPOLYGON (((0 0, inf 0, 0 3)), ((0 0, 4 0, 0 3)))\n\
+                POLYGN ((0 0, 4 0, 0 3))\n\
+                POLYGON ((0 0, 4 0 4 4, 0 3))\n\
+                LINESTRING (0 0, 1 1\n\
+                POLYGON ((0 0, 4 0, 0 3))\n\
+                POLYGON ((0 0, 4";
+    assert_eq!(
+        items(text),
+        [
+            "polygon 1 (line 1): line 2, column 1: expected `,` or `)`, found `MULTIPOLYGON`",
+            "polygon 2 (line 2): line 2, column 22: `inf` is not a finite number",
+            "polygon 3 (line 2): 3",
+            "polygon 4 (line 3): line 3, column 1: expected a geometry type such as POLYGON, found `POLYGN`",
+            "polygon 5 (line 4): line 4, column 16: this point has 4 numbers and the first has 2; is a comma missing?",
+            "polygon 6 (line 5): line 6, column 1: expected `)`, found `POLYGON`",
+            "polygon 7 (line 6): 3",
+            "polygon 8 (line 7): line 7, column 17: expected a number, but the text ends here",
+        ]
+    );
+}
+
+#[test]
+fn features_keep_their_names_and_the_rest_is_reported() {
+    let text = r#"{"type": "FeatureCollection", "features": [
+{"type": "Feature", "properties": {"NAME": "C\u00f4te"}, "geometry": {"type": "Polygon", "coordinates": [[[0,0],[4,0],[0,3]]]}},
+{"type": "Feature", "geometry": {"type": "Point", "coordinates": [0, 0]}},
+{"type": "Feature", "geometry": {"type": "MultiPoint", "coordinates": []}},
+{"type": "Feature", "geometry": null},
+{"type": "Feature", "id": 7, "geometry": {"type": "Polygon", "coordinates": [[[0,0],
+[NaN,0],[0,3]]]}}]}"#;
+    assert_eq!(
+        items(text),
+        [
+            "polygon 1 \"Côte\" (line 2): 3",
+            "polygon 2 \"7\" (line 6): line 7, column 2: `NaN` is not a finite number"
+        ]
+    );
+    assert_eq!(
+        skipped(text),
+        ["skipped a point geometry on line 3, and 1 more", "skipped a feature without geometry on line 5"]
+    );
+}
+
+#[test]
+fn a_broken_line_of_line_delimited_json_spoils_only_itself() {
+    let good = r#"{"type": "Polygon", "coordinates": [[[0,0],[4,0],[0,3]]]}"#;
+    assert_eq!(
+        items(&format!("{good}\n{{\"type\": \"Polygon\",\n\x1e{good}\n")),
+        [
+            "polygon 1 (line 1): 3",
+            "polygon 2 (line 2): line 2, column 20: expected a key in double quotes, but the text ends here",
+            "polygon 3 (line 3): 3",
+        ]
+    );
+}
+
+#[test]
+fn files_without_a_polygon_say_why() {
+    for (text, message) in [
+        (" \n", "the input is empty"),
+        ("<svg></svg>", "the input is not WKT, GeoJSON or a JSON list of points"),
+        ("PK\x03\x04\0\0POLYGON(", "the input is not WKT, GeoJSON or a JSON list of points"),
+        ("POINT (1 2)", "the input holds no polygon; skipped a point geometry on line 1"),
+        ("[[0, 0],\n[4, 0]\n[0, 3]]", "line 3, column 1: expected `,` or `]`, found `[`"),
+    ] {
+        assert_eq!(read_polygons(text).unwrap_err().to_string(), message);
+    }
+    assert_eq!(read_polygon(WKT.repeat(2)), Err(ReadError::SeveralPolygons(2)));
+}
+
+#[test]
+fn deep_nesting_is_refused() {
+    for (start, opening) in [("", "["), ("", "{\"a\":"), ("POLYGON", "("), ("", "GEOMETRYCOLLECTION(")] {
+        let text = start.to_owned() + &opening.repeat(100_000);
+        let error = match read_polygons(text) {
+            Ok(input) => input.items[0].polygon.clone().unwrap_err().to_string(),
+            Err(error) => error.to_string(),
+        };
+        assert!(error.contains("nested more than 100 deep"), "{error}");
+    }
+}
+
+#[test]
+fn damaged_files_give_items_or_an_error() {
+    let samples = [
+        "SRID=1;GEOMETRYCOLLECTION(POINT Z(1 2 3),MULTIPOLYGON(((0 0,9 0,0 9),(1 1,1 2,2 1)),EMPTY)) # é",
+        r#"{"type":"Feature","id":"é\n","geometry":{"type":"Polygon","coordinates":[[[0,0],[4e0,0],[0,3]]]}} /* */"#,
+    ];
+    let mut random = fastrand::Rng::with_seed(1);
+    for round in 0..20_000 {
+        let sample = samples[round % 2].as_bytes();
+        let mut bytes = sample.to_vec();
+        for _ in 0..random.usize(1..4) {
+            let at = random.usize(..bytes.len());
+            match random.u8(..4) {
+                0 => bytes[at] = random.u8(..),
+                1 => bytes.insert(at, sample[random.usize(..sample.len())]),
+                2 => bytes[at] = b'\n',
+                _ => bytes.truncate(at + 1),
+            }
+        }
+        match read_polygons(&bytes) {
+            Ok(input) => assert!(input.items.iter().zip(1..).all(|(item, number)| item.number == number)),
+            Err(error) => assert!(!error.to_string().contains('\n'), "{error}"),
+        }
+    }
+}
