@@ -1,0 +1,125 @@
+//! The command line's grammar and help.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use starcut::io::Format;
+
+use crate::source::Source;
+
+const EXAMPLES: &str = "\
+Examples:
+  starcut star outline.wkt                    Print a summary
+  starcut star outline.wkt -o outline.svg     Draw the pieces
+  starcut star map.geojson -o result.json     Write the exact result for each polygon
+  starcut verify result.json                  Check that result again
+  echo '[[0,0],[4,0],[2,1],[2,4]]' | starcut star - --format wkt
+
+Exit status:
+  0  Done, even if the time limit came first
+  1  Bad input, or `verify` failed
+  2  Wrong usage";
+
+/// Cuts polygons into the fewest simple pieces, exactly, and proves it
+#[derive(Parser)]
+#[command(name = "starcut", version, after_help = EXAMPLES)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Cut each polygon of a file into the fewest star-shaped pieces
+    ///
+    /// A piece is star-shaped if one point, its center, sees all of it. Every result is checked
+    /// exactly, and is either proven minimum or comes with a lower bound. A bad polygon is reported,
+    /// and the others are still written.
+    #[command(after_help = EXAMPLES)]
+    Star(Star),
+
+    /// Check a JSON result exactly, and say what was checked
+    ///
+    /// The pieces must tile the polygon and be of the kind that the result names. The lower bound
+    /// must agree with the count; it is not derived again.
+    Verify {
+        /// A JSON result, or - for standard input
+        result: Source,
+    },
+}
+
+#[derive(Args)]
+pub struct Star {
+    #[command(flatten)]
+    pub job: Job,
+
+    /// Where the corners of pieces may lie
+    #[arg(long, value_name = "WHERE", default_value = "anywhere")]
+    steiner: SteinerRule,
+
+    /// What to make as small as possible
+    #[arg(long, value_name = "WHAT", default_value = "count")]
+    minimize: Objective,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum SteinerRule {
+    /// Anywhere in the polygon
+    Anywhere,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Objective {
+    /// The number of pieces
+    Count,
+}
+
+/// What every command that cuts polygons takes.
+#[derive(Args)]
+pub struct Job {
+    /// WKT, GeoJSON, or a JSON list of points or rings; - for standard input
+    ///
+    /// The format is told from the content. A file may hold many polygons. A number means exactly
+    /// the decimal that is written.
+    #[arg(value_name = "IN")]
+    pub input: Source,
+
+    /// Write to FILE, in the format that its extension names
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+
+    /// The output format, whatever the extension
+    ///
+    /// json is exact, and `verify` reads it. geojson and wkt hold the pieces rounded to doubles.
+    /// svg is a picture. Without this and --output, a terminal gets a summary and a pipe gets json.
+    #[arg(long, ignore_case = true, value_parser = format_parser())]
+    pub format: Option<Format>,
+
+    /// How long to search, for each polygon
+    ///
+    /// At the limit, the answer is the best partition so far and its lower bound.
+    #[arg(long, value_name = "SECONDS|none", allow_negative_numbers = true)]
+    #[arg(default_value = "10", value_parser = parse_time_limit)]
+    pub time_limit: TimeLimit,
+}
+
+#[derive(Clone, Copy)]
+pub struct TimeLimit(pub Option<Duration>);
+
+fn parse_time_limit(text: &str) -> Result<TimeLimit, &'static str> {
+    if text.eq_ignore_ascii_case("none") {
+        return Ok(TimeLimit(None));
+    }
+    match text.parse::<f64>() {
+        // A limit too long to represent is none.
+        Ok(seconds) if seconds >= 0.0 => Ok(TimeLimit(Duration::try_from_secs_f64(seconds).ok())),
+        _ => Err("expected a number of seconds, such as 2.5, or `none`"),
+    }
+}
+
+fn format_parser() -> impl TypedValueParser<Value = Format> {
+    let names = PossibleValuesParser::new(Format::ALL.iter().map(|format| format.name()));
+    names.try_map(|name| Format::from_name(&name).ok_or("unknown format"))
+}

@@ -1,0 +1,102 @@
+//! The commands that cut polygons: read, solve each, write.
+
+use std::process::ExitCode;
+
+use anyhow::{Context, Result};
+use starcut::io::{Format, Item, Record, pieces_spoiled_by_rounding, read_polygons};
+use starcut::{Options, Partition, Polygon, Progress};
+
+use crate::arguments::Job;
+use crate::console::{self, counted};
+use crate::target::{Target, write_file};
+
+type Solver = fn(&Polygon, &Options) -> Result<Partition, starcut::Error>;
+
+pub fn run(job: &Job, solver: Solver) -> Result<ExitCode> {
+    let target = Target::prepare(job)?;
+    let source = &job.input;
+    let input = read_polygons(source.read()?).with_context(|| source.to_string())?;
+    for skipped in &input.skipped {
+        console::warning(format_args!("{source}: {skipped}"));
+    }
+
+    let total = input.items.len();
+    let mut records = Vec::new();
+    for item in &input.items {
+        let options = options(job, item.number, total);
+        let solved = solve(item, &options, solver);
+        console::status("");
+        let record = match solved {
+            Ok(record) => record,
+            Err(error) => {
+                console::error(format_args!("{source}: {item}: {error}"));
+                continue;
+            }
+        };
+        if target.format().is_some_and(Format::rounds) {
+            for piece in pieces_spoiled_by_rounding(&record.partition) {
+                console::warning(format_args!(
+                    "{source}: {item}: piece {piece} is not a valid polygon once rounded; json is exact"
+                ));
+            }
+        }
+        if matches!(target, Target::Summary) {
+            let subject = if total == 1 { source.to_string() } else { item.to_string() };
+            console::print(&format!("{subject}: {}\n", describe(&record)))?;
+        }
+        records.push(record);
+    }
+
+    // With nothing to write, an earlier file at the target is worth more than an empty one.
+    if !records.is_empty() {
+        deliver(&target, &records, total)?;
+    }
+    Ok(if records.len() == total { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+}
+
+fn options(job: &Job, number: usize, total: usize) -> Options {
+    let show = move |progress: Progress| {
+        let Progress { lower_bound, count, .. } = progress;
+        console::status(format_args!("polygon {number} of {total}: {lower_bound} to {count} pieces"));
+    };
+    Options::default().with_time_limit(job.time_limit.0).with_progress(show)
+}
+
+fn solve(item: &Item, options: &Options, solver: Solver) -> Result<Record> {
+    let polygon = item.polygon.as_ref().map_err(Clone::clone)?;
+    Ok(Record::for_item(item, solver(polygon, options)?))
+}
+
+fn deliver(target: &Target, records: &[Record], total: usize) -> Result<()> {
+    match target {
+        Target::Summary if total == 1 => Ok(()),
+        Target::Summary => console::print(&format!("{}\n", describe_all(records, total))),
+        Target::StandardOutput(format) => console::print(&format.write(records)),
+        Target::File(path, format) => {
+            write_file(path, &format.write(records))?;
+            let summary = if total == 1 { describe(&records[0]) } else { describe_all(records, total) };
+            console::note(format_args!("wrote {}: {summary}", path.display()));
+            Ok(())
+        }
+    }
+}
+
+fn describe(record: &Record) -> String {
+    let polygon = &record.partition.polygon;
+    let mut details = vec![counted(polygon.corner_count(), "corner")];
+    if polygon.hole_count() > 0 {
+        details.push(counted(polygon.hole_count(), "hole"));
+    }
+    details.push(counted(record.partition.steiner_points().len(), "Steiner point"));
+    format!("{}, {}; {}", record.describe_count(), record.describe_bound(), details.join(", "))
+}
+
+fn describe_all(records: &[Record], total: usize) -> String {
+    let pieces = records.iter().map(|record| record.partition.count()).sum();
+    let proven = records.iter().filter(|record| record.partition.is_optimal()).count();
+    let solved = match records.len() {
+        solved if solved == total => counted(total, "polygon"),
+        solved => format!("{solved} of {total} polygons"),
+    };
+    format!("{solved} in {}, {proven} proven minimum", counted(pieces, "piece"))
+}

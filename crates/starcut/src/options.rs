@@ -1,0 +1,60 @@
+//! What a caller can tell a solver.
+
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+use std::time::Duration;
+
+use starcut_polygon::{Budget, Progress};
+
+/// The time limit of [`Options::default`].
+pub const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(10);
+
+/// How a job runs. One value can serve many calls: the clock starts anew with each.
+///
+/// ```
+/// use std::time::Duration;
+///
+/// let options = starcut::Options::default().with_time_limit(Duration::from_secs(60));
+/// assert_eq!(options.time_limit, Some(Duration::from_secs(60)));
+/// ```
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Options {
+    /// How long the solver may search, or `None` to let it finish.
+    pub time_limit: Option<Duration>,
+    /// The cancellation flag and the progress callback, without a deadline.
+    budget: Budget,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { time_limit: Some(DEFAULT_TIME_LIMIT), budget: Budget::unlimited() }
+    }
+}
+
+impl Options {
+    /// Sets the time limit: a [`Duration`], or `None` for no limit.
+    #[must_use]
+    pub fn with_time_limit(self, limit: impl Into<Option<Duration>>) -> Self {
+        Self { time_limit: limit.into(), ..self }
+    }
+
+    /// Ends the search, as the time limit would, once `flag` is set.
+    #[must_use]
+    pub fn with_cancellation(self, flag: Arc<AtomicBool>) -> Self {
+        Self { budget: self.budget.with_cancellation(flag), ..self }
+    }
+
+    /// Calls `callback` whenever a bound improves.
+    #[must_use]
+    pub fn with_progress(self, callback: impl Fn(Progress) + Send + Sync + 'static) -> Self {
+        Self { budget: self.budget.with_progress(callback), ..self }
+    }
+
+    pub(crate) fn start_budget(&self) -> Budget {
+        match self.time_limit {
+            Some(limit) => self.budget.clone().with_time_limit(limit),
+            None => self.budget.clone(),
+        }
+    }
+}
