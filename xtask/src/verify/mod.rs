@@ -1,0 +1,145 @@
+//! `cargo xtask verify`: solves folders of polygons and looks for regressions.
+
+mod judge;
+mod table;
+
+use std::collections::BTreeMap;
+use std::io::{self, Write};
+use std::num::NonZeroUsize;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::PathBuf;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::mpsc;
+use std::thread;
+use std::time::{Duration, Instant};
+
+use anyhow::{Result, ensure};
+use starcut::io::{Record, to_svg};
+use starcut::{Options, Partition};
+
+use crate::files::{self, Case};
+use judge::Verdict;
+use table::Table;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Folders to search for wkt, geojson and json files, or single files [default: testdata]
+    #[arg(value_name = "DIR")]
+    roots: Vec<PathBuf>,
+    /// How long to search, for each polygon
+    #[arg(long, value_name = "SECONDS|none", default_value = "10", value_parser = parse_time_limit)]
+    time_limit: Duration,
+    /// Leave out polygons with more corners
+    #[arg(long, value_name = "N")]
+    max_corners: Option<usize>,
+    /// Leave out polygons with fewer corners
+    #[arg(long, value_name = "N")]
+    min_corners: Option<usize>,
+    /// How many polygons to solve at once; more than there are free cores distorts the times
+    #[arg(short, long, value_name = "N", default_value = "1")]
+    jobs: NonZeroUsize,
+    /// Write an SVG of each partition into this folder
+    #[arg(long, value_name = "DIR")]
+    pictures: Option<PathBuf>,
+    /// Print only the rows that are open, slow or failing
+    #[arg(short, long)]
+    quiet: bool,
+    /// List invalid input without failing
+    #[arg(long)]
+    allow_invalid: bool,
+}
+
+fn parse_time_limit(text: &str) -> Result<Duration> {
+    Ok(if text == "none" { Duration::MAX } else { Duration::try_from_secs_f64(text.parse()?)? })
+}
+
+/// How one case went.
+struct Outcome {
+    /// The partition, if it passed the exact check.
+    partition: Option<Partition>,
+    elapsed: Duration,
+    verdict: Verdict,
+}
+
+/// Returns whether there was no regression.
+pub fn run(arguments: &Arguments) -> Result<bool> {
+    let roots = if arguments.roots.is_empty() { &[files::testdata()][..] } else { &arguments.roots };
+    let sizes = arguments.min_corners.unwrap_or(0)..=arguments.max_corners.unwrap_or(usize::MAX);
+    let mut cases = files::cases(roots)?;
+    cases
+        .retain(|case| case.polygon.as_ref().map_or(true, |polygon| sizes.contains(&polygon.corner_count())));
+    ensure!(!cases.is_empty(), "found no polygon to solve");
+
+    let mut stdout = io::stdout();
+    let mut table = Table::new(&cases, arguments.allow_invalid);
+    writeln!(stdout, "{}", table.header())?;
+    solve_all(&cases, arguments, |case, outcome| {
+        table.count(case, &outcome);
+        if !arguments.quiet || table.is_notable(&outcome) {
+            writeln!(stdout, "{}", table.row(case, &outcome))?;
+        }
+        if let (Some(folder), Some(partition)) = (&arguments.pictures, outcome.partition) {
+            let picture = to_svg(&[Record::new(partition).with_name(&case.name)]);
+            files::write(&folder.join(case.flat_name() + ".svg"), &picture)?;
+        }
+        Ok(())
+    })?;
+    writeln!(stdout, "\n{}", table.totals())?;
+    Ok(table.has_passed())
+}
+
+/// Solves on several threads, and hands the outcomes to `report` in the order of the cases.
+fn solve_all(
+    cases: &[Case],
+    arguments: &Arguments,
+    mut report: impl FnMut(&Case, Outcome) -> Result<()>,
+) -> Result<()> {
+    let next = AtomicUsize::new(0);
+    thread::scope(|scope| {
+        let (sender, receiver) = mpsc::channel();
+        for _ in 0..arguments.jobs.get().min(cases.len()) {
+            let (sender, next) = (sender.clone(), &next);
+            scope.spawn(move || {
+                loop {
+                    let index = next.fetch_add(1, Ordering::Relaxed);
+                    let Some(case) = cases.get(index) else { break };
+                    if sender.send((index, solve(case, arguments.time_limit))).is_err() {
+                        break;
+                    }
+                }
+            });
+        }
+        drop(sender);
+
+        let mut early = BTreeMap::new();
+        let mut due = 0;
+        for (index, outcome) in receiver {
+            early.insert(index, outcome);
+            while let Some(outcome) = early.remove(&due) {
+                report(&cases[due], outcome)?;
+                due += 1;
+            }
+        }
+        Ok(())
+    })
+}
+
+fn solve(case: &Case, limit: Duration) -> Outcome {
+    let start = Instant::now();
+    let without_partition = |verdict| Outcome { partition: None, elapsed: start.elapsed(), verdict };
+    let polygon = match &case.polygon {
+        Ok(polygon) => polygon,
+        Err(reason) => return without_partition(Verdict::InvalidInput(reason.clone())),
+    };
+    let options = Options::default().with_time_limit(limit);
+    match catch_unwind(AssertUnwindSafe(|| starcut::star(polygon, &options))) {
+        Ok(Ok(partition)) => {
+            let elapsed = start.elapsed();
+            let verdict =
+                judge::judge(&(&partition).into(), case.expected.unwrap_or_default(), elapsed, limit);
+            Outcome { partition: Some(partition), elapsed, verdict }
+        }
+        Ok(Err(error)) => without_partition(Verdict::Regression(error.to_string())),
+        Err(_) => without_partition(Verdict::Regression("the solver panicked".to_owned())),
+    }
+}
