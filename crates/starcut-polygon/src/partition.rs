@@ -37,6 +37,8 @@ pub enum Problem {
 pub enum Proof {
     /// There is only one piece.
     SinglePiece,
+    /// There are two pieces, and the polygon has a hole, which one piece cannot have.
+    Hole,
     /// The boundary alone cannot be shared out among fewer pieces.
     BoundaryBound,
     /// There are as many points, no two of which can lie in one piece.
@@ -48,6 +50,7 @@ impl Proof {
     pub fn name(self) -> &'static str {
         match self {
             Self::SinglePiece => "single-piece",
+            Self::Hole => "hole",
             Self::BoundaryBound => "boundary-bound",
             Self::IndependentWitnesses => "independent-witnesses",
         }

@@ -1,0 +1,223 @@
+//! The boundary points at which cuts may end, and which of them a point sees.
+
+use std::ops::{Range, RangeInclusive};
+
+use starcut_kernel::{Line, Orientation, Point, orientation};
+use starcut_polygon::{Budget, CornerId, Hit, Interrupted, Seen, TriangleId, Triangulation};
+
+/// The boundary of a polygon without holes, as a cycle of numbered points.
+///
+/// *Atom* `i` is the stretch from point `i` to the next. Point 0 is the first corner.
+#[derive(Clone, Debug)]
+pub struct Outline<'a> {
+    triangulation: &'a Triangulation,
+    points: Vec<Point>,
+    /// The edge that each atom is part of.
+    edges: Vec<CornerId>,
+    /// The number of each corner's point, and at last the number of points.
+    corner_positions: Vec<usize>,
+}
+
+/// The points and atoms of an [`Outline`] that a point sees.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct View {
+    /// Increasing runs of points, with every atom between them. The number of points stands for
+    /// point 0 at the end of the last atom.
+    runs: Vec<RangeInclusive<usize>>,
+}
+
+/// A candidate star center.
+#[derive(Clone, Debug)]
+pub struct Center {
+    /// Where it is.
+    pub point: Point,
+    /// A triangle that holds it.
+    pub triangle: TriangleId,
+}
+
+impl View {
+    /// The seen atoms, as increasing runs with gaps between them.
+    pub fn atom_runs(&self) -> impl Iterator<Item = Range<usize>> + Clone + '_ {
+        self.runs.iter().map(|run| *run.start()..*run.end()).filter(|run| !run.is_empty())
+    }
+
+    /// The seen points in increasing order. Point 0 comes again at the end, numbered as one past
+    /// the last point.
+    pub fn points(&self) -> impl Iterator<Item = usize> + Clone + '_ {
+        self.runs.iter().cloned().flatten()
+    }
+
+    /// Whether all of `atom` is seen.
+    pub fn sees_atom(&self, atom: usize) -> bool {
+        let run = self.runs.partition_point(|run| *run.end() <= atom);
+        self.runs.get(run).is_some_and(|run| *run.start() <= atom)
+    }
+
+    /// Whether `point` is seen.
+    pub fn sees_point(&self, point: usize) -> bool {
+        let run = self.runs.partition_point(|run| *run.end() < point);
+        self.runs.get(run).is_some_and(|run| *run.start() <= point)
+    }
+}
+
+impl<'a> Outline<'a> {
+    /// The corners alone, or `None` if the polygon has holes.
+    pub fn corners(triangulation: &'a Triangulation) -> Option<Self> {
+        (triangulation.polygon().hole_count() == 0).then(|| Self::with_points(triangulation, Vec::new()))
+    }
+
+    /// The *canonical points*: the corners, and the ends of the extensions of the edges.
+    pub fn canonical(&self, budget: &Budget) -> Result<Self, Interrupted> {
+        let polygon = self.triangulation.polygon();
+        let mut ends = Vec::new();
+        for corner in polygon.corners().filter(|&corner| polygon.is_reflex(corner)) {
+            budget.check()?;
+            for behind in [polygon.previous(corner), polygon.next(corner)] {
+                let line = Line::through(polygon.point(behind), polygon.point(corner));
+                let mut from = corner;
+                while let Some(hit) = self.triangulation.shoot(from, &line) {
+                    match hit {
+                        // From an edge on, the extension is that edge's own.
+                        Hit::Corner(next) if next == polygon.next(from) || next == polygon.previous(from) => {
+                            break;
+                        }
+                        Hit::Corner(grazed) => from = grazed,
+                        Hit::Edge(edge, point) => {
+                            ends.push((edge, point));
+                            break;
+                        }
+                    }
+                }
+            }
+        }
+        Ok(Self::with_points(self.triangulation, ends))
+    }
+
+    fn with_points(triangulation: &'a Triangulation, mut extra: Vec<(CornerId, Point)>) -> Self {
+        let polygon = triangulation.polygon();
+        extra.extend(polygon.corners().map(|corner| (corner, polygon.point(corner).clone())));
+        let ascends = |edge| polygon.point(edge) < polygon.point(polygon.next(edge));
+        extra.sort_by(|(edge, p), (other, q)| {
+            edge.cmp(other).then_with(|| if ascends(*edge) { p.cmp(q) } else { q.cmp(p) })
+        });
+        extra.dedup();
+        let (edges, points): (Vec<_>, Vec<_>) = extra.into_iter().unzip();
+        let starts = (0..edges.len()).filter(|&atom| atom == 0 || edges[atom - 1] != edges[atom]);
+        let corner_positions = starts.chain([edges.len()]).collect();
+        Self { triangulation, points, edges, corner_positions }
+    }
+
+    /// The triangulation of the polygon.
+    pub fn triangulation(&self) -> &'a Triangulation {
+        self.triangulation
+    }
+
+    /// The number of points, which is also that of atoms.
+    pub fn size(&self) -> usize {
+        self.points.len()
+    }
+
+    /// A position on the first lap for one on the first or second.
+    #[inline]
+    pub fn wrap(&self, position: usize) -> usize {
+        if position < self.size() { position } else { position - self.size() }
+    }
+
+    /// A point; the numbers go on for a second lap.
+    #[inline]
+    pub fn point(&self, position: usize) -> &Point {
+        &self.points[self.wrap(position)]
+    }
+
+    /// The edge that an atom is part of.
+    #[inline]
+    pub fn edge(&self, atom: usize) -> CornerId {
+        self.edges[self.wrap(atom)]
+    }
+
+    /// The corner at a point, if there is one.
+    #[inline]
+    pub fn corner(&self, position: usize) -> Option<CornerId> {
+        let edge = self.edge(position);
+        (self.position(edge) == self.wrap(position)).then_some(edge)
+    }
+
+    /// The number of a corner's point.
+    #[inline]
+    pub fn position(&self, corner: CornerId) -> usize {
+        self.corner_positions[corner.index()]
+    }
+
+    /// What `center` sees.
+    pub fn view(&self, center: &Center) -> View {
+        let mut seen = Vec::new();
+        self.triangulation.look(&center.point, center.triangle, |item| match item {
+            Seen::Corner { corner, .. } => seen.push(self.position(corner)..self.position(corner) + 1),
+            Seen::Edge { edge, after, before } => {
+                seen.push(self.between_shadows(&center.point, edge, [after, before], true));
+            }
+            Seen::Triangle(_) => {}
+        });
+        seen.retain(|points| !points.is_empty());
+        if seen.iter().any(|points| points.start == 0) {
+            seen.push(self.size()..self.size() + 1);
+        }
+        seen.sort_unstable_by_key(|points| points.start);
+        let mut runs: Vec<RangeInclusive<usize>> = Vec::new();
+        for points in seen {
+            match runs.last_mut() {
+                Some(run) if points.start <= *run.end() => {
+                    *run = *run.start()..=*run.end().max(&(points.end - 1))
+                }
+                _ => runs.push(points.start..=points.end - 1),
+            }
+        }
+        View { runs }
+    }
+
+    /// The points, in increasing order, to which `position` has a *chord*: a segment that touches
+    /// the boundary only at its ends.
+    pub fn chords(&self, position: usize) -> Vec<usize> {
+        let polygon = self.triangulation.polygon();
+        let (viewer, own_edge) = (self.point(position), self.edge(position));
+        let mut ends = Vec::new();
+        self.triangulation.look(viewer, self.triangulation.edge_side(own_edge).triangle, |item| match item {
+            Seen::Corner { corner, grazing: false } => ends.push(self.position(corner)),
+            Seen::Edge { edge, after, before } if self.corner(self.position(edge) + 1).is_none() => {
+                if orientation(polygon.point(edge), polygon.point(polygon.next(edge)), viewer).is_left() {
+                    let points = self.between_shadows(viewer, edge, [after, before], false);
+                    ends.extend(points.filter(|&end| self.corner(end).is_none()));
+                }
+            }
+            _ => {}
+        });
+        let along_boundary = [own_edge, polygon.next(own_edge), self.edge(position + self.size() - 1)];
+        ends.retain(|&end| !self.corner(end).is_some_and(|corner| along_boundary.contains(&corner)));
+        ends.sort_unstable();
+        ends.dedup();
+        ends
+    }
+
+    /// The points of `edge` between the shadows of two corners, with or without those on their rims.
+    fn between_shadows(
+        &self,
+        viewer: &Point,
+        edge: CornerId,
+        [after, before]: [Option<CornerId>; 2],
+        with_rims: bool,
+    ) -> Range<usize> {
+        let (first, last) = (self.position(edge), self.corner_positions[edge.index() + 1]);
+        // The edge's own ends are off the rims, or `look` would not have named a blocker.
+        let inner = &self.points[first + 1..last];
+        let count_right_of = |blocker, rim_counts: bool| {
+            let blocker = self.triangulation.polygon().point(blocker);
+            inner.partition_point(|point| match orientation(viewer, blocker, point) {
+                Orientation::Collinear => rim_counts,
+                side => side.is_right(),
+            })
+        };
+        let start = after.map_or(first, |blocker| first + 1 + count_right_of(blocker, !with_rims));
+        let end = before.map_or(last + 1, |blocker| first + 1 + count_right_of(blocker, with_rims));
+        start..end
+    }
+}

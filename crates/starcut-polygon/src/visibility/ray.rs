@@ -1,0 +1,93 @@
+//! Finding points and following rays in a triangulation.
+
+use std::collections::VecDeque;
+
+use hashbrown::HashSet;
+use starcut_kernel::{Line, Orientation, Point, orientation, turn};
+
+use crate::{Across, CornerId, Side, TriangleId, Triangulation};
+
+/// Where a ray first touches the boundary.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Hit {
+    /// At a corner, which it may only graze or have reached along an edge.
+    Corner(CornerId),
+    /// Strictly inside the edge that starts at this corner.
+    Edge(CornerId, Point),
+}
+
+impl Triangulation {
+    /// The corners of a triangle as points, counter-clockwise.
+    #[inline]
+    pub fn triangle_points(&self, triangle: TriangleId) -> [&Point; 3] {
+        self.corners(triangle).map(|corner| self.polygon().point(corner))
+    }
+
+    /// A triangle that holds `point`, perhaps on its boundary, or `None` outside the polygon.
+    ///
+    /// The search spreads out from `near`, so a good hint makes it fast; without one it is linear.
+    pub fn locate(&self, point: &Point, near: Option<TriangleId>) -> Option<TriangleId> {
+        let holds = |&triangle: &TriangleId| {
+            let [a, b, c] = self.triangle_points(triangle);
+            [(a, b), (b, c), (c, a)].iter().all(|(from, to)| !orientation(from, to, point).is_right())
+        };
+        let Some(near) = near else { return self.triangles().find(holds) };
+        let (mut queue, mut reached) = (VecDeque::from([near]), HashSet::<_>::from([near]));
+        while let Some(triangle) = queue.pop_front() {
+            if holds(&triangle) {
+                return Some(triangle);
+            }
+            for index in 0..3 {
+                if let Across::Triangle(next) = self.across(Side { triangle, index })
+                    && reached.insert(next.triangle)
+                {
+                    queue.push_back(next.triangle);
+                }
+            }
+        }
+        None
+    }
+
+    /// The sides that start at `corner`, counter-clockwise from its edge: one for each triangle there.
+    pub fn fan(&self, corner: CornerId) -> impl Iterator<Item = Side> + '_ {
+        std::iter::successors(Some(self.edge_side(corner)), |side| match self.across(side.previous()) {
+            Across::Triangle(next) => Some(next),
+            Across::Edge(_) => None,
+        })
+    }
+
+    /// Follows `line`, which must pass through `corner`, from there to the boundary.
+    ///
+    /// Gives `None` if the line leaves the polygon at once.
+    pub fn shoot(&self, corner: CornerId, line: &Line) -> Option<Hit> {
+        let at = |corner| self.polygon().point(corner);
+        let side_of = |side| turn(&line.from, &line.to, at(corner), at(self.start(side)));
+        let mut exit = None;
+        for side in self.fan(corner) {
+            match (side_of(side.next()), side_of(side.previous())) {
+                (Orientation::Collinear, Orientation::Left) => {
+                    return Some(Hit::Corner(self.start(side.next())));
+                }
+                (Orientation::Right, Orientation::Collinear) => {
+                    return Some(Hit::Corner(self.start(side.previous())));
+                }
+                (Orientation::Right, Orientation::Left) => exit = Some(side.next()),
+                _ => {}
+            }
+        }
+        let mut exit = exit?;
+        loop {
+            exit = match self.across(exit) {
+                Across::Edge(edge) => {
+                    let wall = Line::through(at(edge), at(self.polygon().next(edge)));
+                    return line.crossing(&wall).map(|point| Hit::Edge(edge, point));
+                }
+                Across::Triangle(entry) => match line.side(at(self.start(entry.previous()))) {
+                    Orientation::Left => entry.next(),
+                    Orientation::Right => entry.previous(),
+                    Orientation::Collinear => return Some(Hit::Corner(self.start(entry.previous()))),
+                },
+            };
+        }
+    }
+}

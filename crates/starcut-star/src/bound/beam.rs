@@ -1,0 +1,93 @@
+//! The region from which a whole atom is seen, triangle by triangle.
+
+use starcut_dp::Outline;
+use starcut_kernel::{Line, Orientation, Point, turn};
+use starcut_polygon::{Across, CornerId, Side, TriangleId};
+
+/// The points that see all of one atom.
+pub struct Beam {
+    /// The lines that bound the region; it lies to their left.
+    pub windows: Vec<Line>,
+    /// Each triangle that it meets in more than a corner, with the windows that cut that triangle.
+    pub triangles: Vec<(TriangleId, [Option<usize>; 2])>,
+    /// The corners in the region.
+    pub corners: Vec<CornerId>,
+}
+
+/// The beam as it enters a triangle.
+#[derive(Clone)]
+struct Front {
+    entry: Side,
+    /// The windows on the left and on the right, looking away from the atom.
+    windows: [usize; 2],
+    /// Where the two windows meet, if they close in.
+    tip: Option<Point>,
+    /// Whether the beam only touches the entry side.
+    spent: bool,
+}
+
+impl Beam {
+    /// A viewer sees the atom when the triangle they span passes through every diagonal between
+    /// them. So the corners on the left narrow the view of the atom's start, and those on the right
+    /// that of its end.
+    pub fn new(outline: &Outline<'_>, atom: usize) -> Self {
+        let triangulation = outline.triangulation();
+        let polygon = triangulation.polygon();
+        let edge = outline.edge(atom);
+        let mut beam = Self {
+            windows: vec![Line::through(polygon.point(edge), polygon.point(polygon.next(edge)))],
+            triangles: Vec::new(),
+            corners: vec![edge, polygon.next(edge)],
+        };
+        let mut fronts =
+            vec![Front { entry: triangulation.edge_side(edge), windows: [0, 0], tip: None, spent: false }];
+        while let Some(front) = fronts.pop() {
+            let at = |side| polygon.point(triangulation.start(side));
+            let entry = front.entry;
+            let (portal, apex) = ([at(entry), at(entry.next())], at(entry.previous()));
+            let apex_sides = front.windows.map(|window| beam.windows[window].side(apex));
+            let portal_sides = front.windows.map(|window| portal.map(|end| beam.windows[window].side(end)));
+            let cuts =
+                |hand: usize| apex_sides[hand].is_right() || portal_sides[hand].contains(&Orientation::Right);
+            beam.triangles
+                .push((entry.triangle, [0, 1].map(|hand| cuts(hand).then_some(front.windows[hand]))));
+            if front.spent {
+                continue;
+            }
+            if !apex_sides.contains(&Orientation::Right) {
+                beam.corners.push(triangulation.start(entry.previous()));
+            }
+            for (hand, exit) in [entry.previous(), entry.next()].into_iter().enumerate() {
+                let Across::Triangle(entry) = triangulation.across(exit) else { continue };
+                let mut next = Front { entry, ..front.clone() };
+                match (apex_sides[hand], apex_sides[1 - hand]) {
+                    (Orientation::Left, Orientation::Left) => {
+                        next.windows[1 - hand] = beam.windows.len();
+                        beam.windows.push(match hand {
+                            0 => Line::through(outline.point(atom + 1), apex),
+                            _ => Line::through(apex, outline.point(atom)),
+                        });
+                        let [left, right] = next.windows.map(|window| &beam.windows[window]);
+                        let closing = turn(&left.to, &left.from, &right.from, &right.to).is_left();
+                        next.tip = closing.then(|| left.crossing(right)).flatten();
+                    }
+                    (Orientation::Left, Orientation::Collinear) => {}
+                    (Orientation::Left, Orientation::Right) => {
+                        let exit_line = Line::through(at(exit), at(exit.next()));
+                        match front.tip.as_ref().map(|tip| exit_line.side(tip)) {
+                            Some(Orientation::Left) => continue,
+                            Some(Orientation::Collinear) => next.spent = true,
+                            _ => {}
+                        }
+                    }
+                    (Orientation::Collinear, _) if portal_sides[hand][hand].is_collinear() => {
+                        next.spent = true
+                    }
+                    _ => continue,
+                }
+                fronts.push(next);
+            }
+        }
+        beam
+    }
+}
