@@ -60,6 +60,12 @@ impl Homogeneous {
         Number(Rational::from_integers_ref(&self.triple[axis], &self.triple[2]))
     }
 
+    /// Both coordinates, if they are integers of 64 bits.
+    pub fn as_integers(&self) -> Option<[i64; 2]> {
+        let [x, y, w] = &self.triple;
+        if *w == 1u32 { Some([x.try_into().ok()?, y.try_into().ok()?]) } else { None }
+    }
+
     pub fn compare(&self, other: &Self, axis: usize) -> Ordering {
         let ([own, theirs], w) = ([&self.triple, &other.triple], 2);
         if own[w] == theirs[w] {

@@ -48,7 +48,7 @@ pub enum NumberError {
 impl Number {
     /// The nearest double, or the largest finite one for a number beyond their range.
     pub fn to_f64(&self) -> f64 {
-        f64::rounding_from(&self.0, RoundingMode::Nearest).0
+        f64::rounding_from(&self.0, RoundingMode::Nearest).0.clamp(f64::MIN, f64::MAX)
     }
 
     /// Whether this is zero.

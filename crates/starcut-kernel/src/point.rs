@@ -262,7 +262,12 @@ impl Eq for Point {}
 
 impl Hash for Point {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.residues().0.hash(state);
+        // A crossing may lie at integers, and must then hash as the inline point there does.
+        match self.stored().map(|exact| exact.as_integers().ok_or(exact)) {
+            None => self.approx.map(|value| value as i64).hash(state),
+            Some(Ok(integers)) => integers.hash(state),
+            Some(Err(exact)) => exact.triple.hash(state),
+        }
     }
 }
 
