@@ -1,8 +1,32 @@
 //! Valid polygons and what can be seen and reached inside them; partitions and their exact check.
+//!
+//! A [`Polygon`] is validated once, and cannot be invalid. Its [`Triangulation`] is what queries
+//! walk, such as the shortest paths of [`Geodesics`]. A [`Partition`] is what solvers return, and
+//! [`Partition::check`] proves it right without trusting them. [`generate`] makes seeded inputs for
+//! tests. Every decision is exact.
+//!
+//! ```
+//! use starcut_kernel::Point;
+//! use starcut_polygon::{Partition, Piece, Polygon, Problem, Steiner, Triangulation};
+//!
+//! let u = Polygon::new([[0, 0], [9, 0], [9, 9], [6, 9], [6, 3], [3, 3], [3, 9], [0, 9]])?;
+//! assert_eq!(Triangulation::new(&u).triangles().len(), 6);
+//!
+//! let star = |ring: [[i32; 2]; 5], center: [i32; 2]| Piece::star(ring.map(Point::from).into(), center.into());
+//! let left = star([[0, 0], [9, 0], [3, 3], [3, 9], [0, 9]], [1, 1]);
+//! let right = star([[9, 0], [9, 9], [6, 9], [6, 3], [3, 3]], [8, 2]);
+//! let mut partition = Partition::new(Problem::Star { steiner: Steiner::None }, u, vec![left, right]);
+//! assert!(partition.check().is_ok());
+//!
+//! partition.pieces.pop();
+//! assert_eq!(partition.check().unwrap_err().to_string(), "no piece covers the polygon next to (3, 3)");
+//! # Ok::<(), starcut_polygon::PolygonError>(())
+//! ```
 
 mod budget;
 mod check;
 pub mod generate;
+mod geodesic;
 mod ids;
 mod partition;
 mod polygon;
@@ -12,6 +36,7 @@ mod visibility;
 
 pub use budget::{Budget, Interrupted, Progress};
 pub use check::{CheckError, CheckReport};
+pub use geodesic::{GeodesicError, Geodesics, PseudoTriangle, ShortestPathTree};
 pub use ids::{CornerId, TriangleId};
 pub use partition::{Partition, Piece, Problem, Proof, Steiner};
 pub use polygon::{Polygon, PolygonError, RingPart};
