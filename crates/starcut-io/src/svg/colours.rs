@@ -2,10 +2,24 @@
 
 use std::collections::BTreeSet;
 
-/// Light enough for dark marks to stand out. The first few differ most, since most pictures need
-/// only those.
-pub(super) const FILLS: [&str; 8] =
-    ["#8fc1ec", "#f9d477", "#f4a293", "#8fd4b4", "#c1aee8", "#cbdf8c", "#f3bbd8", "#d9c3a5"];
+/// The colours of one piece.
+pub(super) struct Fill {
+    pub area: &'static str,
+    /// A deep shade of the same hue, which tells whose center it is when one lies on a cut.
+    pub center: &'static str,
+}
+
+/// The first few differ most, since most pictures need only those.
+pub(super) const FILLS: [Fill; 8] = [
+    Fill { area: "#8fc1ec", center: "#17508c" },
+    Fill { area: "#f9d477", center: "#8a5a00" },
+    Fill { area: "#f4a293", center: "#9e2a18" },
+    Fill { area: "#8fd4b4", center: "#0f6340" },
+    Fill { area: "#c1aee8", center: "#4f2f99" },
+    Fill { area: "#cbdf8c", center: "#4d640b" },
+    Fill { area: "#f3bbd8", center: "#9b2260" },
+    Fill { area: "#d9c3a5", center: "#5e4220" },
+];
 
 /// An index into [`FILLS`] for each piece.
 ///

@@ -41,25 +41,34 @@ impl Mark {
         }
     }
 
-    /// A group with this mark at each of `places`, `scale` times its full size.
-    pub fn draw(self, places: &[[f64; 2]], scale: f64) -> String {
-        let shape = |&[x, y]: &[f64; 2]| match self {
+    /// The colour of the mark, where no piece lends it one.
+    pub fn colour(self) -> &'static str {
+        match self {
+            Self::Center => INK,
+            Self::SteinerPoint => "#fff",
+        }
+    }
+
+    /// A group with this mark at each place and in each colour, `scale` times its full size.
+    pub fn draw<'a>(self, marks: impl IntoIterator<Item = ([f64; 2], &'a str)>, scale: f64) -> String {
+        let shape = |([x, y], colour): ([f64; 2], &str)| match self {
             Self::Center => {
-                let tips = STAR.map(|[dx, dy]| [x + 7.5 * scale * dx, y + 7.5 * scale * dy]);
-                format!("<path d=\"{}\"/>\n", ring_path(&tips))
+                let tips = STAR.map(|[dx, dy]| [x + 8.5 * scale * dx, y + 8.5 * scale * dy]);
+                format!("<path fill=\"{colour}\" d=\"{}\"/>\n", ring_path(&tips))
             }
             Self::SteinerPoint => {
-                format!("<circle cx=\"{}\" cy=\"{}\" r=\"{}\"/>\n", Length(x), Length(y), Length(3.6 * scale))
+                let [x, y, radius] = [x, y, 3.0 * scale].map(Length);
+                format!("<circle fill=\"{colour}\" cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"/>\n")
             }
         };
-        let (class, fill, stroke, width) = match self {
-            Self::Center => ("centers", INK, "#fff", 2.0),
-            Self::SteinerPoint => ("steiner-points", "#fff", ACCENT, 3.6),
+        let (class, stroke, width) = match self {
+            Self::Center => ("centers", "#fff", 2.4),
+            Self::SteinerPoint => ("steiner-points", ACCENT, 3.6),
         };
         format!(
-            "<g class=\"{class}\" fill=\"{fill}\" stroke=\"{stroke}\" stroke-width=\"{}\" paint-order=\"stroke\">\n{}</g>\n",
+            "<g class=\"{class}\" stroke=\"{stroke}\" stroke-width=\"{}\" paint-order=\"stroke\">\n{}</g>\n",
             Length(width * scale),
-            places.iter().map(shape).join("")
+            marks.into_iter().map(shape).join("")
         )
     }
 }

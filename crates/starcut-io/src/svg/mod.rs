@@ -64,7 +64,7 @@ fn legend(panels: &[Panel], middle: [f64; 2]) -> String {
     let mut svg = format!("<g class=\"legend\" font-size=\"12\" fill=\"{MUTED_INK}\">\n");
     let mut left = middle[0] - marks.iter().map(width).sum::<f64>() / 2.0;
     for mark in marks {
-        svg += &mark.draw(&[[left + 15.0, middle[1]]], 0.85);
+        svg += &mark.draw([([left + 15.0, middle[1]], mark.colour())], 0.85);
         let [x, y] = [left + 26.0, middle[1] + 4.0].map(Length);
         svg += &format!("<text x=\"{x}\" y=\"{y}\">{}</text>\n", mark.name());
         left += width(&mark);

@@ -72,23 +72,23 @@ impl<'a> Panel<'a> {
         let partition = &self.record.partition;
         // Lines and marks shrink as they crowd the panel.
         let side = self.view.size[0].max(self.view.size[1]);
-        let mark_scale = (side / 70.0 / (partition.count() as f64).sqrt()).clamp(0.22, 1.0);
+        let mark_scale = (side / 80.0 / (partition.count() as f64).sqrt()).clamp(0.2, 1.0);
         let line_scale = (side / 25.0 / (partition.polygon.corner_count() as f64).sqrt()).clamp(0.3, 1.0);
 
         let mut svg =
             format!("<g class=\"pieces\" stroke=\"{INK}\" stroke-width=\"{}\">\n", Length(0.7 * line_scale));
+        let mut centers = Vec::new();
         for (piece, fill) in partition.pieces.iter().zip(choose_fills(&neighbours(&partition.pieces))) {
-            svg += &format!("<path fill=\"{}\" d=\"{}\"/>\n", FILLS[fill], self.path(&piece.ring));
+            svg += &format!("<path fill=\"{}\" d=\"{}\"/>\n", FILLS[fill].area, self.path(&piece.ring));
+            centers.extend(piece.center.iter().map(|center| (self.view.place(center), FILLS[fill].center)));
         }
         svg += &format!(
             "</g>\n<path class=\"outline\" fill=\"none\" stroke=\"{INK}\" stroke-width=\"{}\" d=\"{}\"/>\n",
             Length(2.0 * line_scale),
             partition.polygon.rings().map(|ring| self.path(ring)).join("")
         );
-        let centers = partition.pieces.iter().flat_map(|piece| &piece.center);
-        let centers: Vec<_> = centers.map(|center| self.view.place(center)).collect();
-        svg + &Mark::SteinerPoint.draw(&self.steiner_points, mark_scale)
-            + &Mark::Center.draw(&centers, mark_scale)
+        let steiner_points = self.steiner_points.iter().map(|&place| (place, Mark::SteinerPoint.colour()));
+        svg + &Mark::SteinerPoint.draw(steiner_points, mark_scale) + &Mark::Center.draw(centers, mark_scale)
     }
 
     fn path(&self, ring: &[Point]) -> String {
