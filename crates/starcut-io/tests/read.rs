@@ -62,6 +62,18 @@ fn every_encoding_and_line_end_gives_the_same_polygon_and_lines() {
 }
 
 #[test]
+fn a_legacy_code_page_is_reported() {
+    let feature = |name: &[u8]| {
+        let geometry = br#"", "type": "Polygon", "coordinates": [[[0,0],[4,0],[0,3]]]}"#;
+        read_polygons([br#"{"id": ""#, name, geometry].concat())
+    };
+    let input = feature(b"Z\xfcrich").unwrap();
+    assert_eq!(input.items[0].polygon, Ok(triangle()));
+    assert_eq!(input.skipped[0].to_string(), "skipped characters that are not valid UTF-8 on line 1");
+    assert!(feature(b"\x95\x5c").unwrap_err().to_string().contains("not valid UTF-8"));
+}
+
+#[test]
 fn numbers_mean_exactly_what_is_written() {
     let x = "0.1000000000000000000000001";
     for text in [format!("POLYGON ((0 0, {x} 0, 0 1e-2))"), format!("[[0, 0], [{x}, 0], [0, 1e-2]]")] {

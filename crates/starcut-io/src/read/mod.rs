@@ -93,11 +93,19 @@ pub enum ReadError {
 pub fn read_polygons(bytes: impl AsRef<[u8]>) -> Result<Input, ReadError> {
     let text = Text::decode(bytes.as_ref()).ok_or(ReadError::UnknownFormat)?;
     let mut collector = Collector::new(&text);
+    let garbled = text.as_str().find(char::REPLACEMENT_CHARACTER);
+    if let Some(offset) = garbled {
+        collector.skip(offset, "characters that are not valid UTF-8");
+    }
     match json::Parser::new(text.as_str(), 0).peek() {
         None => return Err(ReadError::Empty),
-        Some('{' | '[') => {
-            geojson::read(text.as_str(), &mut collector).map_err(|fault| text.locate(fault))?
-        }
+        Some('{' | '[') => geojson::read(text.as_str(), &mut collector).map_err(|mut fault| {
+            // In some code pages half of a character reads as a backslash, and breaks its string.
+            if garbled.is_some() {
+                fault.message += "; the file is not valid UTF-8, so save it as that";
+            }
+            text.locate(fault)
+        })?,
         Some(_) if wkt::is_wkt(text.as_str()) => wkt::read(text.as_str(), &mut collector),
         Some(_) => return Err(ReadError::UnknownFormat),
     }
