@@ -24,7 +24,7 @@ Exit status:
 
 /// Cuts polygons into the fewest simple pieces, exactly, and proves it
 #[derive(Parser)]
-#[command(name = "starcut", version, after_help = EXAMPLES)]
+#[command(name = "starcut", version, max_term_width = 100, after_help = EXAMPLES)]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
