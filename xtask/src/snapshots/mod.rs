@@ -58,7 +58,7 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
         println!("{:<9}{}", snapshot.state(), snapshot.name);
         if arguments.accept {
             match snapshot.new {
-                Some(_) => fs::rename(pending_path(&snapshot.name), accepted_path(&snapshot.name))?,
+                Some(_) => accept(&snapshot.name)?,
                 None => fs::remove_file(accepted_path(&snapshot.name))?,
             }
         }
@@ -102,6 +102,14 @@ fn write_pending() -> Result<()> {
         String::from_utf8_lossy(&log)
     );
     Ok(())
+}
+
+/// Makes the pending file the snapshot, without the line number that insta keeps only for review.
+fn accept(name: &str) -> Result<()> {
+    let pending = fs::read_to_string(pending_path(name))?;
+    let lines = pending.split_inclusive('\n').filter(|line| !line.starts_with("assertion_line:"));
+    files::write(&accepted_path(name), &lines.collect::<String>())?;
+    Ok(fs::remove_file(pending_path(name))?)
 }
 
 fn load() -> Result<Vec<Snapshot>> {
