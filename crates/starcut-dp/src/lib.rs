@@ -2,13 +2,21 @@
 
 mod boundary;
 mod chords;
+mod crossing;
+mod engine;
 mod outline;
+mod reach;
+mod separators;
 
 pub use boundary::{BoundaryTable, Group};
 pub use chords::chord_partition;
+pub use crossing::{CrossingProblem, Viewer};
+pub use engine::{Choice, Engine, Recurrence};
 pub use outline::{Center, Outline, View};
+pub use separators::{End, Separators};
+pub use starcut_tripod::CenterId;
 
-starcut_polygon::handle! {
-    /// A candidate center, by its position in the list that a recurrence was given.
-    CenterId
+/// Runs one level of a recursion whose depth grows with the polygon, on more stack if need be.
+fn with_stack<T>(level: impl FnOnce() -> T) -> T {
+    stacker::maybe_grow(128 * 1024, 4 * 1024 * 1024, level)
 }

@@ -21,8 +21,6 @@ pub struct Outline<'a> {
 /// The points and atoms of an [`Outline`] that a point sees.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct View {
-    /// Increasing runs of points, with every atom between them. The number of points stands for
-    /// point 0 at the end of the last atom.
     runs: Vec<RangeInclusive<usize>>,
 }
 
@@ -36,13 +34,25 @@ pub struct Center {
 }
 
 impl View {
+    /// The seen points, as increasing runs in which every atom is seen too. Point 0 comes again at
+    /// the end, numbered as one past the last point.
+    pub fn runs(&self) -> &[RangeInclusive<usize>] {
+        &self.runs
+    }
+
+    /// The place among [`View::runs`] of the run that holds `point`.
+    #[inline]
+    pub fn run_of(&self, point: usize) -> Option<usize> {
+        let run = self.runs.partition_point(|run| *run.end() < point);
+        self.runs.get(run).is_some_and(|run| *run.start() <= point).then_some(run)
+    }
+
     /// The seen atoms, as increasing runs with gaps between them.
     pub fn atom_runs(&self) -> impl Iterator<Item = Range<usize>> + Clone + '_ {
         self.runs.iter().map(|run| *run.start()..*run.end()).filter(|run| !run.is_empty())
     }
 
-    /// The seen points in increasing order. Point 0 comes again at the end, numbered as one past
-    /// the last point.
+    /// The points of all [`View::runs`].
     pub fn points(&self) -> impl Iterator<Item = usize> + Clone + '_ {
         self.runs.iter().cloned().flatten()
     }
@@ -51,12 +61,6 @@ impl View {
     pub fn sees_atom(&self, atom: usize) -> bool {
         let run = self.runs.partition_point(|run| *run.end() <= atom);
         self.runs.get(run).is_some_and(|run| *run.start() <= atom)
-    }
-
-    /// Whether `point` is seen.
-    pub fn sees_point(&self, point: usize) -> bool {
-        let run = self.runs.partition_point(|run| *run.end() < point);
-        self.runs.get(run).is_some_and(|run| *run.start() <= point)
     }
 }
 
@@ -146,6 +150,23 @@ impl<'a> Outline<'a> {
     #[inline]
     pub fn position(&self, corner: CornerId) -> usize {
         self.corner_positions[corner.index()]
+    }
+
+    /// A center on a point of the outline.
+    pub fn center_at(&self, position: usize) -> Center {
+        let triangle = self.triangulation.edge_side(self.edge(position)).triangle;
+        Center { point: self.point(position).clone(), triangle }
+    }
+
+    /// Whether `other` lies in the closed triangle that `center` spans with an atom that it sees.
+    /// If the triangle is flat, that is anywhere on its line.
+    #[inline]
+    pub fn is_in_the_way(&self, center: &Point, atom: usize, other: &Point) -> bool {
+        let (start, end) = (self.point(atom), self.point(atom + 1));
+        [(center, start), (end, center), (start, end)]
+            .iter()
+            .all(|(from, to)| !orientation(from, to, other).is_right())
+            && other != center
     }
 
     /// What `center` sees.

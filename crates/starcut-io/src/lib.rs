@@ -29,7 +29,6 @@ mod read;
 mod record;
 mod result;
 mod rounded;
-mod seams;
 mod svg;
 mod syntax;
 

@@ -9,7 +9,7 @@ use starcut_kernel::Point;
 use starcut_polygon::{Partition, Polygon};
 
 use crate::Record;
-use crate::seams::matched_rings;
+use starcut_polygon::seams::matched_rings;
 
 /// A GeoJSON feature collection with a feature for each piece, rounded to doubles.
 ///

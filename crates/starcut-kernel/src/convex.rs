@@ -98,6 +98,11 @@ impl ConvexRegion {
         (!kept.is_empty()).then_some(Self { corners: kept })
     }
 
+    /// Like [`ConvexRegion::clipped`], but free where the line cuts nothing off.
+    pub fn clip(self, line: &Line) -> Option<Self> {
+        if self.reaches(line, Orientation::Right) { self.clipped(line) } else { Some(self) }
+    }
+
     /// A point well inside the region, with short coordinates where it has area.
     ///
     /// It is near the centroid, and strictly inside unless the region is a segment or a point.

@@ -30,6 +30,7 @@ mod geodesic;
 mod ids;
 mod partition;
 mod polygon;
+pub mod seams;
 mod sweep_line;
 mod triangulation;
 mod visibility;

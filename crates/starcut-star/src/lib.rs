@@ -22,41 +22,34 @@ pub fn minimum_star_partition(polygon: &Polygon, budget: &Budget) -> Partition {
     let _ = (|| -> Result<(), Interrupted> {
         let Some(corners) = Outline::corners(&triangulation) else { return Ok(()) };
         let outline = corners.canonical(budget)?;
-        let mut bound = bound::BoundaryBound::new(&outline);
-        let round = loop {
-            let round = bound.round(budget)?;
-            lower = round.bound;
-            if round.complete {
-                break round;
-            }
-        };
+        let mut bound = bound::Witnesses::new(&outline);
+        while !bound.are_enough() {
+            lower = bound.boundary_round(budget)?;
+        }
         if trace {
             eprintln!("bound {lower} N {} at {:?}", outline.size(), t0.elapsed());
         }
-        let _ = centers;
-        let all: Vec<Center> = Vec::new();
-        let mut all = all;
-        for stage in 0..4 {
-            if stage == 2 {
-                all = bound.all_centers();
-                all.extend(round.centers.iter().cloned());
-            }
-            let found = chord_partition(
-                if stage % 2 == 0 { &corners } else { &outline },
-                if stage < 2 { &round.centers } else { &all },
-                budget,
-            )?;
-            if trace {
-                eprintln!("stage {stage}: {:?} at {:?}", found.as_ref().map(Vec::len), t0.elapsed());
-            }
-            if let Some(found) = found
-                && found.len() < pieces.len()
-            {
-                pieces = found;
-            }
-            if pieces.len() == lower {
+        loop {
+            lower = bound.crossing_round(lower, budget)?;
+            if bound.are_enough() {
                 break;
             }
+        }
+        if trace {
+            eprintln!("crossing bound {lower} at {:?}", t0.elapsed());
+        }
+        let chosen = bound.centers();
+        let _ = centers;
+        use itertools::Itertools;
+        let chosen: Vec<Center> = chosen.into_iter().unique_by(|c| c.point.clone()).collect();
+        let found = starcut_dp::Separators::new(&outline, &chosen, budget)?.within(lower)?;
+        if trace {
+            eprintln!("separators: {:?} at {:?}", found.as_ref().map(Vec::len), t0.elapsed());
+        }
+        if let Some(found) = found
+            && found.len() < pieces.len()
+        {
+            pieces = found;
         }
         Ok(())
     })();

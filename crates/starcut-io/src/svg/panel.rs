@@ -7,7 +7,7 @@ use super::colours::{FILLS, choose_fills};
 use super::markup::{INK, Length, MUTED_INK, Mark, centered_text, escaped_name, ring_path};
 use super::view::View;
 use crate::Record;
-use crate::seams::neighbours;
+use starcut_polygon::seams::neighbours;
 
 const LINE_HEIGHT: f64 = 20.0;
 /// The room between the drawing and the first line of its caption.

@@ -1,12 +1,12 @@
 //! The largest sets of witnesses that one point sees, kept up to date as witnesses are added.
 
 use fixedbitset::FixedBitSet;
-use hashbrown::{HashMap, HashSet};
-use starcut_dp::Outline;
+use hashbrown::HashMap;
 use starcut_kernel::{ConvexRegion, Line, Orientation};
-use starcut_polygon::{Across, Budget, Interrupted, Side, TriangleId};
+use starcut_polygon::{Budget, Interrupted, TriangleId};
 
 use super::beam::Beam;
+use super::lighting::{Lighting, Lit, clipped};
 
 /// A set of witnesses that some point sees and no point improves on.
 #[derive(Clone, Debug)]
@@ -21,65 +21,47 @@ pub struct Clique {
     pub serial: usize,
 }
 
-/// The part of a triangle that sees one witness.
-#[derive(Clone, Copy)]
-struct Lit {
-    atom: usize,
-    windows: [Option<usize>; 2],
-}
-
-/// The witnesses, the regions that see them, and their cliques.
-pub struct Cliques<'a> {
-    outline: &'a Outline<'a>,
-    windows: Vec<Line>,
-    lit: Vec<Vec<Lit>>,
-    seen_by_corner: Vec<Vec<usize>>,
+/// All cliques, by their witnesses.
+#[derive(Default)]
+pub struct Cliques {
     cliques: HashMap<Vec<usize>, Clique>,
     found: usize,
 }
 
-impl<'a> Cliques<'a> {
-    pub fn new(outline: &'a Outline<'a>) -> Self {
-        let triangulation = outline.triangulation();
-        Self {
-            outline,
-            windows: Vec::new(),
-            lit: vec![Vec::new(); triangulation.triangles().len()],
-            seen_by_corner: vec![Vec::new(); triangulation.polygon().corner_count()],
-            cliques: HashMap::new(),
-            found: 0,
-        }
-    }
-
+impl Cliques {
     /// All cliques, in no fixed order.
     pub fn iter(&self) -> impl Iterator<Item = &Clique> {
         self.cliques.values()
     }
 
-    /// Adds a witness. Every new clique holds it, so only its beam needs searching.
-    pub fn add(&mut self, atom: usize, budget: &Budget) -> Result<(), Interrupted> {
-        let triangulation = self.outline.triangulation();
-        let beam = Beam::new(self.outline, atom);
-        let in_triangles = beam.triangles.iter().flat_map(|(triangle, _)| &self.lit[triangle.index()]);
-        let at_corners = beam.corners.iter().flat_map(|corner| &self.seen_by_corner[corner.index()]);
+    /// Takes in a witness that `lighting` does not have yet. Every new clique holds it, so only
+    /// its beam needs searching.
+    pub fn add(
+        &mut self,
+        atom: usize,
+        beam: &Beam,
+        lighting: &Lighting<'_>,
+        budget: &Budget,
+    ) -> Result<(), Interrupted> {
+        let triangulation = lighting.outline.triangulation();
+        let in_triangles = beam.triangles.iter().flat_map(|&(triangle, _)| lighting.in_triangle(triangle));
+        let at_corners = beam.corners.iter().flat_map(|&corner| lighting.at_corner(corner));
         let mut neighbours: Vec<usize> =
             in_triangles.map(|lit| lit.atom).chain(at_corners.copied()).collect();
         neighbours.sort_unstable();
         neighbours.dedup();
 
-        let mut search = Search { neighbours: &neighbours, windows: &self.windows, best: Vec::new(), budget };
+        let mut search =
+            Search { neighbours: &neighbours, windows: &lighting.windows, best: Vec::new(), budget };
         for &(triangle, cuts) in &beam.triangles {
-            let [a, b, c] = triangulation.triangle_points(triangle);
-            let mut cuts = cuts.into_iter().flatten();
-            let region = cuts
-                .try_fold(ConvexRegion::triangle(a, b, c), |region, cut| region.clipped(&beam.windows[cut]));
-            if let Some(region) = region {
-                search.explore(triangle, region, &self.lit[triangle.index()])?;
+            let cuts = cuts.into_iter().flatten().map(|cut| &beam.windows[cut]);
+            if let Some(region) = clipped(triangulation.triangle_points(triangle), cuts) {
+                search.explore(triangle, region, lighting.in_triangle(triangle))?;
             }
         }
         // Beams that share only a corner need not share a triangle.
         for &corner in &beam.corners {
-            let seen = search.set_of(self.seen_by_corner[corner.index()].iter().copied());
+            let seen = search.set_of(lighting.at_corner(corner).iter().copied());
             if !search.is_beaten(&seen) {
                 let point = triangulation.polygon().point(corner);
                 search.record(
@@ -96,50 +78,7 @@ impl<'a> Cliques<'a> {
             self.cliques.insert(atoms.clone(), Clique { atoms, triangle, region, serial: self.found });
             self.found += 1;
         }
-
-        for (triangle, cuts) in beam.triangles {
-            let windows = cuts.map(|cut| Some(cut? + self.windows.len()));
-            self.lit[triangle.index()].push(Lit { atom, windows });
-        }
-        for corner in beam.corners {
-            self.seen_by_corner[corner.index()].push(atom);
-        }
-        self.windows.extend(beam.windows);
         Ok(())
-    }
-
-    /// The points that see all of `atoms` (some of the clique's, in increasing order), as one
-    /// convex part for each triangle.
-    pub fn viewpoints(&self, clique: &Clique, atoms: &[usize]) -> Vec<(TriangleId, ConvexRegion)> {
-        let triangulation = self.outline.triangulation();
-        let mut parts = Vec::new();
-        let mut reached = HashSet::<_>::from([clique.triangle]);
-        let mut unvisited = vec![clique.triangle];
-        while let Some(triangle) = unvisited.pop() {
-            let lit = self.lit[triangle.index()].iter().filter(|lit| atoms.binary_search(&lit.atom).is_ok());
-            if lit.clone().count() < atoms.len() {
-                continue;
-            }
-            let [a, b, c] = triangulation.triangle_points(triangle);
-            let mut windows = lit.flat_map(|lit| lit.windows).flatten().map(|window| &self.windows[window]);
-            let Some(region) =
-                windows.try_fold(ConvexRegion::triangle(a, b, c), |region, window| region.clipped(window))
-            else {
-                continue;
-            };
-            parts.push((triangle, region));
-            for index in 0..3 {
-                if let Across::Triangle(next) = triangulation.across(Side { triangle, index })
-                    && reached.insert(next.triangle)
-                {
-                    unvisited.push(next.triangle);
-                }
-            }
-        }
-        if parts.is_empty() {
-            parts.push((clique.triangle, clique.region.clone()));
-        }
-        parts
     }
 }
 

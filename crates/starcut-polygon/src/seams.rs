@@ -5,10 +5,11 @@ use std::cmp::Ordering;
 use hashbrown::HashMap;
 use itertools::Itertools;
 use starcut_kernel::{Orientation, Point, compare_directions, orientation};
-use starcut_polygon::Piece;
+
+use crate::Piece;
 
 /// The pieces' rings without T-junctions: two pieces that share a stretch share its edges.
-pub(crate) fn matched_rings(pieces: &[Piece]) -> Vec<Vec<&Point>> {
+pub fn matched_rings(pieces: &[Piece]) -> Vec<Vec<&Point>> {
     let mut spans: Vec<Span> = pieces.iter().flat_map(|piece| edges(&piece.ring)).map(Span::new).collect();
     spans.retain(|span| span.low != span.high);
     spans.sort_by(Span::compare_lines);
@@ -41,7 +42,7 @@ pub(crate) fn matched_rings(pieces: &[Piece]) -> Vec<Vec<&Point>> {
 }
 
 /// For each piece, the pieces with which it shares more than a point, in rising order.
-pub(crate) fn neighbours(pieces: &[Piece]) -> Vec<Vec<usize>> {
+pub fn neighbours(pieces: &[Piece]) -> Vec<Vec<usize>> {
     let rings = matched_rings(pieces);
     let owned = rings.iter().enumerate().flat_map(|(piece, ring)| edges(ring).map(move |edge| (edge, piece)));
     let owners: HashMap<_, usize> = owned.collect();

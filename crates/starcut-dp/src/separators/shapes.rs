@@ -1,0 +1,190 @@
+//! The shapes that a hollow inside the mouth of a pocket can have, before its centers are chosen.
+//!
+//! A hollow's rim is a cycle of boundary points. Behind each side lies a center that is a corner of
+//! the hollow (a *beam*), two such centers (*twins*), a pocket that fills itself (*solid*), or one
+//! that the hollow must reach (a *wall*). A tripod has three beams, or one beam and twins. A bay has
+//! two beams with a wall between them, which may be a single point. All other sides are solid, and
+//! form the shortest paths between the centers.
+
+use std::rc::Rc;
+
+use itertools::Itertools;
+use starcut_kernel::{Orientation, Point, on_segment, orientation};
+use starcut_polygon::Interrupted;
+
+use super::Search;
+use super::sites::Sites;
+use crate::{CenterId, Outline};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Role {
+    Beam,
+    Twin,
+    Solid,
+    Wall,
+}
+
+/// A side of a hollow, which lies to its left.
+#[derive(Clone, Copy, Debug)]
+pub struct Rim {
+    pub from: usize,
+    pub to: usize,
+    pub role: Role,
+}
+
+/// The sides of a hollow, counter-clockwise from the mouth, which runs backwards.
+pub struct Shape {
+    pub rims: Vec<Rim>,
+    pub bound: usize,
+}
+
+pub fn is_reflex(outline: &Outline<'_>, point: usize) -> bool {
+    outline.corner(point).is_some_and(|corner| outline.triangulation().polygon().is_reflex(corner))
+}
+
+/// Whether two points can be the ends of a beam's side. Only the tip of a bay is not reflex.
+pub fn may_span(sites: &Sites<'_>, from: usize, to: usize) -> bool {
+    sites.is_run_end[to] && (is_reflex(sites.outline, from) || is_reflex(sites.outline, to))
+}
+
+/// Whether a shortest path can go from `before` over `corner` to `after`, with the corner's edges
+/// on its right.
+pub fn bends_round(before: &Point, corner: &Point, after: &Point) -> bool {
+    match orientation(before, corner, after) {
+        Orientation::Collinear => on_segment(before, after, corner),
+        side => side.is_right(),
+    }
+}
+
+/// The shapes at the mouth from `from` to `to` whose pockets may cost as little as `limit`.
+pub fn shapes(
+    search: &mut Search<'_>,
+    from: usize,
+    to: usize,
+    role: Role,
+    limit: usize,
+) -> Result<Rc<[Shape]>, Interrupted> {
+    if let Some((known, shapes)) = search.recurrence.shapes.get(&(from, to, role))
+        && *known >= limit
+    {
+        return Ok(shapes.clone());
+    }
+    let mouth = Rim { from: to, to: from, role };
+    let mut walk = Walk { rims: vec![mouth], limit, shapes: Vec::new() };
+    if role != Role::Solid || is_tangent(search.recurrence.sites.outline, mouth) {
+        walk.go_on(search, 0)?;
+    }
+    let shapes: Rc<[Shape]> = walk.shapes.into();
+    search.recurrence.shapes.insert((from, to, role), (limit, shapes.clone()));
+    Ok(shapes)
+}
+
+/// The later points that a center spans with `from` and stops at, each with those centers.
+pub fn beams(search: &mut Search<'_>, from: usize) -> Rc<[(usize, Vec<CenterId>)]> {
+    let (sites, known) = (&search.recurrence.sites, &mut search.recurrence.beams);
+    let find = || {
+        let mut spans = Vec::new();
+        for &center in sites.viewers(from).iter() {
+            let ends = sites.view(center).points().filter(|&to| to > from && may_span(sites, from, to));
+            let behind = |&to: &usize| {
+                orientation(sites.outline.point(from), sites.outline.point(to), sites.at(center)).is_right()
+            };
+            spans.extend(
+                ends.filter(behind).filter(|&to| sites.is_free_at(center, to)).map(|to| (to, center)),
+            );
+        }
+        spans.into_iter().into_group_map().into_iter().sorted().collect()
+    };
+    known.entry(from).or_insert_with(find).clone()
+}
+
+/// Whether the boundary keeps to the right of a side at both of its ends.
+fn is_tangent(outline: &Outline<'_>, Rim { from, to, .. }: Rim) -> bool {
+    let outside = [outline.wrap(from) + outline.size() - 1, outline.wrap(to) + 1];
+    outside
+        .iter()
+        .all(|&point| !orientation(outline.point(from), outline.point(to), outline.point(point)).is_left())
+}
+
+/// A depth-first walk round the rim.
+struct Walk {
+    rims: Vec<Rim>,
+    limit: usize,
+    shapes: Vec<Shape>,
+}
+
+impl Walk {
+    fn count(&self, role: Role) -> usize {
+        self.rims.iter().filter(|rim| rim.role == role).count()
+    }
+
+    fn centers(&self) -> usize {
+        self.count(Role::Beam) + 2 * self.count(Role::Twin)
+    }
+
+    fn go_on(&mut self, search: &mut Search<'_>, spent: usize) -> Result<(), Interrupted> {
+        search.tick()?;
+        let (mouth, last) = (self.rims[0], self.rims[self.rims.len() - 1]);
+        let (here, goal) = (last.to, mouth.from);
+        if here == goal && self.is_whole(&mut search.recurrence.sites) {
+            self.shapes.push(Shape { rims: self.rims.clone(), bound: spent });
+        }
+        let mut steps = vec![(here, Role::Wall, 0)];
+        if here < goal {
+            // A side straight across would leave no room.
+            let is_ahead = |to: usize| to < goal || to == goal && here != mouth.to;
+            for &to in search.recurrence.sites.chords(here).iter().filter(|&&to| is_ahead(to)) {
+                let bound = search.recurrence.sites.bound(here, to);
+                steps.extend([
+                    (to, Role::Solid, bound),
+                    (to, Role::Wall, bound),
+                    (to, Role::Twin, bound.max(2)),
+                ]);
+            }
+            if self.centers() < 3 {
+                for (to, centers) in beams(search, here).iter().filter(|(to, _)| is_ahead(*to)) {
+                    let bounds =
+                        centers.iter().map(|&center| search.recurrence.sites.bound_with(center, here, *to));
+                    steps.extend(bounds.min().map(|bound| (*to, Role::Beam, 1 + bound)));
+                }
+            }
+        }
+        for (to, role, bound) in steps {
+            let (rim, sites) = (Rim { from: here, to, role }, &mut search.recurrence.sites);
+            if spent + bound + sites.bound(to, goal) > self.limit || !self.can_meet(sites.outline, last, rim)
+            {
+                continue;
+            }
+            self.rims.push(rim);
+            let (walls, centers) = (self.count(Role::Wall), self.centers());
+            if (walls == 0 && centers <= 3 || walls == 1 && centers <= 2 && self.count(Role::Twin) == 0)
+                && (role != Role::Solid || is_tangent(sites.outline, rim))
+            {
+                crate::with_stack(|| self.go_on(search, spent + bound))?;
+            }
+            self.rims.pop();
+        }
+        Ok(())
+    }
+
+    fn can_meet(&self, outline: &Outline<'_>, before: Rim, after: Rim) -> bool {
+        match (before.role, after.role) {
+            (Role::Wall, other) | (other, Role::Wall) => other == Role::Beam,
+            (Role::Solid, Role::Solid) => {
+                bends_round(outline.point(before.from), outline.point(before.to), outline.point(after.to))
+            }
+            _ => is_reflex(outline, before.to),
+        }
+    }
+
+    fn is_whole(&self, sites: &mut Sites<'_>) -> bool {
+        let (walls, outline) = (self.count(Role::Wall), sites.outline);
+        // Only a tripod's beam may have the opposite chain reach in between its two ends.
+        let is_chord = |rim: &Rim| {
+            rim.from == rim.to || sites.chords(rim.from.min(rim.to)).contains(&rim.from.max(rim.to))
+        };
+        self.centers() + walls == 3
+            && self.can_meet(outline, self.rims[self.rims.len() - 1], self.rims[0])
+            && (walls == 0 || self.rims.iter().all(is_chord))
+    }
+}

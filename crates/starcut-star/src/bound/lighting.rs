@@ -1,0 +1,162 @@
+//! The witnesses, and the region that sees each of them.
+
+use hashbrown::HashSet;
+use itertools::Itertools;
+use starcut_dp::{Center, Outline};
+use starcut_kernel::{ConvexRegion, Line, Point, orientation, turn};
+use starcut_polygon::{Across, Budget, CornerId, Interrupted, TriangleId};
+
+use super::beam::Beam;
+
+/// The part of a triangle that sees one witness: what lies left of its windows there.
+#[derive(Clone, Copy)]
+pub struct Lit {
+    pub atom: usize,
+    pub windows: [Option<usize>; 2],
+}
+
+/// The beams of all witnesses, filed by triangle.
+pub struct Lighting<'a> {
+    pub outline: &'a Outline<'a>,
+    pub windows: Vec<Line>,
+    lit: Vec<Vec<Lit>>,
+    seen_by_corner: Vec<Vec<usize>>,
+}
+
+impl<'a> Lighting<'a> {
+    pub fn new(outline: &'a Outline<'a>) -> Self {
+        let triangulation = outline.triangulation();
+        Self {
+            outline,
+            windows: Vec::new(),
+            lit: vec![Vec::new(); triangulation.triangles().len()],
+            seen_by_corner: vec![Vec::new(); triangulation.polygon().corner_count()],
+        }
+    }
+
+    pub fn add(&mut self, atom: usize, beam: Beam) {
+        for (triangle, cuts) in beam.triangles {
+            let windows = cuts.map(|cut| Some(cut? + self.windows.len()));
+            self.lit[triangle.index()].push(Lit { atom, windows });
+        }
+        for corner in beam.corners {
+            self.seen_by_corner[corner.index()].push(atom);
+        }
+        self.windows.extend(beam.windows);
+    }
+
+    pub fn in_triangle(&self, triangle: TriangleId) -> &[Lit] {
+        &self.lit[triangle.index()]
+    }
+
+    pub fn at_corner(&self, corner: CornerId) -> &[usize] {
+        &self.seen_by_corner[corner.index()]
+    }
+
+    fn windows_of(&self, lit: &Lit) -> impl Iterator<Item = &Line> + Clone + use<'_> {
+        lit.windows.into_iter().flatten().map(|window| &self.windows[window])
+    }
+
+    /// A center well inside the region that sees all of `atoms` (increasing), if that region
+    /// reaches into `triangle` by more than a corner.
+    pub fn roomy_center(&self, atoms: &[usize], triangle: TriangleId) -> Option<Center> {
+        let triangulation = self.outline.triangulation();
+        let mut parts = Vec::new();
+        let mut reached = HashSet::<_>::from([triangle]);
+        let mut unvisited = vec![triangle];
+        while let Some(triangle) = unvisited.pop() {
+            let lit = self.in_triangle(triangle).iter().filter(|lit| atoms.binary_search(&lit.atom).is_ok());
+            if lit.clone().count() < atoms.len() {
+                continue;
+            }
+            let Some(region) =
+                clipped(triangulation.triangle_points(triangle), lit.flat_map(|lit| self.windows_of(lit)))
+            else {
+                continue;
+            };
+            parts.push((rough_area(&region), triangle, region));
+            for side in triangulation.sides(triangle) {
+                if let Across::Triangle(next) = triangulation.across(side)
+                    && reached.insert(next.triangle)
+                {
+                    unvisited.push(next.triangle);
+                }
+            }
+        }
+        let (_, triangle, region) = parts.into_iter().max_by(|(a, ..), (b, ..)| a.total_cmp(b))?;
+        Some(Center { point: region.inner_point(), triangle })
+    }
+
+    /// Every point at which a center that keeps sight of some witnesses can get stuck when pushed
+    /// right, or failing that up; each with all the witnesses that it sees, in no order.
+    ///
+    /// Those are the corners, and the points where a window or an edge that runs rightwards meets
+    /// one that runs leftwards.
+    pub fn sticking_points(&self, budget: &Budget) -> Result<Vec<(Center, Vec<usize>)>, Interrupted> {
+        let triangulation = self.outline.triangulation();
+        let polygon = triangulation.polygon();
+        let mut points: Vec<(Center, Vec<usize>)> = Vec::new();
+        for corner in polygon.corners() {
+            let center = Center {
+                point: polygon.point(corner).clone(),
+                triangle: triangulation.edge_side(corner).triangle,
+            };
+            points.push((center, self.at_corner(corner).to_vec()));
+        }
+        for triangle in triangulation.triangles() {
+            let (lit, [a, b, c]) = (self.in_triangle(triangle), triangulation.triangle_points(triangle));
+            let edges = triangulation.sides(triangle).map(|side| match triangulation.across(side) {
+                Across::Edge(edge) => {
+                    Some(Line::through(polygon.point(edge), polygon.point(polygon.next(edge))))
+                }
+                Across::Triangle(_) => None,
+            });
+            // Each line with what else must hold for it to be what stops the center.
+            let windows =
+                lit.iter().flat_map(|lit| self.windows_of(lit).map(move |window| (window, Some(lit))));
+            let (floors, ceilings): (Vec<_>, Vec<_>) = windows
+                .chain(edges.iter().flatten().map(|edge| (edge, None)))
+                .partition(|(line, _)| line.from < line.to);
+            let sees =
+                |point: &Point, lit: &Lit| self.windows_of(lit).all(|window| !window.side(point).is_right());
+            let is_inside = |point: &Point| {
+                let sides = [(a, b), (b, c), (c, a)];
+                sides.iter().all(|(from, to)| point != *from && !orientation(from, to, point).is_right())
+            };
+            let mut found = Vec::new();
+            for (floor, first) in floors {
+                budget.check()?;
+                let closing = ceilings.iter().filter(|(ceiling, _)| {
+                    turn(&floor.from, &floor.to, &ceiling.from, &ceiling.to).is_left()
+                });
+                for &(ceiling, second) in closing {
+                    found.extend(floor.crossing(ceiling).filter(|point| {
+                        is_inside(point) && [first, second].iter().flatten().all(|lit| sees(point, lit))
+                    }));
+                }
+            }
+            for point in found.into_iter().sorted().dedup() {
+                let atoms = lit.iter().filter(|lit| sees(&point, lit)).map(|lit| lit.atom).collect();
+                points.push((Center { point, triangle }, atoms));
+            }
+        }
+        Ok(points)
+    }
+}
+
+/// The part of a triangle on or left of all `lines`.
+pub fn clipped<'a>(
+    [a, b, c]: [&Point; 3],
+    mut lines: impl Iterator<Item = &'a Line>,
+) -> Option<ConvexRegion> {
+    lines.try_fold(ConvexRegion::triangle(a, b, c), ConvexRegion::clip)
+}
+
+fn rough_area(region: &ConvexRegion) -> f64 {
+    let corners = region.corners().map(Point::approx).collect_vec();
+    let [x, y] = corners[0];
+    corners
+        .windows(2)
+        .map(|pair| (pair[0][0] - x) * (pair[1][1] - y) - (pair[0][1] - y) * (pair[1][0] - x))
+        .sum()
+}

@@ -1,0 +1,142 @@
+//! Centers that share out the witnesses, and what they make of the atoms in between.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use itertools::Itertools;
+use starcut_dp::{Center, Outline, View};
+use starcut_kernel::{Number, Point, segments_cross};
+
+use super::lighting::Lighting;
+
+/// A center with its view.
+pub struct Lookout {
+    pub center: Center,
+    pub view: View,
+}
+
+impl Lookout {
+    pub fn new(outline: &Outline<'_>, center: Center) -> Rc<Self> {
+        Rc::new(Self { view: outline.view(&center), center })
+    }
+}
+
+/// A center and the witnesses that it takes.
+#[derive(Clone)]
+pub struct Member {
+    pub lookout: Rc<Lookout>,
+    /// Atoms, increasing.
+    pub witnesses: Vec<usize>,
+}
+
+/// A solution for the witnesses: each of them belongs to one member.
+#[derive(Clone, Default)]
+pub struct Team {
+    pub members: Vec<Member>,
+}
+
+impl Team {
+    pub fn centers(&self) -> impl Iterator<Item = &Center> {
+        self.members.iter().map(|member| &member.lookout.center)
+    }
+
+    /// Each witness in turn with its member, and the same for the next one round the boundary.
+    fn successions(&self) -> Vec<[(usize, usize); 2]> {
+        let owned = self
+            .members
+            .iter()
+            .enumerate()
+            .flat_map(|(id, member)| member.witnesses.iter().map(move |&atom| (atom, id)));
+        owned
+            .sorted()
+            .collect_vec()
+            .into_iter()
+            .circular_tuple_windows()
+            .map(|(here, next)| [here, next])
+            .collect()
+    }
+
+    /// New witnesses from each stretch that the members at its ends cannot share between them.
+    ///
+    /// With `keep_apart`, a member may not take an atom if another center stands in the way.
+    pub fn missed_atoms(&self, outline: &Outline<'_>, keep_apart: bool) -> Vec<usize> {
+        let mut viewers: Vec<Vec<&Point>> = vec![Vec::new(); outline.size()];
+        for Member { lookout, .. } in &self.members {
+            lookout.view.atom_runs().flatten().for_each(|atom| viewers[atom].push(&lookout.center.point));
+        }
+        let can_take = |lookout: &Lookout, atom: usize| {
+            let in_the_way = |other: &&Point| outline.is_in_the_way(&lookout.center.point, atom, other);
+            lookout.view.sees_atom(atom) && !(keep_apart && viewers[atom].iter().any(in_the_way))
+        };
+        let mut missed = Vec::new();
+        for [(witness, before), (next, after)] in self.successions() {
+            let [before, after] = [before, after].map(|member| &*self.members[member].lookout);
+            // Atom 0 is a witness, so no stretch wraps round.
+            let mut stretch = witness + 1..if next == 0 { outline.size() } else { next };
+            stretch.start += stretch.clone().take_while(|&atom| can_take(before, atom)).count();
+            stretch.end -= stretch.clone().rev().take_while(|&atom| can_take(after, atom)).count();
+            let mut suspects = runs(stretch.clone().filter(|&atom| viewers[atom].is_empty()));
+            if suspects.is_empty() {
+                suspects.push(stretch);
+            }
+            let facing =
+                |atom| facing(outline, atom, &before.center).max(facing(outline, atom, &after.center));
+            missed.extend(
+                suspects.into_iter().filter_map(|run| run.min_by(|&a, &b| facing(a).total_cmp(&facing(b)))),
+            );
+        }
+        missed
+    }
+
+    /// Moves the `cramped` members towards the middle of the regions that see their witnesses, as
+    /// far as no lines of sight cross. From there they see more of the atoms in between.
+    pub fn spread_out(&mut self, cramped: &[usize], lighting: &Lighting<'_>) {
+        let outline = lighting.outline;
+        // The lines of sight at which one member hands over to another: the only ones in danger.
+        let handovers = self.successions().into_iter().filter(|[(_, before), (_, after)]| before != after);
+        let sight_lines = handovers
+            .flat_map(|[(witness, before), (next, after)]| [(before, witness + 1), (after, next)])
+            .collect_vec();
+        for &mover in cramped {
+            let Member { lookout, witnesses } = &self.members[mover];
+            let Some(goal) = lighting.roomy_center(witnesses, lookout.center.triangle) else { continue };
+            let (own, others): (Vec<_>, Vec<_>) =
+                sight_lines.iter().partition(|(member, _)| *member == mover);
+            let try_share = |share: i32| {
+                let point =
+                    lookout.center.point.towards(&goal.point, &(Number::from(1) / Number::from(share)));
+                let crosses = |(&(_, end), &(other, other_end)): (&(usize, usize), &(usize, usize))| {
+                    let other = &self.members[other].lookout.center.point;
+                    segments_cross(&point, outline.point(end), other, outline.point(other_end))
+                };
+                if own.iter().cartesian_product(&others).any(crosses) {
+                    return None;
+                }
+                let triangle = outline.triangulation().locate(&point, Some(goal.triangle))?;
+                let moved = Lookout::new(outline, Center { point, triangle });
+                witnesses.iter().all(|&atom| moved.view.sees_atom(atom)).then_some(moved)
+            };
+            if let Some(moved) = [1, 2, 4, 16].into_iter().find_map(try_share) {
+                self.members[mover].lookout = moved;
+            }
+        }
+    }
+}
+
+/// Roughly how far in front of an atom a center is. Atoms that face away make the best witnesses.
+fn facing(outline: &Outline<'_>, atom: usize, center: &Center) -> f64 {
+    let polygon = outline.triangulation().polygon();
+    let edge = outline.edge(atom);
+    let [[ax, ay], [bx, by]] = [edge, polygon.next(edge)].map(|corner| polygon.point(corner).approx());
+    let [x, y] = center.point.approx();
+    let (dx, dy) = (bx - ax, by - ay);
+    (dx * (y - ay) - dy * (x - ax)) / (dx * dx + dy * dy).sqrt()
+}
+
+/// Increasing numbers as runs of consecutive ones.
+pub fn runs(numbers: impl Iterator<Item = usize>) -> Vec<Range<usize>> {
+    let singles = numbers.map(|number| number..number + 1);
+    singles
+        .coalesce(|run, next| if run.end == next.start { Ok(run.start..next.end) } else { Err((run, next)) })
+        .collect()
+}

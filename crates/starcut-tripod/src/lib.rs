@@ -1,0 +1,6 @@
+//! Tripods.
+
+mod assembly;
+mod layout;
+
+pub use layout::{CenterId, Chain, Fan, Patch, pieces_of};
