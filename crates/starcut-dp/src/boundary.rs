@@ -6,6 +6,7 @@
 
 use std::ops::Range;
 
+use itertools::Itertools;
 use starcut_polygon::{Budget, Interrupted};
 
 use crate::CenterId;
@@ -29,37 +30,66 @@ pub struct BoundaryTable {
     centers: Vec<Vec<usize>>,
 }
 
+/// For one center: the least that its gaps cost, from each of its runs to each later one.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct RunCosts {
+    /// A triangle, by later run and then by earlier run.
+    costs: Vec<u32>,
+    rows: usize,
+}
+
+impl RunCosts {
+    /// The costs between all `runs` that are at most `window` apart.
+    pub fn new(runs: &[Range<usize>], window: usize, table: &mut BoundaryTable) -> Self {
+        let mut costs = Self::default();
+        runs.iter().for_each(|_| costs.add_row(runs, window, &mut table.reach));
+        costs
+    }
+
+    #[inline]
+    pub fn between(&self, earlier: usize, later: usize) -> usize {
+        self.costs[later * (later + 1) / 2 + earlier] as usize
+    }
+
+    /// Adds the next run: the center comes from some earlier run, over one gap.
+    fn add_row(&mut self, runs: &[Range<usize>], window: usize, reach: &mut Reach) {
+        let (later, done) = (self.rows, self.costs.len());
+        self.costs.resize(done + later + 1, u32::MAX / 2);
+        let (before, row) = self.costs.split_at_mut(done);
+        row[later] = 0;
+        for earlier in (later.saturating_sub(window)..later).rev() {
+            let gap = reach.cost(runs[earlier].end..runs[later].start) as u32;
+            // A gap that is no cheaper than the way round it helps no longer path either.
+            if gap < row[earlier] {
+                let paths = &before[earlier * (earlier + 1) / 2..][..=earlier];
+                row.iter_mut().zip(paths).for_each(|(best, path)| *best = (*best).min(path + gap));
+            }
+        }
+        self.rows += 1;
+    }
+}
+
 /// A center while the sweep is within its view.
 #[derive(Default)]
 struct Sweeping {
-    /// Row `b`, entry `a`: the least cost of a block whose group has runs `a` to `b` as its ends.
-    rows: Vec<Vec<u32>>,
-    /// The unbeaten entries of the last row.
+    costs: RunCosts,
+    /// Its unbeaten blocks that end in the current run.
     offers: Vec<Span>,
 }
 
 impl Sweeping {
-    /// Adds the row of the next run: the group comes from some earlier run, over one gap.
     fn enter_run(&mut self, runs: &[Range<usize>], reach: &mut Reach) {
-        let current = self.rows.len();
-        let mut row = vec![u32::MAX; current + 1];
-        row[current] = 1;
-        for (earlier, costs) in self.rows.iter().enumerate().rev() {
-            let gap = reach.cost(runs[earlier].end..runs[current].start) as u32;
-            // A gap that is no cheaper than the way round it helps no longer block either.
-            if 1 + gap < row[earlier] {
-                row.iter_mut().zip(costs).for_each(|(best, cost)| *best = (*best).min(cost + gap));
-            }
-        }
+        let current = self.costs.rows;
+        self.costs.add_row(runs, runs.len(), reach);
         self.offers.clear();
-        for (run, &cost) in runs.iter().zip(&row) {
+        for (first, run) in runs[..=current].iter().enumerate() {
+            let cost = 1 + self.costs.between(first, current) as u32;
             if self.offers.last().is_none_or(|longer| cost < longer.cost) {
                 self.offers.push(Span { start: run.start as u32, cost });
             }
         }
-        self.rows.push(row);
-        if self.rows.len() == runs.len() {
-            self.rows.fill(Vec::new());
+        if current + 1 == runs.len() {
+            self.costs.costs = Vec::new();
         }
     }
 }
@@ -78,7 +108,7 @@ impl BoundaryTable {
         let mut active: Vec<usize> = Vec::new();
         for (item, starting) in run_starts.into_iter().enumerate() {
             budget.check()?;
-            active.retain(|&center| views[center][sweeps[center].rows.len() - 1].end > item);
+            active.retain(|&center| views[center][sweeps[center].costs.rows - 1].end > item);
             starting.iter().for_each(|&center| sweeps[center].enter_run(&views[center], &mut reach));
             active.extend(starting);
 
@@ -135,4 +165,12 @@ impl BoundaryTable {
         taken.reverse();
         taken
     }
+}
+
+/// Increasing numbers as runs of consecutive ones.
+pub fn runs(numbers: impl Iterator<Item = usize>) -> Vec<Range<usize>> {
+    let singles = numbers.map(|number| number..number + 1);
+    singles
+        .coalesce(|run, next| if run.end == next.start { Ok(run.start..next.end) } else { Err((run, next)) })
+        .collect()
 }

@@ -7,7 +7,7 @@
 //! kept for each center whether or not they can be closed, because a center far outside a chord
 //! may save many pieces behind it.
 
-use starcut_kernel::{Point, orientation};
+use starcut_kernel::orientation;
 use starcut_polygon::{Budget, Interrupted, Piece};
 
 use crate::{Center, Outline};
@@ -183,7 +183,7 @@ struct Looks<'a> {
 impl<'a> Looks<'a> {
     fn new(outline: &'a Outline<'a>) -> Self {
         let atoms =
-            (0..outline.size()).map(|atom| length(offset(outline.point(atom), outline.point(atom + 1))));
+            (0..outline.size()).map(|atom| outline.point(atom).rough_distance(outline.point(atom + 1)));
         Self { outline, per_unit_length: 1e9 / atoms.sum::<f64>() }
     }
 
@@ -192,25 +192,15 @@ impl<'a> Looks<'a> {
         let mut steiner_points = 0;
         let mut ugliness = 1.0;
         for (here, there) in [(start, end), (end, start)] {
-            let origin = self.outline.point(here);
-            let cut = offset(origin, self.outline.point(there));
+            let [origin, far] = [here, there].map(|point| self.outline.point(point));
             for neighbour in [here + 1, here + self.outline.size() - 1] {
-                let wall = offset(origin, self.outline.point(neighbour));
-                let cosine = (cut[0] * wall[0] + cut[1] * wall[1]) / (length(cut) * length(wall));
+                let cosine = origin.rough_cosine(far, self.outline.point(neighbour));
                 ugliness += (0.07 / (1.0 - cosine).max(1e-4)).sqrt().max(1.0) - 1.0;
             }
             steiner_points += Cost::from(self.outline.corner(here).is_none());
         }
-        let cut = length(offset(self.outline.point(start), self.outline.point(end)));
+        let cut = self.outline.point(start).rough_distance(self.outline.point(end));
         steiner_points * STEINER_POINT
             + Cost::from(((cut * self.per_unit_length * ugliness) as u64).min(1 << 40))
     }
-}
-
-fn offset(from: &Point, to: &Point) -> [f64; 2] {
-    [0, 1].map(|axis| to.approx()[axis] - from.approx()[axis])
-}
-
-fn length([x, y]: [f64; 2]) -> f64 {
-    (x * x + y * y).sqrt()
 }

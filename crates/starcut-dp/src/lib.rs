@@ -2,19 +2,21 @@
 
 mod boundary;
 mod chords;
+mod circuit;
 mod crossing;
 mod engine;
 mod outline;
 mod reach;
 mod separators;
 
-pub use boundary::{BoundaryTable, Group};
+pub use boundary::{BoundaryTable, Group, runs};
 pub use chords::chord_partition;
+pub use circuit::Circuit;
 pub use crossing::{CrossingProblem, Viewer};
 pub use engine::{Choice, Engine, Recurrence};
-pub use outline::{Center, Outline, View};
-pub use separators::{End, Separators};
-pub use starcut_tripod::CenterId;
+pub use outline::{Outline, View};
+pub use separators::Separators;
+pub use starcut_tripod::{Center, CenterId};
 
 /// Runs one level of a recursion whose depth grows with the polygon, on more stack if need be.
 fn with_stack<T>(level: impl FnOnce() -> T) -> T {

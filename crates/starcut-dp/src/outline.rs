@@ -3,18 +3,19 @@
 use std::ops::{Range, RangeInclusive};
 
 use starcut_kernel::{Line, Orientation, Point, orientation};
-use starcut_polygon::{Budget, CornerId, Hit, Interrupted, Seen, TriangleId, Triangulation};
+use starcut_polygon::{Budget, CornerId, Hit, Interrupted, Seen, Triangulation};
+use starcut_tripod::Center;
 
 /// The boundary of a polygon without holes, as a cycle of numbered points.
 ///
-/// *Atom* `i` is the stretch from point `i` to the next. Point 0 is the first corner.
+/// *Atom* `i` is the stretch from point `i` to the next. Point 0 is a corner.
 #[derive(Clone, Debug)]
 pub struct Outline<'a> {
     triangulation: &'a Triangulation,
     points: Vec<Point>,
     /// The edge that each atom is part of.
     edges: Vec<CornerId>,
-    /// The number of each corner's point, and at last the number of points.
+    /// The number of each corner's point.
     corner_positions: Vec<usize>,
 }
 
@@ -22,15 +23,6 @@ pub struct Outline<'a> {
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct View {
     runs: Vec<RangeInclusive<usize>>,
-}
-
-/// A candidate star center.
-#[derive(Clone, Debug)]
-pub struct Center {
-    /// Where it is.
-    pub point: Point,
-    /// A triangle that holds it.
-    pub triangle: TriangleId,
 }
 
 impl View {
@@ -67,47 +59,68 @@ impl View {
 impl<'a> Outline<'a> {
     /// The corners alone, or `None` if the polygon has holes.
     pub fn corners(triangulation: &'a Triangulation) -> Option<Self> {
-        (triangulation.polygon().hole_count() == 0).then(|| Self::with_points(triangulation, Vec::new()))
+        let polygon = triangulation.polygon();
+        let corners = polygon.corners().map(|corner| (corner, polygon.point(corner).clone()));
+        (polygon.hole_count() == 0).then(|| Self::from_cycle(triangulation, corners.collect()))
     }
 
-    /// The *canonical points*: the corners, and the ends of the extensions of the edges.
+    /// Adds the ends of the extensions of the edges. With the corners, those are the *canonical points*.
     pub fn canonical(&self, budget: &Budget) -> Result<Self, Interrupted> {
         let polygon = self.triangulation.polygon();
-        let mut ends = Vec::new();
-        for corner in polygon.corners().filter(|&corner| polygon.is_reflex(corner)) {
+        let reflex = polygon.corners().filter(|&corner| polygon.is_reflex(corner));
+        self.extending(
+            reflex.flat_map(|corner| [[polygon.previous(corner), corner], [polygon.next(corner), corner]]),
+            budget,
+        )
+    }
+
+    /// Adds the points where edges or diagonals end when they are extended past their second corners.
+    pub fn extending(
+        &self,
+        segments: impl Iterator<Item = [CornerId; 2]>,
+        budget: &Budget,
+    ) -> Result<Self, Interrupted> {
+        let polygon = self.triangulation.polygon();
+        let mut points: Vec<_> = self.edges.iter().copied().zip(self.points.iter().cloned()).collect();
+        for [behind, mut from] in segments {
             budget.check()?;
-            for behind in [polygon.previous(corner), polygon.next(corner)] {
-                let line = Line::through(polygon.point(behind), polygon.point(corner));
-                let mut from = corner;
-                while let Some(hit) = self.triangulation.shoot(from, &line) {
-                    match hit {
-                        // From an edge on, the extension is that edge's own.
-                        Hit::Corner(next) if next == polygon.next(from) || next == polygon.previous(from) => {
-                            break;
-                        }
-                        Hit::Corner(grazed) => from = grazed,
-                        Hit::Edge(edge, point) => {
-                            ends.push((edge, point));
-                            break;
-                        }
+            let line = Line::through(polygon.point(behind), polygon.point(from));
+            while let Some(hit) = self.triangulation.shoot(from, &line, |_| {}) {
+                match hit {
+                    // From an edge on, the extension is that edge's own.
+                    Hit::Corner(next) if next == polygon.next(from) || next == polygon.previous(from) => {
+                        break;
+                    }
+                    Hit::Corner(grazed) => from = grazed,
+                    Hit::Edge(edge, point) => {
+                        points.push((edge, point));
+                        break;
                     }
                 }
             }
         }
-        Ok(Self::with_points(self.triangulation, ends))
+        let ascends = |edge| polygon.point(edge) < polygon.point(polygon.next(edge));
+        points.sort_by(|(edge, p), (other, q)| {
+            let along_edge = || if ascends(*edge) { p.cmp(q) } else { q.cmp(p) };
+            self.position(*edge).cmp(&self.position(*other)).then_with(along_edge)
+        });
+        points.dedup();
+        Ok(Self::from_cycle(self.triangulation, points))
     }
 
-    fn with_points(triangulation: &'a Triangulation, mut extra: Vec<(CornerId, Point)>) -> Self {
-        let polygon = triangulation.polygon();
-        extra.extend(polygon.corners().map(|corner| (corner, polygon.point(corner).clone())));
-        let ascends = |edge| polygon.point(edge) < polygon.point(polygon.next(edge));
-        extra.sort_by(|(edge, p), (other, q)| {
-            edge.cmp(other).then_with(|| if ascends(*edge) { p.cmp(q) } else { q.cmp(p) })
-        });
-        extra.dedup();
-        let (edges, points): (Vec<_>, Vec<_>) = extra.into_iter().unzip();
-        let starts = (0..edges.len()).filter(|&atom| atom == 0 || edges[atom - 1] != edges[atom]);
-        let corner_positions = starts.chain([edges.len()]).collect();
+    /// The same points, numbered from `corner`.
+    pub fn starting_at(&self, corner: CornerId) -> Self {
+        let positions = self.position(corner)..self.position(corner) + self.size();
+        Self::from_cycle(
+            self.triangulation,
+            positions.map(|at| (self.edge(at), self.point(at).clone())).collect(),
+        )
+    }
+
+    fn from_cycle(triangulation: &'a Triangulation, points: Vec<(CornerId, Point)>) -> Self {
+        let (edges, points): (Vec<_>, Vec<_>) = points.into_iter().unzip();
+        let mut corner_positions = vec![0; triangulation.polygon().corner_count()];
+        edges.iter().enumerate().rev().for_each(|(atom, edge)| corner_positions[edge.index()] = atom);
         Self { triangulation, points, edges, corner_positions }
     }
 
@@ -152,6 +165,13 @@ impl<'a> Outline<'a> {
         self.corner_positions[corner.index()]
     }
 
+    /// The atoms from one corner round to another. They may run into the second lap.
+    #[inline]
+    pub fn atoms_between(&self, from: CornerId, to: CornerId) -> Range<usize> {
+        let (start, end) = (self.position(from), self.position(to));
+        start..if start < end { end } else { end + self.size() }
+    }
+
     /// A center on a point of the outline.
     pub fn center_at(&self, position: usize) -> Center {
         let triangle = self.triangulation.edge_side(self.edge(position)).triangle;
@@ -177,7 +197,7 @@ impl<'a> Outline<'a> {
             Seen::Edge { edge, after, before } => {
                 seen.push(self.between_shadows(&center.point, edge, [after, before], true));
             }
-            Seen::Triangle(_) => {}
+            Seen::Triangle { .. } => {}
         });
         seen.retain(|points| !points.is_empty());
         if seen.iter().any(|points| points.start == 0) {
@@ -227,7 +247,8 @@ impl<'a> Outline<'a> {
         [after, before]: [Option<CornerId>; 2],
         with_rims: bool,
     ) -> Range<usize> {
-        let (first, last) = (self.position(edge), self.corner_positions[edge.index() + 1]);
+        let Range { start: first, end: last } =
+            self.atoms_between(edge, self.triangulation.polygon().next(edge));
         // The edge's own ends are off the rims, or `look` would not have named a blocker.
         let inner = &self.points[first + 1..last];
         let count_right_of = |blocker, rim_counts: bool| {

@@ -56,6 +56,19 @@ impl ConvexRegion {
         self.corners.len() > 2
     }
 
+    /// Roughly the area, for ranking only.
+    pub fn rough_area(&self) -> f64 {
+        self.rough_fan().map(|(twice_area, _)| twice_area).sum::<f64>() / 2.0
+    }
+
+    /// The triangles around the first corner: twice the area of each, and its other corners from there.
+    fn rough_fan(&self) -> impl Iterator<Item = (f64, [[f64; 2]; 2])> {
+        self.corners.windows(2).map(|pair| {
+            let [[ax, ay], [bx, by]] = [0, 1].map(|end| self.corners[0].0.rough_offset(&pair[end].0));
+            (ax * by - ay * bx, [[ax, ay], [bx, by]])
+        })
+    }
+
     /// Whether some point of the region lies strictly on this `side` of `line`.
     #[inline]
     pub fn reaches(&self, line: &Line, side: Orientation) -> bool {
@@ -123,12 +136,8 @@ impl ConvexRegion {
     /// The float centroid, cut to the decimals that the region's width calls for, if that is inside.
     fn rounded_centroid(&self) -> Option<Point> {
         let origin = self.corners[0].0.approx();
-        let ring: Vec<[f64; 2]> =
-            self.corners().map(|corner| [0, 1].map(|axis| corner.approx()[axis] - origin[axis])).collect();
         let (mut twice_area, mut moment, mut reach) = (0.0, [0.0; 2], 0.0f64);
-        for pair in ring.windows(2) {
-            let ([ax, ay], [bx, by]) = (pair[0], pair[1]);
-            let weight = ax * by - ay * bx;
+        for (weight, [[ax, ay], [bx, by]]) in self.rough_fan() {
             twice_area += weight;
             moment = [moment[0] + weight * (ax + bx), moment[1] + weight * (ay + by)];
             reach = reach.max(bx.abs()).max(by.abs());

@@ -77,6 +77,22 @@ impl Point {
         self.approx
     }
 
+    /// Roughly the distance to `other`. Like [`Point::approx`], it is for ranking only.
+    pub fn rough_distance(&self, other: &Self) -> f64 {
+        let [dx, dy] = self.rough_offset(other);
+        (dx * dx + dy * dy).sqrt()
+    }
+
+    /// Roughly the cosine of the angle here between `first` and `second`, for ranking only.
+    pub fn rough_cosine(&self, first: &Self, second: &Self) -> f64 {
+        let ([ax, ay], [bx, by]) = (self.rough_offset(first), self.rough_offset(second));
+        (ax * bx + ay * by) / (self.rough_distance(first) * self.rough_distance(second))
+    }
+
+    pub(crate) fn rough_offset(&self, to: &Self) -> [f64; 2] {
+        [0, 1].map(|axis| to.approx[axis] - self.approx[axis])
+    }
+
     /// How many rounds of crossing lines built this point: 0 for a given point, and for a crossing
     /// one more than the largest degree among the four points that span its lines. A point of
     /// degree `i` built from a polygon's corners lies in the set `V_i` of Abrahamsen et al.

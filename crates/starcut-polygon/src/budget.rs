@@ -55,6 +55,16 @@ impl Budget {
         Self { deadline: self.deadline.map(earlier), ..self.clone() }
     }
 
+    /// The time that is left, if there is a deadline.
+    pub fn remaining(&self) -> Option<Duration> {
+        self.deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()))
+    }
+
+    /// The same budget without the progress callback, for work on a part of the problem.
+    pub fn silenced(&self) -> Self {
+        Self { on_progress: None, ..self.clone() }
+    }
+
     /// Fails once the work must stop.
     pub fn check(&self) -> Result<(), Interrupted> {
         let cancelled = self.cancelled.as_ref().is_some_and(|flag| flag.load(Ordering::Relaxed));

@@ -28,15 +28,14 @@ impl Partition {
     pub fn check(&self) -> Result<CheckReport, CheckError> {
         let mut checked =
             vec!["Every piece is a simple, counter-clockwise polygon of positive area.".to_owned()];
-        match self.problem {
-            Problem::Star { steiner } => {
-                for (index, piece) in self.pieces.iter().enumerate() {
-                    pieces::check_star(index, piece)?;
-                }
-                checked.push("Every piece is star-shaped: its center sees all of it.".to_owned());
-                checked.extend(self.check_corners(steiner)?);
-            }
+        for (index, piece) in self.pieces.iter().enumerate() {
+            pieces::check_star(index, piece)?;
         }
+        checked.push("Every piece is star-shaped: its center sees all of it.".to_owned());
+        checked.extend(match &self.problem {
+            Problem::Star { steiner } => self.check_corners(*steiner)?,
+            Problem::StarFromCenters { centers } => Some(self.check_centers(centers)?),
+        });
         tiling::check_tiling(&self.polygon, &self.pieces)?;
         checked.push("The pieces tile the polygon: no gap, no overlap and nothing outside it.".to_owned());
         checked.push(self.check_claims()?);
@@ -56,6 +55,16 @@ impl Partition {
                 Ok(Some("Every corner of a piece is a corner of the polygon.".to_owned()))
             }
         }
+    }
+
+    fn check_centers(&self, centers: &[Point]) -> Result<String, CheckError> {
+        let given: HashSet<&Point> = centers.iter().collect();
+        for (index, piece) in self.pieces.iter().enumerate() {
+            if let Some(at) = piece.center.as_ref().filter(|center| !given.contains(center)) {
+                return Err(CheckError::ForeignCenter { piece: index, at: at.clone() });
+            }
+        }
+        Ok("Every center is one of the given points.".to_owned())
     }
 
     fn check_claims(&self) -> Result<String, CheckError> {

@@ -28,6 +28,11 @@ pub enum Problem {
         /// Where the corners of pieces may lie.
         steiner: Steiner,
     },
+    /// The fewest star-shaped pieces whose centers come from a list. Steiner points may lie anywhere.
+    StarFromCenters {
+        /// The points that may be centers.
+        centers: Vec<Point>,
+    },
 }
 
 /// The argument by which a partition is minimal.
@@ -41,6 +46,10 @@ pub enum Proof {
     Hole,
     /// The boundary alone cannot be shared out among fewer pieces.
     BoundaryBound,
+    /// The boundary cannot be shared out among fewer pieces without lines of sight that cross.
+    CrossingBound,
+    /// A search over all candidate centers found no partition with fewer pieces.
+    ExhaustiveSearch,
     /// There are as many points, no two of which can lie in one piece.
     IndependentWitnesses,
 }
@@ -52,6 +61,8 @@ impl Proof {
             Self::SinglePiece => "single-piece",
             Self::Hole => "hole",
             Self::BoundaryBound => "boundary-bound",
+            Self::CrossingBound => "crossing-bound",
+            Self::ExhaustiveSearch => "exhaustive-search",
             Self::IndependentWitnesses => "independent-witnesses",
         }
     }

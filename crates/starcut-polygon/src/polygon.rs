@@ -8,7 +8,7 @@ mod validate;
 use std::fmt;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use starcut_kernel::{Number, Orientation, Point, orientation};
+use starcut_kernel::{Line, Number, Orientation, Point, orientation};
 
 use self::draft::Draft;
 pub(crate) use self::draft::is_counter_clockwise;
@@ -144,6 +144,11 @@ impl Polygon {
     #[inline]
     pub fn previous(&self, corner: CornerId) -> CornerId {
         self.previous[corner.index()]
+    }
+
+    /// The line of the edge that starts at `corner`. The inside is to its left.
+    pub fn edge_line(&self, corner: CornerId) -> Line {
+        Line::through(self.point(corner), self.point(self.next(corner)))
     }
 
     /// How its ring turns at `corner`: left where convex, right where reflex. Other rings that touch

@@ -1,17 +1,16 @@
 //! A quick heuristic partition, so that there is always an answer. It works with holes.
 
-use starcut_dp::Center;
 use starcut_kernel::{Point, orientation};
 use starcut_polygon::{Across, CornerId, Piece, Side, TriangleId, Triangulation};
 
 /// How many triangles towards the root are tried for a center. It bounds the cost of a piece.
 const LOOKAHEAD: usize = 24;
 
-/// Whole triangles, grouped around corners that see them. Gives each piece with its center.
+/// Whole triangles, grouped around corners that see them.
 ///
 /// Triangles are served from the leaves of a spanning tree inwards, each by the corner nearest the
 /// root that still sees it, which then takes all the free triangles that it can.
-pub fn greedy_partition(triangulation: &Triangulation) -> Vec<(Piece, Center)> {
+pub fn greedy_partition(triangulation: &Triangulation) -> Vec<Piece> {
     let mut taken = vec![false; triangulation.triangles().len()];
     let (order, towards_root) = spanning_tree(triangulation);
     let mut pieces = Vec::new();
@@ -33,13 +32,10 @@ pub fn greedy_partition(triangulation: &Triangulation) -> Vec<(Piece, Center)> {
             }
             here = entry.triangle;
         }
-        let center = Center {
-            point: triangulation.polygon().point(triangulation.start(best)).clone(),
-            triangle: best.triangle,
-        };
+        let center = triangulation.polygon().point(triangulation.start(best)).clone();
         let ring = flood(triangulation, best, &mut taken);
         let ring = ring.into_iter().map(|corner| triangulation.polygon().point(corner).clone()).collect();
-        pieces.push((Piece::star(ring, center.point.clone()), center));
+        pieces.push(Piece::star(ring, center));
     }
     pieces
 }
@@ -52,8 +48,8 @@ fn spanning_tree(triangulation: &Triangulation) -> (Vec<TriangleId>, Vec<Option<
     let mut visited = 0;
     while let Some(&triangle) = order.get(visited) {
         visited += 1;
-        for index in 0..3 {
-            if let Across::Triangle(entry) = triangulation.across(Side { triangle, index })
+        for side in triangulation.sides(triangle) {
+            if let Across::Triangle(entry) = triangulation.across(side)
                 && entry.triangle != root
                 && towards_root[entry.triangle.index()].is_none()
             {

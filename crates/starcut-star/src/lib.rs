@@ -1,60 +1,35 @@
 //! Minimum star-shaped partitions of polygons, with Steiner points and a proof.
+//!
+//! A piece is *star-shaped* if some point of it, its center, sees all of it.
+//! [`minimum_star_partition`] finds the fewest such pieces, and [`star_partition_with_centers`] the
+//! fewest with centers from a list. Both work in exact arithmetic, and call a result minimum only
+//! when it meets a proven lower bound.
+//!
+//! ```
+//! use starcut_polygon::{Budget, Polygon};
+//! use starcut_star::minimum_star_partition;
+//!
+//! let letter_u = Polygon::new([[0, 0], [9, 0], [9, 9], [6, 9], [6, 3], [3, 3], [3, 9], [0, 9]])?;
+//! let partition = minimum_star_partition(&letter_u, &Budget::unlimited());
+//!
+//! partition.check()?;
+//! assert_eq!((partition.count(), partition.is_optimal()), (2, true));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! The theory is that of Abrahamsen, Blikstad, Nusser and Zhang, *Minimum Star Partitions of Simple
+//! Polygons in Polynomial Time* (2023).
 
-mod bound;
+mod bounds;
+mod exhaustive;
+mod given;
 mod greedy;
+mod holes;
+mod parts;
+mod polish;
+mod solver;
+mod unseen;
+mod witnesses;
 
-use starcut_dp::{Center, Outline, chord_partition};
-use starcut_polygon::{
-    Budget, Interrupted, Partition, Piece, Polygon, Problem, Proof, Steiner, Triangulation,
-};
-
-/// Cuts `polygon` into the fewest star-shaped pieces, with Steiner points allowed.
-pub fn minimum_star_partition(polygon: &Polygon, budget: &Budget) -> Partition {
-    let triangulation = Triangulation::well_shaped(polygon);
-    let (mut pieces, centers): (Vec<Piece>, Vec<Center>) =
-        greedy::greedy_partition(&triangulation).into_iter().unzip();
-    let mut lower = 1;
-    let t0 = std::time::Instant::now();
-    let trace = std::env::var_os("TRACE").is_some();
-    if trace {
-        eprintln!("greedy {}", pieces.len());
-    }
-    let _ = (|| -> Result<(), Interrupted> {
-        let Some(corners) = Outline::corners(&triangulation) else { return Ok(()) };
-        let outline = corners.canonical(budget)?;
-        let mut bound = bound::Witnesses::new(&outline);
-        while !bound.are_enough() {
-            lower = bound.boundary_round(budget)?;
-        }
-        if trace {
-            eprintln!("bound {lower} N {} at {:?}", outline.size(), t0.elapsed());
-        }
-        loop {
-            lower = bound.crossing_round(lower, budget)?;
-            if bound.are_enough() {
-                break;
-            }
-        }
-        if trace {
-            eprintln!("crossing bound {lower} at {:?}", t0.elapsed());
-        }
-        let chosen = bound.centers();
-        let _ = centers;
-        use itertools::Itertools;
-        let chosen: Vec<Center> = chosen.into_iter().unique_by(|c| c.point.clone()).collect();
-        let found = starcut_dp::Separators::new(&outline, &chosen, budget)?.within(lower)?;
-        if trace {
-            eprintln!("separators: {:?} at {:?}", found.as_ref().map(Vec::len), t0.elapsed());
-        }
-        if let Some(found) = found
-            && found.len() < pieces.len()
-        {
-            pieces = found;
-        }
-        Ok(())
-    })();
-    let mut partition = Partition::new(Problem::Star { steiner: Steiner::Anywhere }, polygon.clone(), pieces);
-    partition.lower_bound = lower;
-    partition.proof = (lower == partition.count()).then_some(Proof::BoundaryBound);
-    partition
-}
+pub use given::{CentersError, star_partition_with_centers};
+pub use solver::minimum_star_partition;

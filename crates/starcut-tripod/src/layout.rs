@@ -5,17 +5,13 @@
 //! meet at a corner of the polygon their rays overlap, so a concave chain of pockets fills any
 //! convex region that is laid over it.
 
-use hashbrown::HashMap;
+use hashbrown::{HashMap, HashSet};
 use itertools::Itertools;
 use starcut_kernel::{Line, Point};
 use starcut_polygon::Piece;
 
+use crate::CenterId;
 use crate::assembly::assemble;
-
-starcut_polygon::handle! {
-    /// A candidate center, by its position in a list of them.
-    CenterId
-}
 
 /// A counter-clockwise or flat triangle that belongs to the center at one of its corners.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -95,7 +91,7 @@ pub fn pieces_of(centers: &[Point], patches: Vec<Patch>) -> Vec<Piece> {
             growth.extend(hidden, Vec::new());
         }
     }
-    let steps: hashbrown::HashSet<[Point; 2]> = steps.into_iter().collect();
+    let steps: HashSet<[Point; 2]> = steps.into_iter().collect();
     for chord in chords.iter().filter(|&chord| !steps.contains(chord)) {
         if let Some(patch) = growth.pockets.remove(chord) {
             growth.extend(patch, Vec::new());

@@ -15,6 +15,17 @@ use crate::{CenterId, with_stack};
 pub struct Wedge<'a>(pub [&'a Point; 3]);
 
 impl Wedge<'_> {
+    /// Whether this lies inside `other`, which has the same ends.
+    #[inline]
+    fn is_inside(self, other: Self) -> bool {
+        let ([first, inner, last], outer) = (self.0, other.0[1]);
+        let is_within = |end, inside| match orientation(end, outer, inner) {
+            Orientation::Collinear => on_segment(end, outer, inner),
+            side => side == inside,
+        };
+        is_within(first, Orientation::Right) && is_within(last, Orientation::Left)
+    }
+
     fn crosses(self, other: Self) -> bool {
         let ([a, center, b], [c, rival, d]) = (self.0, other.0);
         [a, b].iter().any(|own| [c, d].iter().any(|theirs| segments_cross(center, own, rival, theirs)))
@@ -33,18 +44,8 @@ pub struct Block<'a> {
 impl Block<'_> {
     /// Whether this costs no more than `other`, which has the same items, and lies inside it.
     pub fn beats(&self, other: &Self) -> bool {
-        let (Some((_, Wedge([first, inner, last]))), Some((_, Wedge([_, outer, _])))) =
-            (self.center, other.center)
-        else {
-            return false;
-        };
-        let is_within = |end, inside| match orientation(end, outer, inner) {
-            Orientation::Collinear => on_segment(end, outer, inner),
-            side => side == inside,
-        };
         self.span.cost <= other.span.cost
-            && is_within(first, Orientation::Right)
-            && is_within(last, Orientation::Left)
+            && self.center.zip(other.center).is_some_and(|((_, own), (_, theirs))| own.is_inside(theirs))
     }
 
     fn crosses(&self, wedge: Wedge<'_>) -> bool {
@@ -60,6 +61,13 @@ pub type Sequence = Rc<[usize]>;
 struct Known {
     least: usize,
     best: Option<(usize, Sequence)>,
+}
+
+/// How the rims that were tried around one gap have fared, at one allowance.
+#[derive(Default)]
+struct Trials<'a> {
+    sequences: Vec<Sequence>,
+    too_narrow: Vec<Wedge<'a>>,
 }
 
 /// The search over one gap, which goes from its end backwards.
@@ -87,18 +95,28 @@ pub struct Blocks<'a> {
     reach: Reach,
     /// By start and end: what is possible with no rim. All centers around a gap share it.
     free: HashMap<(usize, usize), Known>,
+    /// By start and allowance, for the gaps before the next item.
+    trials: HashMap<(usize, usize), Trials<'a>>,
     budget: &'a Budget,
 }
 
 impl<'a> Blocks<'a> {
     pub fn new(budget: &'a Budget) -> Self {
         let ending_at = vec![Range::default()];
-        Self { blocks: Vec::new(), ending_at, reach: Reach::new(), free: HashMap::new(), budget }
+        Self {
+            blocks: Vec::new(),
+            ending_at,
+            reach: Reach::new(),
+            free: HashMap::new(),
+            trials: HashMap::new(),
+            budget,
+        }
     }
 
     /// Adds the next item, with the blocks that end with it.
     pub fn push(&mut self, blocks: impl Iterator<Item = Block<'a>>) {
         let (first, end) = (self.blocks.len(), self.ending_at.len());
+        self.trials.clear();
         self.blocks.extend(blocks);
         let order =
             |block: &Block| (block.span.start, block.span.cost, block.center.map(|(center, _)| center));
@@ -131,6 +149,27 @@ impl<'a> Blocks<'a> {
         allowance: usize,
     ) -> Result<Option<Sequence>, Interrupted> {
         self.cover(&mut Filling::new(items.start, rim), items.end, allowance)
+    }
+
+    /// Whether the gap from `start` up to the next item can be filled. Many centers ask this of the
+    /// same gap, and most answers follow from earlier ones.
+    pub fn can_fill(&mut self, start: usize, rim: Wedge<'a>, allowance: usize) -> Result<bool, Interrupted> {
+        if let Some(Trials { sequences, too_narrow }) = self.trials.get(&(start, allowance)) {
+            if too_narrow.iter().rev().any(|&wider| rim.is_inside(wider)) {
+                return Ok(false);
+            }
+            if sequences.iter().rev().any(|sequence| self.is_clear_of(sequence, rim)) {
+                return Ok(true);
+            }
+        }
+        let found = self.fill(start..self.ending_at.len() - 1, Some(rim), allowance)?;
+        let trials = self.trials.entry((start, allowance)).or_default();
+        if found.is_none() {
+            trials.too_narrow.retain(|narrow| !narrow.is_inside(rim));
+            trials.too_narrow.push(rim);
+        }
+        trials.sequences.extend(found.clone());
+        Ok(found.is_some())
     }
 
     fn is_clear_of(&self, sequence: &[usize], wedge: Wedge<'_>) -> bool {

@@ -13,8 +13,9 @@ use hashbrown::HashMap;
 use starcut_kernel::Point;
 use starcut_polygon::{Budget, Interrupted};
 
+use crate::circuit::Tour;
 use crate::reach::Span;
-use crate::{CenterId, Group, Outline};
+use crate::{CenterId, Circuit, Group, Outline, runs};
 use blocks::{Block, Blocks, Wedge};
 
 /// A candidate center with the items that it sees.
@@ -30,10 +31,11 @@ pub struct Viewer {
 ///
 /// An atom may also form a group of its own, with no center: that stands for a center on the atom.
 ///
-/// Both queries take a `slack`: by how many groups the lines of sight around a gap may make it
-/// dearer before the search gives up on that gap. Little slack is much faster and nearly always
-/// enough; with enough of it the two queries agree.
-#[derive(Clone, Copy, Debug)]
+/// A query names a target count, and leaves out all that the boundary bound shows cannot be part
+/// of so small a solution. It also has a *slack*: by how many groups the lines of sight around a gap
+/// may make it dearer before the search gives up on that gap. Little slack is much faster and
+/// nearly always enough.
+#[derive(Debug)]
 pub struct CrossingProblem<'a> {
     /// The boundary.
     pub outline: &'a Outline<'a>,
@@ -41,26 +43,43 @@ pub struct CrossingProblem<'a> {
     pub atoms: &'a [usize],
     /// The candidate centers. Earlier ones win ties.
     pub viewers: &'a [Viewer],
+    /// The boundary bound for the items, with views that contain those of all the viewers.
+    pub circuit: &'a mut Circuit,
 }
 
 impl CrossingProblem<'_> {
-    /// A solution, whose groups list places in `atoms`.
-    pub fn groups(self, slack: usize, budget: &Budget) -> Result<Vec<Group>, Interrupted> {
-        Sweep::run(self, slack, Doubt::Avoid, budget)?.groups()
+    /// A solution with at most `target` groups, which list places in `atoms`, if there is one.
+    pub fn within(&mut self, target: usize, budget: &Budget) -> Result<Option<Vec<Group>>, Interrupted> {
+        for slack in 0.. {
+            let mut cautious = Sweep::run(self, Effort { target, slack, is_hopeful: false }, budget)?;
+            let groups = cautious.groups()?;
+            if groups.is_some() || !cautious.gave_up {
+                return Ok(groups);
+            }
+            if Sweep::run(self, Effort { target, slack, is_hopeful: true }, budget)?.least()?.is_none() {
+                break;
+            }
+        }
+        Ok(None)
     }
 
-    /// No solution has fewer groups than this.
-    pub fn lower_bound(self, slack: usize, budget: &Budget) -> Result<usize, Interrupted> {
-        Sweep::run(self, slack, Doubt::Trust, budget)?.least()
+    /// Like [`CrossingProblem::within`], but with no slack, so it may miss a solution.
+    pub fn quickly_within(
+        &mut self,
+        target: usize,
+        budget: &Budget,
+    ) -> Result<Option<Vec<Group>>, Interrupted> {
+        Sweep::run(self, Effort { target, slack: 0, is_hopeful: false }, budget)?.groups()
     }
 }
 
-/// What to do with a gap that needs more than the slack.
-#[derive(Clone, Copy, PartialEq)]
-enum Doubt {
-    Avoid,
-    /// Suppose that one more group is enough.
-    Trust,
+#[derive(Clone, Copy)]
+struct Effort {
+    target: usize,
+    slack: usize,
+    /// Whether a gap that needs more than the slack is taken to need just one group more, which
+    /// gives a lower bound. If not, it is left out, which gives a solution.
+    is_hopeful: bool,
 }
 
 const NO_BLOCK: u32 = u32::MAX / 4;
@@ -72,36 +91,61 @@ struct Paths {
     rows: Vec<Vec<u32>>,
     /// For each `b`, the gaps from some `a` that beat the way round them, with their costs.
     gaps: Vec<Vec<(usize, u32)>>,
+    /// While the center is of use: what lies outside its gaps, and the run of each place.
+    tour: Option<(Tour, Vec<usize>)>,
+}
+
+/// The unbeaten blocks of one interval.
+struct Front<'a> {
+    /// A lower bound for all other items.
+    outside: usize,
+    blocks: Vec<Block<'a>>,
+}
+
+impl<'a> Front<'a> {
+    fn offer(&mut self, block: Block<'a>) {
+        if let Some(rival) = self.blocks.iter().position(|rival| rival.beats(&block)) {
+            // It will likely beat the next one too.
+            self.blocks.swap(0, rival);
+        } else {
+            self.blocks.retain(|rival| !block.beats(rival));
+            self.blocks.push(block);
+        }
+    }
 }
 
 struct Sweep<'a> {
-    problem: CrossingProblem<'a>,
-    slack: usize,
-    doubt: Doubt,
+    outline: &'a Outline<'a>,
+    atoms: &'a [usize],
+    viewers: &'a [Viewer],
+    effort: Effort,
+    /// Whether the slack was ever too small to decide a gap.
+    gave_up: bool,
     paths: Vec<Paths>,
     blocks: Blocks<'a>,
 }
 
 impl<'a> Sweep<'a> {
-    fn run(
-        problem: CrossingProblem<'a>,
-        slack: usize,
-        doubt: Doubt,
+    fn run<'p: 'a>(
+        problem: &mut CrossingProblem<'p>,
+        effort: Effort,
         budget: &'a Budget,
     ) -> Result<Self, Interrupted> {
-        let mut seen_by = vec![Vec::new(); problem.atoms.len()];
-        for (center, viewer) in problem.viewers.iter().enumerate() {
+        let CrossingProblem { outline, atoms, viewers, ref mut circuit } = *problem;
+        let mut seen_by = vec![Vec::new(); atoms.len()];
+        for (center, viewer) in viewers.iter().enumerate() {
             viewer.items.iter().for_each(|&item| seen_by[item].push(center));
         }
-        let paths = problem.viewers.iter().map(|_| Paths::default()).collect();
-        let mut sweep = Self { problem, slack, doubt, paths, blocks: Blocks::new(budget) };
+        let paths = viewers.iter().map(|_| Paths::default()).collect();
+        let mut sweep =
+            Self { outline, atoms, viewers, effort, gave_up: false, paths, blocks: Blocks::new(budget) };
         for (item, centers) in seen_by.into_iter().enumerate() {
-            let mut fronts: HashMap<usize, Vec<Block>> = HashMap::new();
+            let mut fronts = HashMap::new();
             for center in centers {
                 budget.check()?;
-                sweep.offer_blocks(center, item, &mut fronts)?;
+                sweep.offer_blocks(center, item, circuit, &mut fronts)?;
             }
-            sweep.blocks.push(fronts.into_values().flatten());
+            sweep.blocks.push(fronts.into_values().flat_map(|front| front.blocks));
         }
         Ok(sweep)
     }
@@ -111,40 +155,53 @@ impl<'a> Sweep<'a> {
         &mut self,
         center: usize,
         item: usize,
-        fronts: &mut HashMap<usize, Vec<Block<'a>>>,
+        circuit: &mut Circuit,
+        fronts: &mut HashMap<usize, Front<'a>>,
     ) -> Result<(), Interrupted> {
-        let CrossingProblem { outline, atoms, viewers } = self.problem;
-        let Viewer { point, items } = &viewers[center];
-        let row = self.next_row(center)?;
+        let Viewer { point, items } = &self.viewers[center];
+        if item == items[0] {
+            let runs = runs(items.iter().copied());
+            let tour = circuit.tour(&runs);
+            let is_useful = (0..runs.len()).any(|run| tour.outside(run, run) <= self.effort.target);
+            let run_of = runs.iter().enumerate().flat_map(|(run, items)| items.clone().map(move |_| run));
+            self.paths[center].tour = is_useful.then(|| (tour, run_of.collect()));
+        }
+        let Some(row) = self.next_row(center)? else { return Ok(()) };
         for (&start, &cost) in items.iter().zip(&row).filter(|&(_, &cost)| cost < NO_BLOCK) {
-            let wedge = Wedge([outline.point(atoms[start]), point, outline.point(atoms[item] + 1)]);
-            let span = Span { start: start as u32, cost };
-            let block = Block { span, end: item + 1, center: Some((CenterId::new(center), wedge)) };
-            let front = fronts.entry(start).or_default();
-            if let Some(rival) = front.iter().position(|rival| rival.beats(&block)) {
-                front.swap(0, rival);
-            } else {
-                front.retain(|rival| !block.beats(rival));
-                front.push(block);
+            let front = fronts
+                .entry(start)
+                .or_insert_with(|| Front { outside: circuit.outside(start..item + 1), blocks: Vec::new() });
+            if cost as usize + front.outside <= self.effort.target {
+                let wedge = Wedge([
+                    self.outline.point(self.atoms[start]),
+                    point,
+                    self.outline.point(self.atoms[item] + 1),
+                ]);
+                let span = Span { start: start as u32, cost };
+                front.offer(Block { span, end: item + 1, center: Some((CenterId::new(center), wedge)) });
             }
         }
-        let rows = &mut self.paths[center].rows;
-        rows.push(row);
-        if rows.len() == items.len() {
-            *rows = Vec::new();
+        let paths = &mut self.paths[center];
+        paths.rows.push(row);
+        if paths.rows.len() == items.len() {
+            (paths.rows, paths.tour) = (Vec::new(), None);
         }
         Ok(())
     }
 
-    /// The costs of the center's blocks that end with its next item.
-    fn next_row(&mut self, center: usize) -> Result<Vec<u32>, Interrupted> {
+    /// The costs of the center's blocks that end with its next item, if it is of any use.
+    fn next_row(&mut self, center: usize) -> Result<Option<Vec<u32>>, Interrupted> {
+        let Some((tour, run_of)) = self.paths[center].tour.take() else { return Ok(None) };
         let current = self.paths[center].rows.len();
         let mut row = vec![NO_BLOCK; current + 1];
         row[current] = 1;
         let mut gaps = Vec::new();
         for earlier in (0..current).rev() {
+            let affordable =
+                (self.effort.target + 1).saturating_sub(tour.outside(run_of[earlier], run_of[current]));
+            let limit = affordable.min(row[earlier] as usize - 1);
             let (items, rim) = self.gap(center, earlier, current);
-            if let Some(cost) = self.gap_cost(items, rim, row[earlier] as usize - 1)? {
+            if let Some(cost) = self.gap_cost(items, rim, limit)? {
                 let before = &self.paths[center].rows[earlier];
                 row.iter_mut()
                     .zip(before)
@@ -153,7 +210,8 @@ impl<'a> Sweep<'a> {
             }
         }
         self.paths[center].gaps.push(gaps);
-        Ok(row)
+        self.paths[center].tour = Some((tour, run_of));
+        Ok(Some(row))
     }
 
     /// The cost of a gap, if that is below `limit`.
@@ -164,31 +222,32 @@ impl<'a> Sweep<'a> {
         limit: usize,
     ) -> Result<Option<usize>, Interrupted> {
         let Some(least) = self.blocks.least_below(items.clone(), limit)? else { return Ok(None) };
-        let doubtful = least + self.slack + 1;
+        let doubtful = least + self.effort.slack + 1;
         for cost in least..doubtful.min(limit) {
-            if self.blocks.fill(items.clone(), Some(rim), cost)?.is_some() {
+            if items.is_empty() || self.blocks.can_fill(items.start, rim, cost)? {
                 return Ok(Some(cost));
             }
         }
-        Ok((self.doubt == Doubt::Trust && doubtful < limit).then_some(doubtful))
+        self.gave_up |= doubtful < limit;
+        Ok((self.effort.is_hopeful && doubtful < limit).then_some(doubtful))
     }
 
     /// The items between two places in a center's view, and the lines of sight around them.
     fn gap(&self, center: usize, earlier: usize, later: usize) -> (Range<usize>, Wedge<'a>) {
-        let CrossingProblem { outline, atoms, viewers } = self.problem;
-        let Viewer { point, items } = &viewers[center];
+        let (outline, atoms, Viewer { point, items }) = (self.outline, self.atoms, &self.viewers[center]);
         let (earlier, later) = (items[earlier], items[later]);
         (earlier + 1..later, Wedge([outline.point(atoms[earlier] + 1), point, outline.point(atoms[later])]))
     }
 
-    fn least(&mut self) -> Result<usize, Interrupted> {
-        let size = self.problem.atoms.len();
-        Ok(self.blocks.least_below(0..size, size)?.unwrap_or(size))
+    /// The cost of all items, if that meets the target.
+    fn least(&mut self) -> Result<Option<usize>, Interrupted> {
+        self.blocks.least_below(0..self.atoms.len(), self.effort.target + 1)
     }
 
-    fn groups(&mut self) -> Result<Vec<Group>, Interrupted> {
+    fn groups(&mut self) -> Result<Option<Vec<Group>>, Interrupted> {
+        let Some(least) = self.least()? else { return Ok(None) };
         let mut groups = Vec::new();
-        let mut gaps = vec![(0..self.problem.atoms.len(), None, self.least()?)];
+        let mut gaps = vec![(0..self.atoms.len(), None, least)];
         while let Some((items, rim, cost)) = gaps.pop() {
             for &id in self.blocks.fill(items, rim, cost)?.expect("the gap was filled before").iter() {
                 let Block { span, end, center } = self.blocks.blocks[id];
@@ -207,12 +266,12 @@ impl<'a> Sweep<'a> {
                 });
             }
         }
-        Ok(groups)
+        Ok(Some(groups))
     }
 
     /// The gaps of a block, last first, with their rims and costs.
     fn gaps_of(&self, center: usize, block: Range<usize>) -> Vec<(Range<usize>, Wedge<'a>, usize)> {
-        let place = |item| self.problem.viewers[center].items.partition_point(|&seen| seen < item);
+        let place = |item| self.viewers[center].items.partition_point(|&seen| seen < item);
         let (first, mut later) = (place(block.start), place(block.end - 1));
         let mut best = vec![(0, first, 0)];
         for gaps in &self.paths[center].gaps[first + 1..later + 1] {

@@ -3,11 +3,11 @@
 use itertools::Itertools;
 use starcut_kernel::{ConvexRegion, Line, Point};
 use starcut_polygon::Interrupted;
-use starcut_tripod::{Chain, Patch};
+use starcut_tripod::{Chain, End, Patch};
 
 use super::shapes::{Rim, Role, beams, bends_round, shapes};
 use super::sites::Sites;
-use super::{Across, End, Found, Search, State, is_clockwise, is_convex};
+use super::{Across, Found, Search, State, is_clockwise, is_convex};
 use crate::{CenterId, Choice};
 
 /// What stands behind one side of a hollow.

@@ -11,13 +11,14 @@ mod hollows;
 mod shapes;
 mod sites;
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use hashbrown::HashMap;
 use itertools::Itertools;
 use starcut_kernel::{ConvexRegion, Point, orientation};
 use starcut_polygon::{Budget, Interrupted, Piece};
-use starcut_tripod::{Fan, Patch, pieces_of};
+use starcut_tripod::{End, Fan, Patch, pieces_of};
 
 use crate::{Center, CenterId, Choice, Engine, Outline, Recurrence};
 use shapes::{Role, Shape};
@@ -46,15 +47,6 @@ enum Across {
     Twin(CenterId, CenterId),
 }
 
-/// One end of a chord, in the order of the boundary.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum End {
-    /// The end with the lower number.
-    Start,
-    /// The end with the higher number.
-    Finish,
-}
-
 struct Rules<'a> {
     sites: Sites<'a>,
     /// A box around the polygon.
@@ -81,8 +73,19 @@ impl<'a> Separators<'a> {
         centers: &'a [Center],
         budget: &Budget,
     ) -> Result<Self, Interrupted> {
+        Self::with_pockets(outline, centers, &[], budget)
+    }
+
+    /// Like [`Separators::new`], but ready for [`Separators::best_light`] in pockets that end at
+    /// one of `pocket_ends`.
+    pub fn with_pockets(
+        outline: &'a Outline<'a>,
+        centers: &'a [Center],
+        pocket_ends: &[usize],
+        budget: &Budget,
+    ) -> Result<Self, Interrupted> {
         let rules = Rules {
-            sites: Sites::new(outline, centers, budget)?,
+            sites: Sites::new(outline, centers, pocket_ends, budget)?,
             everywhere: ConvexRegion::bounding_box(outline.triangulation().polygon().points()),
             shapes: HashMap::new(),
             beams: HashMap::new(),
@@ -94,6 +97,11 @@ impl<'a> Separators<'a> {
     pub fn lower_bound(&mut self) -> usize {
         let sites = &mut self.search.recurrence.sites;
         sites.bound(0, sites.outline.size())
+    }
+
+    /// A partition into the fewest pieces, if at most `limit` are enough.
+    pub fn fewest(&mut self, limit: usize) -> Result<Option<Vec<Piece>>, Interrupted> {
+        (self.lower_bound()..=limit).find_map(|count| self.within(count).transpose()).transpose()
     }
 
     /// A partition into at most `limit` pieces, if there is one.
@@ -108,6 +116,33 @@ impl<'a> Separators<'a> {
                     self.search.labels(rest).into_iter().flatten().cloned().chain([Patch::Fan(first_atom)]);
                 let points = centers.iter().map(|center| center.point.clone()).collect_vec();
                 return Ok(Some(pieces_of(&points, patches.collect())));
+            }
+        }
+        Ok(None)
+    }
+
+    /// The greedy choice in the pocket behind the chord around `atoms`, if at most `limit` pieces
+    /// fill it: of the centers that can serve one `end` of the chord in a best partition of the
+    /// pocket, the one that sees farthest round that end.
+    pub fn best_light(
+        &mut self,
+        atoms: Range<usize>,
+        end: End,
+        limit: usize,
+    ) -> Result<Option<CenterId>, Interrupted> {
+        let (from, to, search) = (atoms.start, atoms.end, &mut self.search);
+        let Some(cost) = search.least(State::Pocket(from, to, Across::Wall), limit)? else { return Ok(None) };
+        let sites = &search.recurrence.sites;
+        let chord = [from, to].map(|point| sites.outline.point(point));
+        let mut centers = sites.viewers(if end == End::Start { from } else { to }).to_vec();
+        centers.retain(|&center| sites.rests_on(center, to, from));
+        centers.sort_by(|&a, &b| end.compare_lights(chord, sites.at(a), sites.at(b)));
+        for center in centers {
+            if search.fits(1, &[State::Short(from, center, to)], cost)?
+                || hollows::split_at_hollow(search, from, to, Across::Wall, cost, Some((end, center)))?
+                    .is_some()
+            {
+                return Ok(Some(center));
             }
         }
         Ok(None)

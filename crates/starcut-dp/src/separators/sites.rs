@@ -6,6 +6,7 @@ use hashbrown::{HashMap, HashSet};
 use starcut_kernel::{Orientation, Point, on_segment, orientation};
 use starcut_polygon::{Budget, Interrupted, Seen};
 
+use crate::boundary::RunCosts;
 use crate::{BoundaryTable, Center, CenterId, Outline, View};
 
 /// A bound that no solution meets.
@@ -19,10 +20,12 @@ pub struct Sites<'a> {
     viewers: Vec<Rc<[CenterId]>>,
     /// Whether some center's run of points ends at each point.
     pub is_run_end: Vec<bool>,
+    /// Where pockets end that are solved on their own. There every run counts as ending.
+    is_pocket_end: Vec<bool>,
     /// The centers that lie in a triangle at each corner.
     by_corner: Vec<Vec<CenterId>>,
     table: BoundaryTable,
-    between_runs: Vec<Vec<u32>>,
+    between_runs: Vec<Option<RunCosts>>,
     stops: Vec<Option<Rc<[usize]>>>,
     neighbours: Vec<Option<Rc<[CenterId]>>>,
     chords: HashMap<usize, Rc<[usize]>>,
@@ -32,11 +35,14 @@ impl<'a> Sites<'a> {
     pub fn new(
         outline: &'a Outline<'a>,
         centers: &'a [Center],
+        pocket_ends: &[usize],
         budget: &Budget,
     ) -> Result<Self, Interrupted> {
         let triangulation = outline.triangulation();
         let mut viewers = vec![Vec::new(); outline.size() + 1];
-        let mut is_run_end = vec![false; outline.size() + 1];
+        let mut is_pocket_end = vec![false; outline.size() + 1];
+        pocket_ends.iter().for_each(|&end| is_pocket_end[end] = true);
+        let mut is_run_end = is_pocket_end.clone();
         let mut by_corner = vec![Vec::new(); triangulation.polygon().corner_count()];
         let mut views = Vec::with_capacity(centers.len());
         for (id, center) in centers.iter().enumerate() {
@@ -57,9 +63,10 @@ impl<'a> Sites<'a> {
             views,
             viewers: viewers.into_iter().map(Rc::from).collect(),
             is_run_end,
+            is_pocket_end,
             by_corner,
             table: BoundaryTable::new(outline.size(), atoms, budget)?,
-            between_runs: vec![Vec::new(); centers.len()],
+            between_runs: vec![None; centers.len()],
             stops: vec![None; centers.len()],
             neighbours: vec![None; centers.len()],
             chords: HashMap::new(),
@@ -95,7 +102,8 @@ impl<'a> Sites<'a> {
     /// Whether `center` has no triangle of any area to take at the atom after `point`.
     #[inline]
     pub fn is_free_at(&self, center: CenterId, point: usize) -> bool {
-        !self.view(center).sees_atom(point)
+        self.is_pocket_end[point]
+            || !self.view(center).sees_atom(point)
             || orientation(self.at(center), self.outline.point(point), self.outline.point(point + 1))
                 .is_collinear()
     }
@@ -123,7 +131,7 @@ impl<'a> Sites<'a> {
             (self.outline.triangulation(), &self.centers[center.index()]);
         let mut corners = HashSet::<_>::new();
         triangulation.look(point, *triangle, |seen| {
-            if let Seen::Triangle(triangle) = seen {
+            if let Seen::Triangle { triangle, .. } = seen {
                 corners.extend(triangulation.corners(triangle));
             }
         });
@@ -214,24 +222,11 @@ impl<'a> Sites<'a> {
     /// The cheapest way for `center` from one of its runs to a later one, paying for the gaps.
     #[inline]
     fn between_runs(&mut self, center: CenterId, first: usize, last: usize) -> usize {
-        let entry = |first: usize, last: usize| last * (last + 1) / 2 + first;
-        let (runs, costs) = (self.views[center.index()].runs(), &mut self.between_runs[center.index()]);
-        if costs.is_empty() {
-            costs.resize(entry(0, runs.len()), NEVER as u32);
-            for later in 0..runs.len() {
-                let (done, row) = costs.split_at_mut(entry(0, later));
-                row[later] = 0;
-                for earlier in (0..later).rev() {
-                    let gap = self.table.fewest(*runs[earlier].end()..*runs[later].start()) as u32;
-                    if gap < row[earlier] {
-                        let before = &done[entry(0, earlier)..=entry(earlier, earlier)];
-                        row.iter_mut()
-                            .zip(before)
-                            .for_each(|(best, before)| *best = (*best).min(before + gap));
-                    }
-                }
-            }
-        }
-        costs[entry(first, last)] as usize
+        let (view, table) = (&self.views[center.index()], &mut self.table);
+        let costs = self.between_runs[center.index()].get_or_insert_with(|| {
+            let atoms: Vec<_> = view.runs().iter().map(|run| *run.start()..*run.end()).collect();
+            RunCosts::new(&atoms, atoms.len(), table)
+        });
+        costs.between(first, last)
     }
 }

@@ -62,6 +62,14 @@ pub enum CheckError {
         /// The point.
         at: Point,
     },
+    /// A center is not among the points that the problem allows.
+    #[error("the center of piece {piece}, {at}, is not one of the given points")]
+    ForeignCenter {
+        /// The piece.
+        piece: usize,
+        /// Its center.
+        at: Point,
+    },
     /// Two pieces share some area.
     #[error("pieces {} and {} overlap next to {at}", .pieces[0], .pieces[1])]
     Overlap {

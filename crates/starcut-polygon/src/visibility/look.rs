@@ -24,7 +24,13 @@ pub enum Seen {
         grazing: bool,
     },
     /// Part of a triangle, of positive area.
-    Triangle(TriangleId),
+    Triangle {
+        /// The triangle.
+        triangle: TriangleId,
+        /// The part lies between the lines of sight past these two corners, the right one first;
+        /// `None` for a triangle that holds the viewer.
+        between: Option<[CornerId; 2]>,
+    },
 }
 
 enum Step {
@@ -43,11 +49,11 @@ impl Triangulation {
     /// Reports all that `viewer` sees; edges come in counter-clockwise order.
     ///
     /// `triangle` must hold the viewer, perhaps on its boundary (see [`Triangulation::locate`]).
-    /// A corner or a triangle may be reported more than once.
+    /// A corner may be reported more than once.
     pub fn look(&self, viewer: &Point, triangle: TriangleId, mut report: impl FnMut(Seen)) {
         let at = |corner| self.polygon().point(corner);
         let whole = |edge| Seen::Edge { edge, after: None, before: None };
-        report(Seen::Triangle(triangle));
+        report(Seen::Triangle { triangle, between: None });
         let mut steps: Vec<Step> = (0..3).rev().map(|index| Step::Around(Side { triangle, index })).collect();
         while let Some(step) = steps.pop() {
             match step {
@@ -62,7 +68,7 @@ impl Triangulation {
                     match self.across(side) {
                         Across::Edge(edge) => report(whole(edge)),
                         Across::Triangle(entry) => {
-                            report(Seen::Triangle(entry.triangle));
+                            report(Seen::Triangle { triangle: entry.triangle, between: None });
                             steps.extend([entry.previous(), entry.next()].map(Step::Around));
                         }
                     }
@@ -76,7 +82,7 @@ impl Triangulation {
                             break report(Seen::Edge { edge, after, before });
                         }
                     };
-                    report(Seen::Triangle(entry.triangle));
+                    report(Seen::Triangle { triangle: entry.triangle, between: Some([right, left]) });
                     let (right_side, left_side) = (entry.next(), entry.previous());
                     let apex = self.start(left_side);
                     let grazed = Seen::Corner { corner: apex, grazing: true };

@@ -21,7 +21,7 @@ impl Triangulation {
         let mut ring = Vec::new();
         self.look(viewer, self.locate(viewer, None)?, |seen| {
             let Seen::Edge { edge, after, before } = seen else { return };
-            let line = Line::through(polygon.point(edge), polygon.point(polygon.next(edge)));
+            let line = polygon.edge_line(edge);
             for (blocker, end) in [(after, &line.from), (before, &line.to)] {
                 let shadow =
                     blocker.and_then(|corner| Line::through(viewer, polygon.point(corner)).crossing(&line));

@@ -23,22 +23,26 @@ impl Triangulation {
         self.corners(triangle).map(|corner| self.polygon().point(corner))
     }
 
+    /// Whether `point` lies in `triangle` or on its boundary.
+    #[inline]
+    pub fn holds(&self, triangle: TriangleId, point: &Point) -> bool {
+        let [a, b, c] = self.triangle_points(triangle);
+        [(a, b), (b, c), (c, a)].iter().all(|(from, to)| !orientation(from, to, point).is_right())
+    }
+
     /// A triangle that holds `point`, perhaps on its boundary, or `None` outside the polygon.
     ///
     /// The search spreads out from `near`, so a good hint makes it fast; without one it is linear.
     pub fn locate(&self, point: &Point, near: Option<TriangleId>) -> Option<TriangleId> {
-        let holds = |&triangle: &TriangleId| {
-            let [a, b, c] = self.triangle_points(triangle);
-            [(a, b), (b, c), (c, a)].iter().all(|(from, to)| !orientation(from, to, point).is_right())
-        };
+        let holds = |&triangle: &TriangleId| self.holds(triangle, point);
         let Some(near) = near else { return self.triangles().find(holds) };
         let (mut queue, mut reached) = (VecDeque::from([near]), HashSet::<_>::from([near]));
         while let Some(triangle) = queue.pop_front() {
             if holds(&triangle) {
                 return Some(triangle);
             }
-            for index in 0..3 {
-                if let Across::Triangle(next) = self.across(Side { triangle, index })
+            for side in self.sides(triangle) {
+                if let Across::Triangle(next) = self.across(side)
                     && reached.insert(next.triangle)
                 {
                     queue.push_back(next.triangle);
@@ -56,37 +60,39 @@ impl Triangulation {
         })
     }
 
-    /// Follows `line`, which must pass through `corner`, from there to the boundary.
+    /// Follows `line`, which must pass through `corner`, from there to the boundary, and reports
+    /// the triangles on the way; along a side, one of the triangles at it.
     ///
     /// Gives `None` if the line leaves the polygon at once.
-    pub fn shoot(&self, corner: CornerId, line: &Line) -> Option<Hit> {
+    pub fn shoot(&self, corner: CornerId, line: &Line, mut report: impl FnMut(TriangleId)) -> Option<Hit> {
         let at = |corner| self.polygon().point(corner);
         let side_of = |side| turn(&line.from, &line.to, at(corner), at(self.start(side)));
-        let mut exit = None;
-        for side in self.fan(corner) {
-            match (side_of(side.next()), side_of(side.previous())) {
-                (Orientation::Collinear, Orientation::Left) => {
-                    return Some(Hit::Corner(self.start(side.next())));
-                }
-                (Orientation::Right, Orientation::Collinear) => {
-                    return Some(Hit::Corner(self.start(side.previous())));
-                }
-                (Orientation::Right, Orientation::Left) => exit = Some(side.next()),
-                _ => {}
-            }
+        let (mut exit, along) =
+            self.fan(corner).find_map(|side| match (side_of(side.next()), side_of(side.previous())) {
+                (Orientation::Collinear, Orientation::Left) => Some((side.next(), true)),
+                (Orientation::Right, Orientation::Collinear) => Some((side.previous(), true)),
+                (Orientation::Right, Orientation::Left) => Some((side.next(), false)),
+                _ => None,
+            })?;
+        report(exit.triangle);
+        if along {
+            return Some(Hit::Corner(self.start(exit)));
         }
-        let mut exit = exit?;
         loop {
-            exit = match self.across(exit) {
+            let entry = match self.across(exit) {
+                Across::Triangle(entry) => entry,
                 Across::Edge(edge) => {
-                    let wall = Line::through(at(edge), at(self.polygon().next(edge)));
-                    return line.crossing(&wall).map(|point| Hit::Edge(edge, point));
+                    return line
+                        .crossing(&self.polygon().edge_line(edge))
+                        .map(|point| Hit::Edge(edge, point));
                 }
-                Across::Triangle(entry) => match line.side(at(self.start(entry.previous()))) {
-                    Orientation::Left => entry.next(),
-                    Orientation::Right => entry.previous(),
-                    Orientation::Collinear => return Some(Hit::Corner(self.start(entry.previous()))),
-                },
+            };
+            report(entry.triangle);
+            let apex = self.start(entry.previous());
+            exit = match line.side(at(apex)) {
+                Orientation::Left => entry.next(),
+                Orientation::Right => entry.previous(),
+                Orientation::Collinear => return Some(Hit::Corner(apex)),
             };
         }
     }

@@ -1,11 +1,11 @@
 //! Centers that share out the witnesses, and what they make of the atoms in between.
 
-use std::ops::Range;
 use std::rc::Rc;
 
 use itertools::Itertools;
-use starcut_dp::{Center, Outline, View};
+use starcut_dp::{Center, Outline, View, runs};
 use starcut_kernel::{Number, Point, segments_cross};
+use starcut_polygon::{Budget, Interrupted};
 
 use super::lighting::Lighting;
 
@@ -18,6 +18,12 @@ pub struct Lookout {
 impl Lookout {
     pub fn new(outline: &Outline<'_>, center: Center) -> Rc<Self> {
         Rc::new(Self { view: outline.view(&center), center })
+    }
+
+    /// Whether it sees `atom`, with none of the `others` in the way.
+    fn can_take(&self, outline: &Outline<'_>, atom: usize, others: &[&Point]) -> bool {
+        self.view.sees_atom(atom)
+            && !others.iter().any(|other| outline.is_in_the_way(&self.center.point, atom, other))
     }
 }
 
@@ -56,17 +62,36 @@ impl Team {
             .collect()
     }
 
+    /// For each atom, the centers that see it.
+    fn viewers(&self, outline: &Outline<'_>) -> Vec<Vec<&Point>> {
+        let mut viewers = vec![Vec::new(); outline.size()];
+        for Member { lookout, .. } in &self.members {
+            lookout.view.atom_runs().flatten().for_each(|atom| viewers[atom].push(&lookout.center.point));
+        }
+        viewers
+    }
+
+    /// The points at which one member hands over to the next, if each takes all that it can.
+    pub fn handovers(&self, outline: &Outline<'_>) -> Vec<usize> {
+        let viewers = self.viewers(outline);
+        let changes = self.successions().into_iter().filter(|[(_, before), (_, after)]| before != after);
+        let handover = |[(witness, before), (next, _)]: [(usize, usize); 2]| {
+            let mut stretch = witness + 1..if next == 0 { outline.size() } else { next };
+            let end = stretch.end;
+            stretch
+                .find(|&atom| !self.members[before].lookout.can_take(outline, atom, &viewers[atom]))
+                .unwrap_or(end)
+        };
+        changes.map(handover).collect()
+    }
+
     /// New witnesses from each stretch that the members at its ends cannot share between them.
     ///
     /// With `keep_apart`, a member may not take an atom if another center stands in the way.
     pub fn missed_atoms(&self, outline: &Outline<'_>, keep_apart: bool) -> Vec<usize> {
-        let mut viewers: Vec<Vec<&Point>> = vec![Vec::new(); outline.size()];
-        for Member { lookout, .. } in &self.members {
-            lookout.view.atom_runs().flatten().for_each(|atom| viewers[atom].push(&lookout.center.point));
-        }
+        let viewers = self.viewers(outline);
         let can_take = |lookout: &Lookout, atom: usize| {
-            let in_the_way = |other: &&Point| outline.is_in_the_way(&lookout.center.point, atom, other);
-            lookout.view.sees_atom(atom) && !(keep_apart && viewers[atom].iter().any(in_the_way))
+            lookout.can_take(outline, atom, if keep_apart { &viewers[atom] } else { &[] })
         };
         let mut missed = Vec::new();
         for [(witness, before), (next, after)] in self.successions() {
@@ -90,7 +115,12 @@ impl Team {
 
     /// Moves the `cramped` members towards the middle of the regions that see their witnesses, as
     /// far as no lines of sight cross. From there they see more of the atoms in between.
-    pub fn spread_out(&mut self, cramped: &[usize], lighting: &Lighting<'_>) {
+    pub fn spread_out(
+        &mut self,
+        cramped: &[usize],
+        lighting: &Lighting<'_>,
+        budget: &Budget,
+    ) -> Result<(), Interrupted> {
         let outline = lighting.outline;
         // The lines of sight at which one member hands over to another: the only ones in danger.
         let handovers = self.successions().into_iter().filter(|[(_, before), (_, after)]| before != after);
@@ -98,6 +128,7 @@ impl Team {
             .flat_map(|[(witness, before), (next, after)]| [(before, witness + 1), (after, next)])
             .collect_vec();
         for &mover in cramped {
+            budget.check()?;
             let Member { lookout, witnesses } = &self.members[mover];
             let Some(goal) = lighting.roomy_center(witnesses, lookout.center.triangle) else { continue };
             let (own, others): (Vec<_>, Vec<_>) =
@@ -120,6 +151,7 @@ impl Team {
                 self.members[mover].lookout = moved;
             }
         }
+        Ok(())
     }
 }
 
@@ -131,12 +163,4 @@ fn facing(outline: &Outline<'_>, atom: usize, center: &Center) -> f64 {
     let [x, y] = center.point.approx();
     let (dx, dy) = (bx - ax, by - ay);
     (dx * (y - ay) - dy * (x - ax)) / (dx * dx + dy * dy).sqrt()
-}
-
-/// Increasing numbers as runs of consecutive ones.
-pub fn runs(numbers: impl Iterator<Item = usize>) -> Vec<Range<usize>> {
-    let singles = numbers.map(|number| number..number + 1);
-    singles
-        .coalesce(|run, next| if run.end == next.start { Ok(run.start..next.end) } else { Err((run, next)) })
-        .collect()
 }

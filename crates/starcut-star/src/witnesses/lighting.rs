@@ -3,7 +3,7 @@
 use hashbrown::HashSet;
 use itertools::Itertools;
 use starcut_dp::{Center, Outline};
-use starcut_kernel::{ConvexRegion, Line, Point, orientation, turn};
+use starcut_kernel::{ConvexRegion, Line, Point, turn};
 use starcut_polygon::{Across, Budget, CornerId, Interrupted, TriangleId};
 
 use super::beam::Beam;
@@ -74,7 +74,7 @@ impl<'a> Lighting<'a> {
             else {
                 continue;
             };
-            parts.push((rough_area(&region), triangle, region));
+            parts.push((region.rough_area(), triangle, region));
             for side in triangulation.sides(triangle) {
                 if let Across::Triangle(next) = triangulation.across(side)
                     && reached.insert(next.triangle)
@@ -97,18 +97,13 @@ impl<'a> Lighting<'a> {
         let polygon = triangulation.polygon();
         let mut points: Vec<(Center, Vec<usize>)> = Vec::new();
         for corner in polygon.corners() {
-            let center = Center {
-                point: polygon.point(corner).clone(),
-                triangle: triangulation.edge_side(corner).triangle,
-            };
+            let center = Center::at_corner(triangulation, corner);
             points.push((center, self.at_corner(corner).to_vec()));
         }
         for triangle in triangulation.triangles() {
-            let (lit, [a, b, c]) = (self.in_triangle(triangle), triangulation.triangle_points(triangle));
+            let (lit, corners) = (self.in_triangle(triangle), triangulation.triangle_points(triangle));
             let edges = triangulation.sides(triangle).map(|side| match triangulation.across(side) {
-                Across::Edge(edge) => {
-                    Some(Line::through(polygon.point(edge), polygon.point(polygon.next(edge))))
-                }
+                Across::Edge(edge) => Some(polygon.edge_line(edge)),
                 Across::Triangle(_) => None,
             });
             // Each line with what else must hold for it to be what stops the center.
@@ -119,10 +114,7 @@ impl<'a> Lighting<'a> {
                 .partition(|(line, _)| line.from < line.to);
             let sees =
                 |point: &Point, lit: &Lit| self.windows_of(lit).all(|window| !window.side(point).is_right());
-            let is_inside = |point: &Point| {
-                let sides = [(a, b), (b, c), (c, a)];
-                sides.iter().all(|(from, to)| point != *from && !orientation(from, to, point).is_right())
-            };
+            let is_inside = |point: &Point| triangulation.holds(triangle, point) && !corners.contains(&point);
             let mut found = Vec::new();
             for (floor, first) in floors {
                 budget.check()?;
@@ -150,13 +142,4 @@ pub fn clipped<'a>(
     mut lines: impl Iterator<Item = &'a Line>,
 ) -> Option<ConvexRegion> {
     lines.try_fold(ConvexRegion::triangle(a, b, c), ConvexRegion::clip)
-}
-
-fn rough_area(region: &ConvexRegion) -> f64 {
-    let corners = region.corners().map(Point::approx).collect_vec();
-    let [x, y] = corners[0];
-    corners
-        .windows(2)
-        .map(|pair| (pair[0][0] - x) * (pair[1][1] - y) - (pair[0][1] - y) * (pair[1][0] - x))
-        .sum()
 }

@@ -35,7 +35,7 @@ impl Beam {
         let polygon = triangulation.polygon();
         let edge = outline.edge(atom);
         let mut beam = Self {
-            windows: vec![Line::through(polygon.point(edge), polygon.point(polygon.next(edge)))],
+            windows: vec![polygon.edge_line(edge)],
             triangles: Vec::new(),
             corners: vec![edge, polygon.next(edge)],
         };

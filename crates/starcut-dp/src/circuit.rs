@@ -1,0 +1,70 @@
+//! The boundary bound on a cycle, for asking what the rest of a polygon must cost.
+
+use std::ops::Range;
+
+use starcut_polygon::{Budget, Interrupted};
+
+use crate::BoundaryTable;
+use crate::boundary::RunCosts;
+
+/// A [`BoundaryTable`] for items in a cycle. Their numbers go on for a second lap.
+#[derive(Clone, Debug)]
+pub struct Circuit {
+    size: usize,
+    table: BoundaryTable,
+}
+
+/// What the gaps of one center cost, all the way round a [`Circuit`].
+#[derive(Clone, Debug)]
+pub(crate) struct Tour {
+    run_count: usize,
+    costs: RunCosts,
+}
+
+impl Circuit {
+    /// Solves a cycle of `size` items, with views as for [`BoundaryTable::new`].
+    pub fn new(
+        size: usize,
+        views: impl Iterator<Item = Vec<Range<usize>>>,
+        budget: &Budget,
+    ) -> Result<Self, Interrupted> {
+        let views = views.map(|runs| two_laps(size, &runs)).collect();
+        Ok(Self { size, table: BoundaryTable::new(2 * size, views, budget)? })
+    }
+
+    /// The fewest groups that hold all `items`.
+    pub fn fewest(&mut self, items: Range<usize>) -> usize {
+        self.table.fewest(items)
+    }
+
+    /// The fewest groups that hold all but `items`, which are on the first lap.
+    pub fn outside(&mut self, items: Range<usize>) -> usize {
+        self.table.fewest(items.end..items.start + self.size)
+    }
+
+    /// The costs for a center that sees `runs`, which are on the first lap.
+    pub(crate) fn tour(&mut self, runs: &[Range<usize>]) -> Tour {
+        let laps = two_laps(self.size, runs);
+        Tour { run_count: runs.len(), costs: RunCosts::new(&laps, runs.len(), &mut self.table) }
+    }
+
+    /// The fewest groups if one of them has a center that sees `runs`, even if it takes nothing.
+    pub fn fewest_with(&mut self, runs: &[Range<usize>]) -> usize {
+        let tour = self.tour(runs);
+        let idle = 1 + self.fewest(0..self.size);
+        (0..runs.len()).map(|run| tour.outside(run, run)).fold(idle, usize::min)
+    }
+}
+
+impl Tour {
+    /// The fewest groups, the center's own included, outside a gap that it leaves between two of
+    /// its runs, `earlier` not after `later`.
+    #[inline]
+    pub fn outside(&self, earlier: usize, later: usize) -> usize {
+        1 + self.costs.between(later, earlier + self.run_count)
+    }
+}
+
+fn two_laps(size: usize, runs: &[Range<usize>]) -> Vec<Range<usize>> {
+    runs.iter().cloned().chain(runs.iter().map(|run| run.start + size..run.end + size)).collect()
+}

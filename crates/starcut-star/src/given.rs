@@ -1,0 +1,107 @@
+//! The fewest star pieces with centers from a given list.
+
+use std::time::Instant;
+
+use itertools::Itertools;
+use starcut_dp::{Center, Outline, Separators, chord_partition};
+use starcut_kernel::Point;
+use starcut_polygon::{Budget, Interrupted, Partition, Piece, Polygon, Problem, Proof, Triangulation};
+
+use crate::bounds::Bounds;
+use crate::polish::{Centers, kernel, polish};
+use crate::solver::{distinct, share_out};
+use crate::unseen::unseen_point;
+
+/// Why there is no partition with the given centers.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum CentersError {
+    /// The polygon has holes.
+    #[error("given centers need a polygon without holes")]
+    Holes,
+    /// No center sees this point of the polygon.
+    #[error("none of the centers sees {0}")]
+    Unseen(Point),
+    /// The centers see everything, but their pieces would have to cross. They cannot serve the
+    /// surroundings of this point and the rest of the polygon too.
+    #[error("the centers see all of the polygon, but cannot serve {0} without their pieces crossing")]
+    Crossing(Point),
+    /// The budget ran out before any partition was found or ruled out.
+    #[error("no partition with these centers was found within the time limit")]
+    Interrupted(#[from] Interrupted),
+}
+
+/// Cuts `polygon` into the fewest star-shaped pieces whose centers are among `centers`, with Steiner
+/// points allowed (Theorem 20 of Abrahamsen et al.). Points outside the polygon are not used.
+///
+/// If `budget` runs out after a partition was found, that one is returned, with a lower bound.
+pub fn star_partition_with_centers(
+    polygon: &Polygon,
+    centers: &[Point],
+    budget: &Budget,
+) -> Result<Partition, CentersError> {
+    let started = Instant::now();
+    let triangulation = Triangulation::well_shaped(polygon);
+    let [searching, polishing] = share_out(budget, started.elapsed());
+    let outline = Outline::corners(&triangulation).ok_or(CentersError::Holes)?.canonical(&searching)?;
+    let mut inside = Vec::new();
+    for point in centers.iter().unique() {
+        searching.check()?;
+        inside.extend(
+            triangulation.locate(point, None).map(|triangle| Center { point: point.clone(), triangle }),
+        );
+    }
+    if let Some(point) = unseen_point(&triangulation, &inside, &searching)? {
+        return Err(CentersError::Unseen(point));
+    }
+
+    let mut separators = Separators::new(&outline, &inside, &searching)?;
+    let first = match chord_partition(&outline, &inside, &searching)? {
+        None => separators.fewest(inside.len())?,
+        by_chords => by_chords,
+    };
+    let Some(first) = first else {
+        return Err(CentersError::Crossing(unserved_point(&outline, &inside, &searching)?));
+    };
+    let mut bounds = Bounds::new(first, &searching);
+    bounds.raise(separators.lower_bound(), Proof::BoundaryBound);
+    while !bounds.meet() {
+        match separators.within(bounds.lower()) {
+            Ok(None) => bounds.raise(bounds.lower() + 1, Proof::ExhaustiveSearch),
+            Ok(found) => bounds.offer(found),
+            Err(Interrupted) => break,
+        }
+    }
+    let pieces = polish(polygon, bounds.pieces.clone(), Centers::Fixed, &polishing);
+    bounds.offer(Some(pieces));
+    Ok(bounds.into_partition(Problem::StarFromCenters { centers: centers.to_vec() }, polygon))
+}
+
+/// A point of a piece that only a further center can serve. With a center on every reflex corner
+/// there is always a partition; of those that it uses, all that can be spared are dropped.
+fn unserved_point(outline: &Outline<'_>, given: &[Center], budget: &Budget) -> Result<Point, Interrupted> {
+    let triangulation = outline.triangulation();
+    let polygon = triangulation.polygon();
+    let solve = |helpers: &[Center]| {
+        let centers = distinct(given.iter().chain(helpers).cloned());
+        Separators::new(outline, &centers, budget)?.fewest(centers.len())
+    };
+    let reflex = polygon.corners().filter(|&corner| polygon.is_reflex(corner));
+    let mut helpers = reflex.map(|corner| Center::at_corner(triangulation, corner)).collect_vec();
+    helpers.retain(|helper| given.iter().all(|center| center.point != helper.point));
+    let mut pieces = solve(&helpers)?.unwrap_or_default();
+    let piece_of = |pieces: &[Piece], helper: &Center| {
+        pieces.iter().find(|piece| piece.center.as_ref() == Some(&helper.point)).cloned()
+    };
+    loop {
+        helpers.retain(|helper| piece_of(&pieces, helper).is_some());
+        let Some(helper) = helpers.pop() else { return Ok(polygon.points()[0].clone()) };
+        match solve(&helpers)? {
+            Some(without) => pieces = without,
+            None => {
+                let kernel = piece_of(&pieces, &helper).and_then(|piece| kernel(&piece.ring));
+                return Ok(kernel.map_or(helper.point, |kernel| kernel.inner_point()));
+            }
+        }
+    }
+}

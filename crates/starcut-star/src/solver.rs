@@ -1,0 +1,143 @@
+//! The order in which bounds and searches are tried: cheap ones first, until they meet.
+
+use std::time::{Duration, Instant};
+
+use itertools::Itertools;
+use starcut_dp::{Center, Outline, Separators, chord_partition};
+use starcut_polygon::{
+    Budget, CornerId, Interrupted, Partition, Piece, Polygon, Problem, Proof, Steiner, Triangulation,
+};
+
+use crate::bounds::Bounds;
+use crate::polish::{Centers, kernel, polish};
+use crate::witnesses::Witnesses;
+use crate::{exhaustive, greedy, holes, parts};
+
+/// The most work, counted in pairs of corners that a center sees, spent on looking for a partition
+/// of the same size without Steiner points.
+const TIDYING_WORK: usize = 10_000_000;
+
+/// Cuts `polygon` into the fewest star-shaped pieces, with Steiner points allowed.
+///
+/// The partition is always valid. For a polygon without holes it is proven minimum unless `budget`
+/// runs out, and then it is the best one found, with a lower bound. With holes, where the problem
+/// is NP-hard, it comes from a heuristic, and is proven only if it happens to meet its bound.
+pub fn minimum_star_partition(polygon: &Polygon, budget: &Budget) -> Partition {
+    let started = Instant::now();
+    let triangulation = Triangulation::well_shaped(polygon);
+    let first = first_partition(&triangulation);
+    let [searching, polishing] = share_out(budget, started.elapsed());
+    let mut bounds = Bounds::new(first, &searching);
+    // Running out of time is no failure: the bounds stand as they are.
+    let _ = improve(&triangulation, &mut bounds);
+    let pieces = polish(polygon, bounds.pieces.clone(), Centers::Free, &polishing);
+    bounds.offer(Some(pieces));
+    bounds.into_partition(Problem::Star { steiner: Steiner::Anywhere }, polygon)
+}
+
+/// Budgets for the search and for polishing. They end early enough to leave time for what follows,
+/// which is roughly in proportion to the time that `setup` took.
+pub fn share_out(budget: &Budget, setup: Duration) -> [Budget; 2] {
+    let margin = budget.remaining().unwrap_or_default() / 50;
+    [budget.reserving(8 * setup + 2 * margin), budget.reserving(4 * setup + margin / 2)]
+}
+
+pub fn first_partition(triangulation: &Triangulation) -> Vec<Piece> {
+    let polygon = triangulation.polygon();
+    match polygon.rings().exactly_one().ok().and_then(kernel) {
+        Some(kernel) => vec![Piece::star(polygon.points().to_vec(), kernel.inner_point())],
+        None => greedy::greedy_partition(triangulation),
+    }
+}
+
+fn improve(triangulation: &Triangulation, bounds: &mut Bounds<'_>) -> Result<(), Interrupted> {
+    let Some(corners) = Outline::corners(triangulation) else {
+        return holes::raise_bound(triangulation, bounds);
+    };
+    if bounds.meet() {
+        return Ok(());
+    }
+    // No point sees all edges.
+    bounds.raise(2, Proof::BoundaryBound);
+    bounds.offer(parts::solve_in_parts(triangulation, bounds.budget)?);
+    let outline = corners.canonical(bounds.budget)?;
+    let mut witnesses = Witnesses::new(&outline);
+    if let Some(trouble) = follow_boundary(&corners, &outline, &mut witnesses, bounds)? {
+        exhaustive::search(&outline, &witnesses, trouble, bounds)?;
+    }
+    tidy(&corners, &witnesses, bounds)
+}
+
+/// Raises the bounds that come from the boundary as far as they go, and cuts pieces around the
+/// centers that they suggest. If those cannot fill the interior, gives a corner where they fail.
+pub fn follow_boundary(
+    corners: &Outline<'_>,
+    outline: &Outline<'_>,
+    witnesses: &mut Witnesses<'_>,
+    bounds: &mut Bounds<'_>,
+) -> Result<Option<CornerId>, Interrupted> {
+    let (triangulation, budget) = (outline.triangulation(), bounds.budget);
+    while !witnesses.are_enough() {
+        witnesses.boundary_round(bounds)?;
+    }
+    bounds.offer(chord_partition(corners, &witnesses.centers(), budget)?);
+    while !bounds.meet() {
+        witnesses.crossing_round(bounds)?;
+        if witnesses.are_enough() {
+            break;
+        }
+    }
+    let centers = distinct(witnesses.centers());
+    if !bounds.meet() {
+        bounds.offer(Separators::new(outline, &centers, budget)?.within(bounds.lower())?);
+    }
+    if bounds.meet() {
+        return Ok(None);
+    }
+
+    // With a center on each reflex corner of the regions between the lines of sight, all is served.
+    let handovers = witnesses.handover_corners();
+    let helpers = handovers.iter().map(|&corner| Center::at_corner(triangulation, corner));
+    let centers = distinct(centers.into_iter().chain(helpers));
+    let patched = Separators::new(outline, &centers, budget)?.fewest(bounds.pieces.len())?;
+    let is_used = |&corner: &CornerId| {
+        patched
+            .iter()
+            .flatten()
+            .any(|piece| piece.center.as_ref() == Some(triangulation.polygon().point(corner)))
+    };
+    let trouble =
+        handovers.iter().copied().find(is_used).or(handovers.first().copied()).unwrap_or(CornerId::new(0));
+    bounds.offer(patched);
+    Ok((!bounds.meet()).then_some(trouble))
+}
+
+/// Looks for as few pieces with cuts between corners alone, among many more centers.
+fn tidy(
+    corners: &Outline<'_>,
+    witnesses: &Witnesses<'_>,
+    bounds: &mut Bounds<'_>,
+) -> Result<(), Interrupted> {
+    let polygon = corners.triangulation().polygon();
+    let own_corners: hashbrown::HashSet<_> = polygon.points().iter().collect();
+    if bounds.pieces.iter().flat_map(|piece| &piece.ring).all(|point| own_corners.contains(point)) {
+        return Ok(());
+    }
+    let mut centers = Vec::new();
+    let mut work = 0;
+    for center in witnesses.centers().into_iter().chain(witnesses.clique_centers()) {
+        bounds.budget.check()?;
+        work += corners.view(&center).points().count().pow(2);
+        if work > TIDYING_WORK {
+            break;
+        }
+        centers.push(center);
+    }
+    bounds.offer(chord_partition(corners, &centers, bounds.budget)?);
+    Ok(())
+}
+
+/// The first of the centers at each place.
+pub fn distinct(centers: impl IntoIterator<Item = Center>) -> Vec<Center> {
+    centers.into_iter().unique_by(|center| center.point.clone()).collect()
+}

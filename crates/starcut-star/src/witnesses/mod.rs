@@ -1,0 +1,220 @@
+//! The lower bounds, found from a growing set of *witnesses*: the atoms that matter.
+//!
+//! Any set of atoms gives a lower bound. Each round solves the current set, places the centers, and
+//! adds atoms that they miss. When they miss none, more atoms cannot raise the bound.
+
+mod arrangement;
+mod beam;
+mod cliques;
+mod lighting;
+mod team;
+
+use std::cmp::Reverse;
+use std::ops::Range;
+use std::rc::Rc;
+
+use hashbrown::HashMap;
+use itertools::Itertools;
+use starcut_dp::{
+    BoundaryTable, Center, CenterId, Circuit, CrossingProblem, Group, Outline, View, Viewer, runs,
+};
+use starcut_polygon::{Budget, CornerId, Interrupted, Proof};
+
+use crate::bounds::Bounds;
+use beam::Beam;
+use cliques::{Clique, Cliques};
+use lighting::Lighting;
+use team::{Lookout, Member, Team};
+
+/// The witnesses so far, with the last solution for them.
+pub struct Witnesses<'a> {
+    lighting: Lighting<'a>,
+    cliques: Cliques,
+    /// In increasing order.
+    atoms: Vec<usize>,
+    missed: Vec<usize>,
+    /// By the serial number of a clique: its center, and the round that last used it.
+    placed: HashMap<usize, (Rc<Lookout>, usize)>,
+    team: Team,
+    rounds: usize,
+}
+
+impl<'a> Witnesses<'a> {
+    pub fn new(outline: &'a Outline<'a>) -> Self {
+        Self {
+            lighting: Lighting::new(outline),
+            cliques: Cliques::default(),
+            atoms: Vec::new(),
+            missed: vec![0],
+            placed: HashMap::new(),
+            team: Team::default(),
+            rounds: 0,
+        }
+    }
+
+    /// The centers of the last round.
+    pub fn centers(&self) -> Vec<Center> {
+        self.team.centers().cloned().collect()
+    }
+
+    /// The reflex corners at which those centers hand over to each other. Only around these can
+    /// they leave part of the interior unserved.
+    pub fn handover_corners(&self) -> Vec<CornerId> {
+        let outline = self.lighting.outline;
+        let corners = self.team.handovers(outline).into_iter().filter_map(|point| outline.corner(point));
+        corners.filter(|&corner| outline.triangulation().polygon().is_reflex(corner)).collect()
+    }
+
+    /// Whether the last round's centers share out the whole boundary.
+    pub fn are_enough(&self) -> bool {
+        self.missed.is_empty()
+    }
+
+    /// One center for each largest set of witnesses that a point sees.
+    pub fn clique_centers(&self) -> impl ExactSizeIterator<Item = Center> {
+        self.cliques.iter().sorted_by_key(|clique| clique.serial).map(|clique| place(&self.lighting, clique))
+    }
+
+    /// The boundary bound of the witnesses, for any stretch of the boundary.
+    pub fn outlook(&self, budget: &Budget) -> Result<Outlook<'_>, Interrupted> {
+        let views = self.cliques.iter().map(|clique| runs(clique.atoms.iter().map(|&atom| self.rank(atom))));
+        Ok(Outlook { witnesses: self, circuit: Circuit::new(self.atoms.len(), views, budget)? })
+    }
+
+    /// One round of the boundary bound.
+    pub fn boundary_round(&mut self, bounds: &mut Bounds<'_>) -> Result<(), Interrupted> {
+        self.team = self.boundary_team(bounds)?;
+        self.missed = self.team.missed_atoms(self.lighting.outline, false);
+        Ok(())
+    }
+
+    /// One round of the crossing bound. The centers in use are tried first, and only if they fail
+    /// all those that a proof needs.
+    pub fn crossing_round(&mut self, bounds: &mut Bounds<'_>) -> Result<(), Interrupted> {
+        let (outline, budget) = (self.lighting.outline, bounds.budget);
+        let fresh = self.boundary_team(bounds)?;
+        let lookouts = self.team.members.iter().chain(&fresh.members).map(|member| member.lookout.clone());
+        let lookouts = lookouts.unique_by(Rc::as_ptr).collect_vec();
+        let viewer = |lookout: &Rc<Lookout>| Viewer {
+            point: lookout.center.point.clone(),
+            items: self.seen(&lookout.view).flatten().collect(),
+        };
+        let mut viewers = lookouts.iter().map(viewer).collect_vec();
+        let mut stuck = Vec::new();
+        let (atoms, circuit) = (&self.atoms, &mut self.outlook(budget)?.circuit);
+        let mut groups = CrossingProblem { outline, atoms, viewers: &viewers, circuit }
+            .quickly_within(bounds.lower(), budget)?;
+        if groups.is_none() {
+            for (center, seen) in self.lighting.sticking_points(budget)? {
+                let items = seen.into_iter().map(|atom| self.rank(atom)).sorted().collect();
+                viewers.push(Viewer { point: center.point.clone(), items });
+                stuck.push(center);
+            }
+        }
+        let groups = loop {
+            if let Some(groups) = groups {
+                break groups;
+            }
+            groups = CrossingProblem { outline, atoms, viewers: &viewers, circuit }
+                .within(bounds.lower(), budget)?;
+            if groups.is_none() {
+                bounds.raise(bounds.lower() + 1, Proof::CrossingBound);
+                if bounds.meet() {
+                    return Ok(());
+                }
+            }
+        };
+
+        let mut cramped = Vec::new();
+        let members = groups.iter().enumerate().map(|(id, group)| {
+            let witnesses = self.atoms_of(group);
+            let center = match group.center.map(CenterId::index) {
+                Some(center) if center < lookouts.len() => {
+                    return Member { lookout: lookouts[center].clone(), witnesses };
+                }
+                Some(center) => stuck[center - lookouts.len()].clone(),
+                None => outline.center_at(witnesses[0]),
+            };
+            cramped.push(id);
+            Member { lookout: Lookout::new(outline, center), witnesses }
+        });
+        self.team = Team { members: members.collect() };
+        self.team.spread_out(&cramped, &self.lighting, budget)?;
+        self.missed = self.team.missed_atoms(outline, true);
+        Ok(())
+    }
+
+    /// Takes in the missed atoms, and shares out the witnesses whether or not lines of sight cross.
+    fn boundary_team(&mut self, bounds: &mut Bounds<'_>) -> Result<Team, Interrupted> {
+        let (outline, budget) = (self.lighting.outline, bounds.budget);
+        while let Some(&atom) = self.missed.last() {
+            let beam = Beam::new(outline, atom);
+            self.cliques.add(atom, &beam, &self.lighting, budget)?;
+            self.lighting.add(atom, beam);
+            self.atoms.extend(self.missed.pop());
+        }
+        self.atoms.sort_unstable();
+        self.rounds += 1;
+
+        let mut ranks = vec![0; outline.size()];
+        self.atoms.iter().enumerate().for_each(|(rank, &atom)| ranks[atom] = rank);
+        // Keeping to the centers of the last round keeps the parts that are done as they are.
+        let preference = |clique: &&Clique| {
+            let last_used = self.placed.get(&clique.serial).map(|&(_, round)| round);
+            (Reverse(last_used), Reverse(clique.atoms.len()), clique.serial)
+        };
+        let cliques: Vec<&Clique> = self.cliques.iter().sorted_by_cached_key(preference).collect();
+        let views = cliques.iter().map(|clique| runs(clique.atoms.iter().map(|&atom| ranks[atom]))).collect();
+        let mut members = Vec::new();
+        for group in BoundaryTable::new(self.atoms.len(), views, budget)?.groups(0..self.atoms.len()) {
+            budget.check()?;
+            let witnesses = self.atoms_of(&group);
+            let clique = cliques[group.center.expect("every witness is in a clique").index()];
+            let placing = || (Lookout::new(outline, place(&self.lighting, clique)), 0);
+            let (lookout, last_used) = self.placed.entry(clique.serial).or_insert_with(placing);
+            *last_used = self.rounds;
+            members.push(Member { lookout: lookout.clone(), witnesses });
+        }
+        bounds.raise(members.len(), Proof::BoundaryBound);
+        Ok(Team { members })
+    }
+
+    /// How many witnesses come before `atom`, which may be on the second lap.
+    fn rank(&self, atom: usize) -> usize {
+        let (laps, atom) = (atom / self.lighting.outline.size(), atom % self.lighting.outline.size());
+        laps * self.atoms.len() + self.atoms.partition_point(|&witness| witness < atom)
+    }
+
+    /// The witnesses in a view, by rank.
+    fn seen<'v>(&'v self, view: &'v View) -> impl Iterator<Item = Range<usize>> + 'v {
+        view.atom_runs().map(|run| self.rank(run.start)..self.rank(run.end)).filter(|ranks| !ranks.is_empty())
+    }
+
+    fn atoms_of(&self, group: &Group) -> Vec<usize> {
+        group.items.iter().flat_map(|run| &self.atoms[run.clone()]).copied().collect()
+    }
+}
+
+/// What the witnesses say about parts of the polygon, and about centers.
+pub struct Outlook<'a> {
+    witnesses: &'a Witnesses<'a>,
+    circuit: Circuit,
+}
+
+impl Outlook<'_> {
+    /// The boundary from one corner round to another needs at least this many pieces.
+    pub fn between(&mut self, from: CornerId, to: CornerId) -> usize {
+        let atoms = self.witnesses.lighting.outline.atoms_between(from, to);
+        self.circuit.fewest(self.witnesses.rank(atoms.start)..self.witnesses.rank(atoms.end))
+    }
+
+    /// A partition with a center that has this view has at least this many pieces.
+    pub fn with_center(&mut self, view: &View) -> usize {
+        self.circuit.fewest_with(&runs(self.witnesses.seen(view).flatten()))
+    }
+}
+
+fn place(lighting: &Lighting<'_>, clique: &Clique) -> Center {
+    let as_found = || Center { point: clique.region.inner_point(), triangle: clique.triangle };
+    lighting.roomy_center(&clique.atoms, clique.triangle).unwrap_or_else(as_found)
+}
