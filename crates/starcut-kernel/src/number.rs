@@ -6,7 +6,8 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 use std::str::FromStr;
 
 use malachite::base::num::arithmetic::traits::{Abs, Pow};
-use malachite::base::num::conversion::traits::RoundingFrom;
+use malachite::base::num::conversion::string::options::ToSciOptions;
+use malachite::base::num::conversion::traits::{RoundingFrom, ToSci};
 use malachite::base::rounding_modes::RoundingMode;
 use malachite::{Integer, Natural, Rational};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
@@ -71,6 +72,18 @@ impl Number {
     /// The binary order of magnitude: `floor(log2(|self|))`, or `None` for zero.
     pub fn floor_log2(&self) -> Option<i64> {
         (!self.is_zero()).then(|| self.0.floor_log_base_2_abs())
+    }
+
+    /// The number to 12 significant digits, if its exact text is too long to read in a message.
+    pub(crate) fn shortened(&self) -> Option<String> {
+        let exact = self.to_string();
+        // Any double that a program printed stays as it is, so that it can be found in its file.
+        let longest = if exact.contains('/') { 12 } else { 24 };
+        (exact.len() > longest).then(|| {
+            let mut options = ToSciOptions::default();
+            options.set_precision(12);
+            self.0.to_sci_with_options(options).to_string()
+        })
     }
 }
 

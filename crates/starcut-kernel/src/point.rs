@@ -71,6 +71,17 @@ impl Point {
         }
     }
 
+    /// The point as a message should name it: exactly if that is short, as in `(1, 1/3)`, and
+    /// otherwise rounded, as in `about (1, 0.333333333667)`.
+    pub fn brief(&self) -> String {
+        let (x, y) = (self.x(), self.y());
+        let text = |short: Option<String>, exact: Number| short.unwrap_or_else(|| exact.to_string());
+        match (x.shortened(), y.shortened()) {
+            (None, None) => self.to_string(),
+            (short_x, short_y) => format!("about ({}, {})", text(short_x, x), text(short_y, y)),
+        }
+    }
+
     /// Roughly the coordinates, at no cost. Good for ranking and drawing, never for deciding.
     #[inline]
     pub fn approx(&self) -> [f64; 2] {

@@ -69,3 +69,15 @@ fn degree_counts_rounds_of_crossing() {
     assert_eq!(foot, a.midpoint(&b));
     assert_eq!(a.towards(&c, &number("1/3")).to_string(), "(4/3, 4/3)");
 }
+
+#[test]
+fn messages_get_short_coordinates_exactly_and_long_ones_rounded() {
+    for (x, y, brief) in [
+        ("1", "-22/7", "(1, -22/7)"),
+        ("-33.963392794971185", "1e20", "(-33.963392794971185, 100000000000000000000)"),
+        ("1/3", "1000000001/3000000000", "about (1/3, 0.333333333667)"),
+        ("-2e400/3", "1.5e-400", "about (-6.66666666667e399, 1.5e-400)"),
+    ] {
+        assert_eq!(Point::new(number(x), number(y)).brief(), brief);
+    }
+}

@@ -15,7 +15,7 @@ pub enum CheckError {
         piece: usize,
     },
     /// A piece lists a point twice in a row, or repeats its first point at the end.
-    #[error("piece {piece} repeats the point {at}")]
+    #[error("piece {piece} repeats its corner at {at}", at = .at.brief())]
     RepeatedPoint {
         /// The piece.
         piece: usize,
@@ -43,7 +43,11 @@ pub enum CheckError {
         piece: usize,
     },
     /// The center of a piece does not see all of it.
-    #[error("the center {center} of piece {piece} does not see its edge {edge}, which starts at {from}")]
+    #[error(
+        "the center of piece {piece}, {center}, does not see its edge {edge}, which starts at {from}",
+        center = .center.brief(),
+        from = .from.brief()
+    )]
     NotSeen {
         /// The piece.
         piece: usize,
@@ -55,7 +59,7 @@ pub enum CheckError {
         from: Point,
     },
     /// A piece has a Steiner point, and the problem allows none.
-    #[error("piece {piece} has a corner at {at}, which is not a corner of the polygon")]
+    #[error("piece {piece} has a corner at {at}, which is not a corner of the polygon", at = .at.brief())]
     SteinerPoint {
         /// The piece.
         piece: usize,
@@ -63,7 +67,7 @@ pub enum CheckError {
         at: Point,
     },
     /// A center is not among the points that the problem allows.
-    #[error("the center of piece {piece}, {at}, is not one of the given points")]
+    #[error("the center of piece {piece}, {at}, is not one of the given points", at = .at.brief())]
     ForeignCenter {
         /// The piece.
         piece: usize,
@@ -71,7 +75,7 @@ pub enum CheckError {
         at: Point,
     },
     /// Two pieces share some area.
-    #[error("pieces {} and {} overlap next to {at}", .pieces[0], .pieces[1])]
+    #[error("pieces {} and {} overlap next to {at}", .pieces[0], .pieces[1], at = .at.brief())]
     Overlap {
         /// The pieces.
         pieces: [usize; 2],
@@ -79,7 +83,7 @@ pub enum CheckError {
         at: Point,
     },
     /// A piece has some area outside the polygon.
-    #[error("piece {piece} reaches outside the polygon next to {at}")]
+    #[error("piece {piece} reaches outside the polygon next to {at}", at = .at.brief())]
     Outside {
         /// The piece.
         piece: usize,
@@ -87,7 +91,7 @@ pub enum CheckError {
         at: Point,
     },
     /// Some area of the polygon is in no piece.
-    #[error("no piece covers the polygon next to {at}")]
+    #[error("no piece covers the polygon next to {at}", at = .at.brief())]
     Gap {
         /// A point on the rim of that area.
         at: Point,

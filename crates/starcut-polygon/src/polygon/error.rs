@@ -78,7 +78,7 @@ pub enum PolygonError {
         ring: usize,
     },
     /// An edge runs straight back along the one before it.
-    #[error("the boundary folds back on itself at {corner}, {at}")]
+    #[error("the boundary folds back on itself at {corner}, {at}", at = .at.brief())]
     Spike {
         /// The tip of the spike.
         corner: RingPart,
@@ -86,7 +86,7 @@ pub enum PolygonError {
         at: Point,
     },
     /// Two edges cross.
-    #[error("{} at {at}", relate(.edges, "crosses"))]
+    #[error("{} at {at}", relate(.edges, "crosses"), at = .at.brief())]
     Crossing {
         /// The edges.
         edges: [RingPart; 2],
@@ -94,7 +94,7 @@ pub enum PolygonError {
         at: Point,
     },
     /// The boundary crosses itself exactly at a corner.
-    #[error("the boundary crosses itself at {at}, where {}", relate(.parts, "meets"))]
+    #[error("the boundary crosses itself at {at}, where {}", relate(.parts, "meets"), at = .at.brief())]
     CrossingAtCorner {
         /// The corner, and the edge or corner on which it lies.
         parts: [RingPart; 2],
@@ -102,7 +102,7 @@ pub enum PolygonError {
         at: Point,
     },
     /// A ring touches itself.
-    #[error("{} at {at}, but a ring may not touch itself", relate(.parts, "touches"))]
+    #[error("{} at {at}, but a ring may not touch itself", relate(.parts, "touches"), at = .at.brief())]
     SelfTouching {
         /// The corner, and the edge or corner on which it lies.
         parts: [RingPart; 2],
@@ -110,7 +110,7 @@ pub enum PolygonError {
         at: Point,
     },
     /// Two edges share more than a point.
-    #[error("{} from {from} to {to}", relate(.edges, "overlaps"))]
+    #[error("{} from {from} to {to}", relate(.edges, "overlaps"), from = .from.brief(), to = .to.brief())]
     Overlap {
         /// The edges.
         edges: [RingPart; 2],
@@ -120,7 +120,7 @@ pub enum PolygonError {
         to: Point,
     },
     /// A hole is not inside the outer ring.
-    #[error("hole {hole}, with a corner at {at}, is not inside the outer ring")]
+    #[error("hole {hole}, with a corner at {at}, is not inside the outer ring", at = .at.brief())]
     HoleOutside {
         /// The hole.
         hole: usize,
@@ -128,7 +128,7 @@ pub enum PolygonError {
         at: Point,
     },
     /// A hole lies inside another.
-    #[error("hole {hole}, with a corner at {at}, lies inside hole {around}")]
+    #[error("hole {hole}, with a corner at {at}, lies inside hole {around}", at = .at.brief())]
     NestedHole {
         /// The inner hole.
         hole: usize,
@@ -138,7 +138,7 @@ pub enum PolygonError {
         at: Point,
     },
     /// Rings that touch form a loop, which cuts off a part of the interior.
-    #[error("the interior is split in two where {} at {at}", relate(.parts, "touches"))]
+    #[error("the interior is split in two where {} at {at}", relate(.parts, "touches"), at = .at.brief())]
     SplitInterior {
         /// The contact that closes the loop.
         parts: [RingPart; 2],
