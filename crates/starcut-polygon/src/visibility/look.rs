@@ -49,6 +49,7 @@ impl Triangulation {
     /// Reports all that `viewer` sees; edges come in counter-clockwise order.
     ///
     /// `triangle` must hold the viewer, perhaps on its boundary (see [`Triangulation::locate`]).
+    /// A viewer on a point where rings touch sees only into the wedge of that triangle.
     /// A corner may be reported more than once.
     pub fn look(&self, viewer: &Point, triangle: TriangleId, mut report: impl FnMut(Seen)) {
         let at = |corner| self.polygon().point(corner);

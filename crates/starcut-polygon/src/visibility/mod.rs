@@ -7,19 +7,40 @@
 mod look;
 mod ray;
 
-use starcut_kernel::{Line, Point};
+use starcut_kernel::{Line, Point, compare_directions};
 
 pub use look::Seen;
 pub use ray::Hit;
 
-use crate::{CornerId, Triangulation};
+use crate::{CornerId, TriangleId, Triangulation};
 
 impl Triangulation {
     /// The region that `viewer` sees, counter-clockwise, or `None` if it is outside the polygon.
+    ///
+    /// Where rings touch, a viewer sees into every wedge, and the ring passes it once for each.
     pub fn visibility_polygon(&self, viewer: &Point) -> Option<Vec<Point>> {
         let polygon = self.polygon();
+        let mut wedges: Vec<CornerId> =
+            polygon.corners().filter(|&corner| polygon.point(corner) == viewer).collect();
+        if wedges.is_empty() {
+            return Some(self.seen_ring(viewer, self.locate(viewer, None)?));
+        }
+        let edge_end = |corner| polygon.point(polygon.next(corner));
+        wedges.sort_by(|&a, &b| compare_directions(viewer, edge_end(a), viewer, edge_end(b)));
+        let from_viewer = |wedge| {
+            let mut ring = self.seen_ring(viewer, self.edge_side(wedge).triangle);
+            let start = ring.iter().position(|point| point == viewer);
+            ring.rotate_left(start.unwrap_or(0));
+            ring
+        };
+        Some(wedges.into_iter().flat_map(from_viewer).collect())
+    }
+
+    /// The outline of what [`Triangulation::look`] reports.
+    fn seen_ring(&self, viewer: &Point, triangle: TriangleId) -> Vec<Point> {
+        let polygon = self.polygon();
         let mut ring = Vec::new();
-        self.look(viewer, self.locate(viewer, None)?, |seen| {
+        self.look(viewer, triangle, |seen| {
             let Seen::Edge { edge, after, before } = seen else { return };
             let line = polygon.edge_line(edge);
             for (blocker, end) in [(after, &line.from), (before, &line.to)] {
@@ -32,7 +53,7 @@ impl Triangulation {
         if ring.first() == ring.last() {
             ring.pop();
         }
-        Some(ring)
+        ring
     }
 
     /// The corners to which `corner` has a diagonal or an edge, in increasing order.
