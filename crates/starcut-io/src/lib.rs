@@ -3,6 +3,7 @@
 //! | Job | Call |
 //! | --- | --- |
 //! | Read WKT, GeoJSON or a JSON list of points or rings | [`read_polygons`], [`read_polygon`] |
+//! | Read points, such as candidates for centers | [`read_points`] |
 //! | Write and read the exact JSON result | [`to_json`], [`read_results`] |
 //! | Draw | [`to_svg`] |
 //! | Write pieces for other tools, rounded to doubles | [`to_geojson`], [`to_wkt`] |
@@ -25,6 +26,7 @@
 //! ```
 
 mod format;
+mod points;
 mod read;
 mod record;
 mod result;
@@ -33,12 +35,18 @@ mod svg;
 mod syntax;
 
 pub use format::Format;
+pub use points::{PointList, PointsError, read_points};
 pub use read::{Input, Item, ItemError, ReadError, Skipped, read_polygon, read_polygons};
-pub use record::Record;
+pub use record::{Record, RecordError};
 pub use result::{RESULT_VERSION, ResultError, read_results, to_json};
 pub use rounded::{pieces_spoiled_by_rounding, to_geojson, to_wkt};
 pub use svg::to_svg;
 pub use syntax::{MAX_NESTING, TextError};
+
+/// `1 tripod`, `2 tripods`.
+fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
 
 /// How messages name one of many: `polygon 3 "Chad"`.
 fn label(noun: &str, number: usize, name: Option<&str>) -> String {

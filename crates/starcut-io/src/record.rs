@@ -1,9 +1,13 @@
 //! A partition, with what a file says about it.
 
-use starcut_kernel::Point;
-use starcut_polygon::{Partition, Problem};
+use std::borrow::Cow;
+use std::collections::BTreeMap;
 
-use crate::Item;
+use starcut_kernel::Point;
+use starcut_polygon::{CheckError, CheckReport, Partition, Problem};
+use starcut_tripod::{Tripod, tripods};
+
+use crate::{Item, counted};
 
 /// One result: what the writers take and [`read_results`](crate::read_results) gives.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -18,6 +22,31 @@ pub struct Record {
     /// The largest [`Point::degree`] among the pieces' corners and centers. It is kept here because
     /// points that are read back no longer know how they were built.
     pub max_degree: u32,
+    /// The tripods, or `None` for a file that is silent about them.
+    pub listed_tripods: Option<Vec<Tripod>>,
+}
+
+/// Why a [`Record`] is invalid.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum RecordError {
+    /// The partition is.
+    #[error(transparent)]
+    Partition(#[from] CheckError),
+    /// The pieces do not form a tripod as it is listed, or it is listed twice.
+    #[error("tripod {index}, at {}, is repeated or is not one that the pieces form", .at.brief())]
+    FalseTripod {
+        /// Its place in the list, counted from 0.
+        index: usize,
+        /// Its point.
+        at: Point,
+    },
+    /// The list leaves out a tripod.
+    #[error("the pieces form a tripod at {}, which `tripods` does not list", .at.brief())]
+    UnlistedTripod {
+        /// Its point.
+        at: Point,
+    },
 }
 
 impl Record {
@@ -25,7 +54,8 @@ impl Record {
     pub fn new(partition: Partition) -> Self {
         let points = partition.pieces.iter().flat_map(|piece| piece.ring.iter().chain(&piece.center));
         let max_degree = points.map(Point::degree).max().unwrap_or(0);
-        Self { partition, name: None, number: None, max_degree }
+        let listed_tripods = Some(tripods(&partition));
+        Self { partition, name: None, number: None, max_degree, listed_tripods }
     }
 
     /// The result for a polygon of a file, with its name and number.
@@ -43,21 +73,68 @@ impl Record {
         crate::label("result", place, self.name.as_deref())
     }
 
+    /// The tripods that the result lists, or else those that its pieces form.
+    pub fn tripods(&self) -> Cow<'_, [Tripod]> {
+        self.listed_tripods.as_deref().map_or_else(|| tripods(&self.partition).into(), Cow::Borrowed)
+    }
+
+    /// Runs [`Partition::check`], and checks that the tripods, if they are listed, are the partition's.
+    pub fn check(&self) -> Result<CheckReport, RecordError> {
+        let mut report = self.partition.check()?;
+        let Some(listed) = &self.listed_tripods else { return Ok(report) };
+        let mut unlisted: BTreeMap<Point, Tripod> =
+            tripods(&self.partition).into_iter().map(|tripod| (tripod.point.clone(), tripod)).collect();
+        for (index, tripod) in listed.iter().enumerate() {
+            if unlisted.remove(&tripod.point).as_ref() != Some(tripod) {
+                return Err(RecordError::FalseTripod { index, at: tripod.point.clone() });
+            }
+        }
+        if let Some(at) = unlisted.into_keys().next() {
+            return Err(RecordError::UnlistedTripod { at });
+        }
+        if !listed.is_empty() {
+            report
+                .checked
+                .push(format!("The pieces form exactly the {} listed.", counted(listed.len(), "tripod")));
+        }
+        Ok(report)
+    }
+
+    /// The points that the centers had to be chosen from, if the problem names any.
+    pub(crate) fn given_centers(&self) -> Option<&[Point]> {
+        match &self.partition.problem {
+            Problem::StarFromCenters { centers } => Some(centers),
+            _ => None,
+        }
+    }
+
     /// The count in words: `4 star-shaped pieces`.
     pub fn describe_count(&self) -> String {
-        let kind = match self.partition.problem {
-            Problem::Star { .. } => "star-shaped ",
-            _ => "",
+        let noun = match self.partition.problem {
+            Problem::Star { .. } | Problem::StarFromCenters { .. } => "star-shaped piece",
+            _ => "piece",
         };
-        let count = self.partition.count();
-        format!("{count} {kind}piece{}", if count == 1 { "" } else { "s" })
+        counted(self.partition.count(), noun)
     }
 
     /// What is known about the minimum: `proven minimum (boundary-bound)` or `lower bound 3`.
     pub fn describe_bound(&self) -> String {
+        let scope = if self.given_centers().is_some() { " for the given centers" } else { "" };
         match self.partition.proof {
-            Some(proof) => format!("proven minimum ({})", proof.name()),
-            None => format!("lower bound {}, not proven minimum", self.partition.lower_bound),
+            Some(proof) => format!("proven minimum{scope} ({})", proof.name()),
+            None => format!("lower bound {}{scope}, not proven minimum", self.partition.lower_bound),
+        }
+    }
+
+    /// How intricate the partition is: `2 tripods, largest degree 3`. It is `None` for the common
+    /// case, without tripods and with no point beyond the crossings of lines through corners.
+    pub fn describe_construction(&self) -> Option<String> {
+        let degree = format!("largest degree {}", self.max_degree);
+        match (self.tripods().len(), self.max_degree) {
+            (0, 0 | 1) => None,
+            (0, _) => Some(degree),
+            (tripods, 0) => Some(counted(tripods, "tripod")),
+            (tripods, _) => Some(format!("{}, {degree}", counted(tripods, "tripod"))),
         }
     }
 }

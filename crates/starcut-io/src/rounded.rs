@@ -14,7 +14,8 @@ use starcut_polygon::seams::matched_rings;
 /// A GeoJSON feature collection with a feature for each piece, rounded to doubles.
 ///
 /// The properties are `polygon` (its number), `name`, `piece` (its index), `center`, and the
-/// polygon's `count`, `lower_bound` and `optimal`.
+/// polygon's `count`, `lower_bound` and `optimal`, which hold for given centers only if
+/// `given_centers` is true.
 pub fn to_geojson(records: &[Record]) -> String {
     let mut features = Vec::new();
     for (record, place) in records.iter().zip(1..) {
@@ -28,6 +29,7 @@ pub fn to_geojson(records: &[Record]) -> String {
                 "count": partition.count(),
                 "lower_bound": partition.lower_bound,
                 "optimal": partition.is_optimal(),
+                "given_centers": record.given_centers().is_some(),
             });
             let geometry = format!(r#"{{"type":"Polygon","coordinates":{}}}"#, json!([ring]));
             features.push(format!(r#"{{"type":"Feature","properties":{properties},"geometry":{geometry}}}"#));

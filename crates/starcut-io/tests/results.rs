@@ -3,7 +3,7 @@
 use starcut_io::{Record, pieces_spoiled_by_rounding, read_polygons, read_results};
 use starcut_io::{to_geojson, to_json, to_svg, to_wkt};
 use starcut_kernel::{Line, Number, Point};
-use starcut_polygon::{Partition, Piece, Polygon};
+use starcut_polygon::{Partition, Piece, Polygon, Problem};
 
 /// The example that defines version 1.
 const LETTER_U: &str = r#"{"version": 1, "results": [{
@@ -57,6 +57,7 @@ fn the_layout_is_that_of_the_defining_example() {
     let expected = LETTER_U
         .replace(r#""star","#, r#""star", "steiner": "anywhere","#)
         .replace(r#"-bound","#, r#"-bound", "max_degree": 0,"#)
+        .replace("  ]\n}", "  ],\n  \"tripods\": []\n}")
         .replace("15/2", "7.5")
         .replace("3/2", "1.5");
     assert_eq!(to_json(&[letter_u()]), expected);
@@ -76,6 +77,20 @@ fn results_survive_a_round_trip() {
 }
 
 #[test]
+fn given_centers_are_written_read_back_and_drawn() {
+    let mut partition = letter_u().partition;
+    let used = partition.pieces.iter().flat_map(|piece| piece.center.clone());
+    partition.problem = Problem::StarFromCenters { centers: used.chain([[1, 8].into()]).collect() };
+    let records = [Record::new(partition)];
+
+    let json = to_json(&records);
+    assert!(json.contains(r#""centers": [["1.5", "1.5"], ["7.5", "1.5"], ["1", "8"]]"#), "{json}");
+    assert_eq!(read_results(json).unwrap(), records);
+    let picture = to_svg(&records);
+    assert!(picture.contains("proven minimum for the given centers") && picture.contains("unused point"));
+}
+
+#[test]
 fn faulty_results_are_refused_with_the_reason() {
     for (from, to, reason) in [
         (r#""version": 1"#, r#""version": 2"#, "the result is of version 2"),
@@ -83,6 +98,7 @@ fn faulty_results_are_refused_with_the_reason() {
         (r#""star""#, r#""oval""#, "line 2, column 14: result 1: expected a problem that"),
         (r#""star""#, r#""star", "steiner": "some""#, "found \"some\""),
         (r#""star""#, r#""star", "minimize": "ink""#, "found \"ink\""),
+        (r#""star""#, r#""star", "steiner": "none", "centers": []"#, "`centers` needs `steiner`"),
         (r#""count": 2"#, r#""count": 1"#, "`count` is 1, but `pieces` lists 2"),
         (r#""lower_bound": 2"#, r#""lower_bound": -2"#, "expected a whole number"),
         ("true", "false", "`optimal` is false, but a `proof` is named"),

@@ -57,10 +57,7 @@ impl<'a> Collector<'a> {
     }
 
     pub fn skip(&mut self, offset: usize, kind: &'static str) {
-        match self.input.skipped.iter_mut().find(|skipped| skipped.kind == kind) {
-            Some(skipped) => skipped.count += 1,
-            None => self.input.skipped.push(Skipped { kind, count: 1, line: self.text.line_at(offset) }),
-        }
+        Skipped::tally(&mut self.input.skipped, kind, self.text.line_at(offset));
     }
 
     pub fn has_items(&self) -> bool {
@@ -78,19 +75,9 @@ impl<'a> Collector<'a> {
 }
 
 fn read_ring(ring: &Node) -> Result<Vec<Point>, Fault> {
-    ring.list("a ring, which is a list of points")?.iter().map(read_point).collect()
-}
-
-fn read_point(point: &Node) -> Result<Point, Fault> {
-    let (x, y) = match &point.value {
-        Value::Object(_) => (point.require("x")?, point.require("y")?),
-        Value::List(values) if matches!(values.len(), 3 | 4) => (&values[0], &values[1]),
-        _ => return point.pair(),
-    };
-    Ok(Point::new(x.number()?, y.number()?))
+    ring.list("a ring, which is a list of points")?.iter().map(Node::point).collect()
 }
 
 fn has_third_coordinate(ring: &Node) -> bool {
-    let is_long = |point: &Node| matches!(&point.value, Value::List(values) if values.len() > 2);
-    matches!(&ring.value, Value::List(points) if points.iter().any(is_long))
+    matches!(&ring.value, Value::List(points) if points.iter().any(Node::has_third_coordinate))
 }

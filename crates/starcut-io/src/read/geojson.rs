@@ -9,8 +9,17 @@ const NAME_KEYS: [&str; 7] = ["name", "Name", "NAME", "title", "label", "admin",
 
 /// Fails only where broken syntax leaves no polygon to report.
 pub(super) fn read(text: &str, collector: &mut Collector) -> Result<(), Fault> {
-    let Err(fault) = documents(Parser::new(text, 0)).map(|all| add_all(&all, collector)) else {
-        return Ok(());
+    let fault = match documents(Parser::new(text, 0)) {
+        Ok(all) => {
+            if let Some(result) =
+                all.iter().find(|node| node.get("type").is_none() && node.get("results").is_some())
+            {
+                return Err(result.fault("this is a result, which `verify` reads, and not a polygon file"));
+            }
+            add_all(&all, collector);
+            return Ok(());
+        }
+        Err(fault) => fault,
     };
     if !is_line_delimited(text) {
         return Err(fault);
@@ -78,9 +87,6 @@ fn add_object(object: &Node, name: Option<&str>, collector: &mut Collector) {
 }
 
 fn try_add_object(object: &Node, name: Option<&str>, collector: &mut Collector) -> Result<(), Fault> {
-    if object.get("type").is_none() && object.get("results").is_some() {
-        return Err(object.fault("this is a result, which `verify` reads, and not a polygon file"));
-    }
     let kind = object.require("type").map_err(|fault| fault.within("not GeoJSON"))?;
     match kind.text().unwrap_or_default().to_ascii_lowercase().as_str() {
         "polygon" => collector.polygon(object.require("coordinates")?, name),

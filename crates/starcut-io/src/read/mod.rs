@@ -9,6 +9,7 @@ use std::fmt;
 use starcut_polygon::{Polygon, PolygonError};
 
 use crate::label;
+use crate::syntax::wkt::is_wkt;
 use crate::syntax::{Text, TextError, json};
 use collector::Collector;
 
@@ -106,7 +107,7 @@ pub fn read_polygons(bytes: impl AsRef<[u8]>) -> Result<Input, ReadError> {
             }
             text.locate(fault)
         })?,
-        Some(_) if wkt::is_wkt(text.as_str()) => wkt::read(text.as_str(), &mut collector),
+        Some(_) if is_wkt(text.as_str()) => wkt::read(text.as_str(), &mut collector),
         Some(_) => return Err(ReadError::UnknownFormat),
     }
     collector.finish()
@@ -117,6 +118,16 @@ pub fn read_polygon(bytes: impl AsRef<[u8]>) -> Result<Polygon, ReadError> {
     match <[Item; 1]>::try_from(read_polygons(bytes)?.items) {
         Ok([item]) => Ok(item.polygon?),
         Err(items) => Err(ReadError::SeveralPolygons(items.len())),
+    }
+}
+
+impl Skipped {
+    /// Counts one more of this kind in `all`.
+    pub(crate) fn tally(all: &mut Vec<Self>, kind: &'static str, line: usize) {
+        match all.iter_mut().find(|skipped| skipped.kind == kind) {
+            Some(skipped) => skipped.count += 1,
+            None => all.push(Self { kind, count: 1, line }),
+        }
     }
 }
 

@@ -4,7 +4,8 @@ use std::str::FromStr;
 
 use serde::de::DeserializeOwned;
 use starcut_kernel::Point;
-use starcut_polygon::{Partition, Piece, Polygon, Problem, Proof};
+use starcut_polygon::{Partition, Piece, Polygon, Problem, Proof, Steiner};
+use starcut_tripod::Tripod;
 
 use super::RESULT_VERSION;
 use crate::syntax::json::Parser;
@@ -15,6 +16,9 @@ use crate::{Record, label};
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum ResultError {
+    /// There is nothing but white space.
+    #[error("the input is empty")]
+    Empty,
     /// The file is something else altogether.
     #[error("not a JSON result, which starts with {{\"version\": {RESULT_VERSION}, \"results\": [")]
     NotAResult,
@@ -28,12 +32,12 @@ pub enum ResultError {
 
 /// Reads a JSON result, and makes sure that `count` fits the pieces and `optimal` fits `proof`.
 ///
-/// The pieces and the bound are taken as they are: [`Partition::check`] judges them. Unknown fields
-/// are ignored.
+/// The pieces, the tripods and the bound are taken as they are: [`Record::check`] judges them.
+/// Unknown fields are ignored.
 pub fn read_results(bytes: impl AsRef<[u8]>) -> Result<Vec<Record>, ResultError> {
     let text = Text::decode(bytes.as_ref()).ok_or(ResultError::NotAResult)?;
     let mut parser = Parser::new(text.as_str(), 0);
-    if parser.peek() != Some('{') {
+    if parser.peek().ok_or(ResultError::Empty)? != '{' {
         return Err(ResultError::NotAResult);
     }
     let document = parser.only_document().map_err(|fault| text.locate(fault))?;
@@ -68,6 +72,7 @@ fn record(result: &Node, name: Option<&str>) -> Result<Record, Fault> {
         name: name.map(str::to_owned),
         number: result.get("number").map(whole_number).transpose()?,
         max_degree: result.get("max_degree").map(whole_number).transpose()?.unwrap_or(0),
+        listed_tripods: result.get("tripods").map(tripods).transpose()?,
     })
 }
 
@@ -80,11 +85,15 @@ fn problem(result: &Node) -> Result<Problem, Fault> {
         return Err(objective.expected("an objective that this version can check (\"count\")"));
     }
     let steiner = result.get("steiner").map(|node| variant(node, "\"anywhere\" or \"none\"")).transpose()?;
-    Ok(Problem::Star { steiner: steiner.unwrap_or_default() })
+    match (steiner.unwrap_or_default(), result.get("centers")) {
+        (steiner, None) => Ok(Problem::Star { steiner }),
+        (Steiner::Anywhere, Some(centers)) => Ok(Problem::StarFromCenters { centers: points(centers)? }),
+        (_, Some(centers)) => Err(centers.fault("`centers` needs `steiner` to be \"anywhere\"")),
+    }
 }
 
 fn polygon(node: &Node) -> Result<Polygon, Fault> {
-    let rings = node.list("a list of rings")?.iter().map(ring).collect::<Result<_, _>>()?;
+    let rings = node.list("a list of rings")?.iter().map(points).collect::<Result<_, _>>()?;
     Polygon::from_rings(rings).map_err(|error| node.fault(format!("the polygon is invalid: {error}")))
 }
 
@@ -94,10 +103,35 @@ fn piece(node: &Node) -> Result<Piece, Fault> {
     {
         return Err(holes.fault("a star-shaped piece cannot have holes"));
     }
-    Ok(Piece::star(ring(node.require("ring")?)?, node.require("center")?.pair()?))
+    Ok(Piece::star(points(node.require("ring")?)?, node.require("center")?.pair()?))
 }
 
-fn ring(node: &Node) -> Result<Vec<Point>, Fault> {
+fn tripods(node: &Node) -> Result<Vec<Tripod>, Fault> {
+    let read = |(index, node)| tripod(node).map_err(|fault| fault.within(format!("tripod {index}")));
+    node.list("a list of tripods")?.iter().enumerate().map(read).collect()
+}
+
+fn tripod(node: &Node) -> Result<Tripod, Fault> {
+    let pieces = three(node.require("pieces")?, whole_number)?;
+    let supports = three(node.require("supports")?, |support| support.pair())?;
+    // A file may list the legs in any order.
+    let mut legs = [0, 1, 2];
+    legs.sort_by_key(|&leg| pieces[leg]);
+    Ok(Tripod {
+        point: node.require("point")?.pair()?,
+        pieces: legs.map(|leg| pieces[leg]),
+        supports: legs.map(|leg| supports[leg].clone()),
+    })
+}
+
+fn three<T>(node: &Node, read: fn(&Node) -> Result<T, Fault>) -> Result<[T; 3], Fault> {
+    match node.list("a list")? {
+        [a, b, c] => Ok([read(a)?, read(b)?, read(c)?]),
+        other => Err(node.fault(format!("a tripod has 3 legs, but this lists {}", other.len()))),
+    }
+}
+
+fn points(node: &Node) -> Result<Vec<Point>, Fault> {
     node.list("a list of points")?.iter().map(Node::pair).collect()
 }
 

@@ -3,12 +3,13 @@
 use itertools::Itertools;
 use serde_json::json;
 use starcut_kernel::Point;
-use starcut_polygon::{Piece, Problem};
+use starcut_polygon::{Piece, Problem, Steiner};
+use starcut_tripod::Tripod;
 
 use super::RESULT_VERSION;
 use crate::Record;
 
-/// The exact JSON result, with each ring and each piece on a line of its own.
+/// The exact JSON result, with each ring, piece and tripod on a line of its own.
 pub fn to_json(records: &[Record]) -> String {
     format!("{{\"version\": {RESULT_VERSION}, \"results\": [{}]}}\n", records.iter().map(result).join(", "))
 }
@@ -22,7 +23,7 @@ fn result(record: &Record) -> String {
     let lines = [
         source.iter().flatten().join(", "),
         problem(&partition.problem),
-        format!("\"polygon\": [{}]", partition.polygon.rings().map(ring).join(",\n    ")),
+        format!("\"polygon\": [{}]", partition.polygon.rings().map(points).join(",\n    ")),
         format!(
             "\"count\": {}, \"lower_bound\": {}, \"optimal\": {}, \"proof\": {}, \"max_degree\": {}",
             partition.count(),
@@ -31,26 +32,47 @@ fn result(record: &Record) -> String {
             json!(partition.proof),
             record.max_degree
         ),
-        format!("\"pieces\": [\n    {}\n  ]", partition.pieces.iter().map(piece).join(",\n    ")),
+        format!("\"pieces\": {}", one_to_a_line(&partition.pieces, piece)),
+        format!("\"tripods\": {}", one_to_a_line(&record.tripods(), tripod)),
     ];
     format!("{{\n  {}\n}}", lines.iter().filter(|line| !line.is_empty()).join(",\n  "))
 }
 
 /// The problem's name and the options that define it.
 fn problem(problem: &Problem) -> String {
+    let star = |steiner: Steiner| format!("\"problem\": \"star\", \"steiner\": {}", json!(steiner));
     match problem {
-        Problem::Star { steiner } => format!("\"problem\": \"star\", \"steiner\": {}", json!(steiner)),
+        Problem::Star { steiner } => star(*steiner),
+        Problem::StarFromCenters { centers } => {
+            format!("{},\n  \"centers\": {}", star(Steiner::Anywhere), points(centers))
+        }
         // From a newer `starcut-polygon`. The reader refuses it, and so never checks the wrong thing.
         other => format!("\"problem\": {}", json!(format!("{other:?}"))),
     }
 }
 
-fn piece(piece: &Piece) -> String {
-    let center = piece.center.as_ref().map(|center| format!(", \"center\": {}", point(center)));
-    format!("{{\"ring\": {}{}}}", ring(&piece.ring), center.unwrap_or_default())
+fn one_to_a_line<T>(entries: &[T], write: fn(&T) -> String) -> String {
+    match entries {
+        [] => "[]".to_owned(),
+        _ => format!("[\n    {}\n  ]", entries.iter().map(write).join(",\n    ")),
+    }
 }
 
-fn ring(points: &[Point]) -> String {
+fn tripod(tripod: &Tripod) -> String {
+    format!(
+        "{{\"point\": {}, \"supports\": {}, \"pieces\": {:?}}}",
+        point(&tripod.point),
+        points(&tripod.supports),
+        tripod.pieces
+    )
+}
+
+fn piece(piece: &Piece) -> String {
+    let center = piece.center.as_ref().map(|center| format!(", \"center\": {}", point(center)));
+    format!("{{\"ring\": {}{}}}", points(&piece.ring), center.unwrap_or_default())
+}
+
+fn points(points: &[Point]) -> String {
     format!("[{}]", points.iter().map(point).join(", "))
 }
 

@@ -1,20 +1,24 @@
 //! Pictures of partitions.
 
 mod colours;
+mod legend;
+mod marks;
 mod markup;
 mod panel;
+mod tripods;
 mod view;
 
 use crate::Record;
-use markup::{Length, MUTED_INK, Mark};
+use legend::Entry;
 use panel::Panel;
 
 const MARGIN: f64 = 32.0;
-/// The narrowest column that holds a caption.
+/// The narrowest column, however thin its drawings are.
 const NARROWEST: f64 = 320.0;
 const LEGEND_HEIGHT: f64 = 30.0;
 
-/// A picture of the results, side by side in a grid: pieces, centers, Steiner points and bounds.
+/// A picture of the results, side by side in a grid: pieces, centers, Steiner points, tripods and
+/// bounds.
 ///
 /// The y axis points up, and each polygon is scaled to its own panel. The picture lies on a light
 /// card, so it reads the same on a dark page. It uses no ids, styles or scripts, and can be inlined
@@ -26,13 +30,16 @@ pub fn to_svg(records: &[Record]) -> String {
             let numbered = is_grid.then(|| format!("polygon {}", record.number.unwrap_or(place)));
             Panel::new(
                 record,
-                if is_grid { 320 } else { 640 },
+                if is_grid { [320, 320] } else { [900, 640] },
                 record.name.as_deref().or(numbered.as_deref()),
             )
         })
         .collect();
     let columns = column_count(panels.len());
-    let column_width = panels.iter().map(|panel| panel.drawing_size()[0]).fold(NARROWEST, f64::max);
+    let mut entries = Entry::ALL.to_vec();
+    entries.retain(|&entry| panels.iter().any(|panel| panel.shows(entry)));
+    let narrowest = NARROWEST.max(legend::width(&entries) / columns as f64);
+    let column_width = panels.iter().map(Panel::width).fold(narrowest, f64::max);
 
     let mut body = String::new();
     let mut top = MARGIN;
@@ -45,31 +52,13 @@ pub fn to_svg(records: &[Record]) -> String {
         top += drawing_height + row.iter().map(Panel::caption_height).fold(0.0, f64::max) + MARGIN;
     }
     let width = (MARGIN + columns as f64 * (column_width + MARGIN)).ceil();
-    body += &legend(&panels, [width / 2.0, top - 8.0]);
+    body += &legend::draw(&entries, [width / 2.0, top - 8.0]);
     card([width, (top - 12.0 + LEGEND_HEIGHT).ceil()], &body)
 }
 
 /// One row for up to three panels, and then about a square.
 fn column_count(panels: usize) -> usize {
     if panels <= 3 { panels.max(1) } else { (panels - 1).isqrt() + 1 }
-}
-
-/// A row of the marks in use, centered on `middle`.
-fn legend(panels: &[Panel], middle: [f64; 2]) -> String {
-    // No font is known here, so a label's width is an estimate.
-    let width = |mark: &Mark| 36.0 + 6.4 * mark.name().len() as f64;
-    let mut marks = vec![Mark::Center, Mark::SteinerPoint];
-    marks.retain(|&mark| panels.iter().any(|panel| panel.shows(mark)));
-
-    let mut svg = format!("<g class=\"legend\" font-size=\"12\" fill=\"{MUTED_INK}\">\n");
-    let mut left = middle[0] - marks.iter().map(width).sum::<f64>() / 2.0;
-    for mark in marks {
-        svg += &mark.draw([([left + 15.0, middle[1]], mark.colour())], 0.85);
-        let [x, y] = [left + 26.0, middle[1] + 4.0].map(Length);
-        svg += &format!("<text x=\"{x}\" y=\"{y}\">{}</text>\n", mark.name());
-        left += width(&mark);
-    }
-    svg + "</g>\n"
 }
 
 fn card([width, height]: [f64; 2], body: &str) -> String {

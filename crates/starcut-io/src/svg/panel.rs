@@ -1,30 +1,42 @@
 //! One partition with its caption.
 
+use std::borrow::Cow;
+
+use hashbrown::HashSet;
 use itertools::Itertools;
 use starcut_kernel::Point;
+use starcut_polygon::seams::neighbours;
+use starcut_tripod::Tripod;
 
 use super::colours::{FILLS, choose_fills};
-use super::markup::{INK, Length, MUTED_INK, Mark, centered_text, escaped_name, ring_path};
+use super::legend::Entry;
+use super::marks::Mark;
+use super::markup::{INK, Length, MUTED_INK, centered_text, escaped_name, ring_path};
+use super::tripods::{leg, sight_line};
 use super::view::View;
 use crate::Record;
-use starcut_polygon::seams::neighbours;
 
 const LINE_HEIGHT: f64 = 20.0;
 /// The room between the drawing and the first line of its caption.
 const CAPTION_GAP: f64 = 14.0;
+/// A fair guess for the small lines of a caption, since no font is known here.
+const LETTER_WIDTH: f64 = 6.6;
 
 pub(super) struct Panel<'a> {
     record: &'a Record,
     view: View,
     /// The lines of the caption, each with its style.
     caption: Vec<(String, String)>,
+    tripods: Cow<'a, [Tripod]>,
+    /// Without the tripod points, which have a mark of their own.
     steiner_points: Vec<[f64; 2]>,
+    unused_centers: Vec<[f64; 2]>,
 }
 
 impl<'a> Panel<'a> {
-    /// A drawing that fits a square of this `side`, with `title` above the count.
-    pub fn new(record: &'a Record, side: u32, title: Option<&str>) -> Self {
-        let view = View::new(&record.partition.polygon, side);
+    /// A drawing that fits the width and height of `room`, with `title` above the count.
+    pub fn new(record: &'a Record, room: [u32; 2], title: Option<&str>) -> Self {
+        let view = View::new(&record.partition.polygon, room);
         let strong = format!("font-size=\"16\" font-weight=\"600\" fill=\"{INK}\"");
         let muted = format!("font-size=\"13\" fill=\"{MUTED_INK}\"");
         let mut caption = match title {
@@ -32,13 +44,22 @@ impl<'a> Panel<'a> {
             None => vec![(strong, record.describe_count())],
         };
         caption.push((muted.clone(), record.describe_bound()));
+        caption.extend(record.describe_construction().map(|line| (muted.clone(), line)));
         if let Some((axis, exponent)) = view.stretch {
             let factor = if exponent < 5 { 10u32.pow(exponent).to_string() } else { format!("1e{exponent}") };
             caption.push((muted, format!("drawn with {axis} stretched {factor} times")));
         }
-        let steiner_points =
-            record.partition.steiner_points().iter().map(|point| view.place(point)).collect();
-        Self { record, view, caption, steiner_points }
+        let tripods = record.tripods();
+        let tripod_points = tripods.iter().map(|tripod| &tripod.point);
+        let steiner_points = places_except(&view, record.partition.steiner_points(), tripod_points);
+        let centers = record.partition.pieces.iter().flat_map(|piece| &piece.center);
+        let unused_centers = places_except(&view, record.given_centers().unwrap_or_default(), centers);
+        Self { record, view, caption, tripods, steiner_points, unused_centers }
+    }
+
+    /// The width of the drawing, or of the longest line about the result.
+    pub fn width(&self) -> f64 {
+        self.view.size[0].max(LETTER_WIDTH * self.record.describe_bound().len() as f64)
     }
 
     pub fn drawing_size(&self) -> [f64; 2] {
@@ -49,10 +70,12 @@ impl<'a> Panel<'a> {
         CAPTION_GAP + LINE_HEIGHT * self.caption.len() as f64
     }
 
-    pub fn shows(&self, mark: Mark) -> bool {
-        match mark {
-            Mark::Center => self.record.partition.pieces.iter().any(|piece| piece.center.is_some()),
-            Mark::SteinerPoint => !self.steiner_points.is_empty(),
+    pub fn shows(&self, entry: Entry) -> bool {
+        match entry {
+            Entry::Center => self.record.partition.pieces.iter().any(|piece| piece.center.is_some()),
+            Entry::UnusedCenter => !self.unused_centers.is_empty(),
+            Entry::SteinerPoint => !self.steiner_points.is_empty(),
+            Entry::Tripod | Entry::SightLine => !self.tripods.is_empty(),
         }
     }
 
@@ -71,27 +94,56 @@ impl<'a> Panel<'a> {
     fn drawing(&self) -> String {
         let partition = &self.record.partition;
         // Lines and marks shrink as they crowd the panel.
-        let side = self.view.size[0].max(self.view.size[1]);
-        let mark_scale = (side / 80.0 / (partition.count() as f64).sqrt()).clamp(0.2, 1.0);
-        let line_scale = (side / 25.0 / (partition.polygon.corner_count() as f64).sqrt()).clamp(0.3, 1.0);
+        let side = (self.view.size[0] * self.view.size[1]).sqrt();
+        let mark_scale = (side / 70.0 / (partition.count() as f64).sqrt()).clamp(0.2, 1.0);
+        let line_scale = (side / 22.0 / (partition.polygon.corner_count() as f64).sqrt()).clamp(0.3, 1.0);
 
         let mut svg =
             format!("<g class=\"pieces\" stroke=\"{INK}\" stroke-width=\"{}\">\n", Length(0.7 * line_scale));
         let mut centers = Vec::new();
         for (piece, fill) in partition.pieces.iter().zip(choose_fills(&neighbours(&partition.pieces))) {
             svg += &format!("<path fill=\"{}\" d=\"{}\"/>\n", FILLS[fill].area, self.path(&piece.ring));
-            centers.extend(piece.center.iter().map(|center| (self.view.place(center), FILLS[fill].center)));
+            centers.push(piece.center.as_ref().map(|center| (self.view.place(center), FILLS[fill].center)));
         }
         svg += &format!(
             "</g>\n<path class=\"outline\" fill=\"none\" stroke=\"{INK}\" stroke-width=\"{}\" d=\"{}\"/>\n",
             Length(2.0 * line_scale),
             partition.polygon.rings().map(|ring| self.path(ring)).join("")
         );
-        let steiner_points = self.steiner_points.iter().map(|&place| (place, Mark::SteinerPoint.colour()));
-        svg + &Mark::SteinerPoint.draw(steiner_points, mark_scale) + &Mark::Center.draw(centers, mark_scale)
+        svg += &Mark::UnusedCenter.draw(&self.unused_centers, mark_scale);
+        svg += &self.draw_tripods(&centers, mark_scale);
+        svg += &Mark::SteinerPoint.draw(&self.steiner_points, mark_scale);
+        svg + &Mark::Center.draw_coloured(centers.into_iter().flatten(), mark_scale)
+    }
+
+    /// `centers` has the place and colour of each piece's center.
+    fn draw_tripods(&self, centers: &[Option<([f64; 2], &str)>], scale: f64) -> String {
+        let mut svg = String::new();
+        let points = self.tripods.iter().map(|tripod| self.view.place(&tripod.point)).collect_vec();
+        for (tripod, &point) in self.tripods.iter().zip(&points) {
+            for (&piece, support) in tripod.pieces.iter().zip(&tripod.supports) {
+                let support = self.view.place(support);
+                if let Some(&Some((center, colour))) = centers.get(piece) {
+                    svg += &sight_line(center, support, colour, scale);
+                }
+                svg += &leg(support, point, scale);
+            }
+        }
+        svg + &Mark::TripodPoint.draw(&points, scale)
     }
 
     fn path(&self, ring: &[Point]) -> String {
         ring_path(&ring.iter().map(|point| self.view.place(point)).collect_vec())
     }
+}
+
+/// Where those `points` lie that are within the view and not `excluded`.
+fn places_except<'a>(
+    view: &View,
+    points: impl IntoIterator<Item = &'a Point>,
+    excluded: impl Iterator<Item = &'a Point>,
+) -> Vec<[f64; 2]> {
+    let excluded: HashSet<&Point> = excluded.collect();
+    let places = points.into_iter().filter(|point| !excluded.contains(point)).map(|point| view.place(point));
+    places.filter(|place| (0..2).all(|axis| (0.0..=view.size[axis]).contains(&place[axis]))).collect()
 }

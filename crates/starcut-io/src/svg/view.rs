@@ -6,7 +6,7 @@ use starcut_polygon::Polygon;
 /// A shape that is flatter than this is stretched, or its pieces could not be told apart.
 const FLATTEST: i32 = 30;
 
-/// Fits a polygon's bounding box into a square, with y up.
+/// Fits a polygon's bounding box into a rectangle, with y up.
 ///
 /// Coordinates are shifted and scaled exactly and rounded last, so that a small shape far from the
 /// origin, or one beyond the range of doubles, is drawn like any other.
@@ -22,7 +22,7 @@ pub(super) struct View {
 }
 
 impl View {
-    pub fn new(polygon: &Polygon, side: u32) -> Self {
+    pub fn new(polygon: &Polygon, room: [u32; 2]) -> Self {
         let extreme = |compare: fn(&Point, &Point) -> std::cmp::Ordering| {
             let points = polygon.points();
             points.iter().fold([&points[0]; 2], |[least, most], point| {
@@ -39,13 +39,17 @@ impl View {
         let thin = usize::from(extent[1] < extent[0]);
         let longest = &extent[1 - thin];
 
-        let mut scale = [0, 1].map(|_| Number::from(side) / longest);
+        let mut factors = [1, 1].map(Number::from);
         let mut stretch = None;
         if &extent[thin] * Number::from(FLATTEST) < *longest {
             let (factor, exponent) = power_of_ten_up_to(&(longest / &extent[thin]));
-            scale[thin] = &scale[thin] * factor;
+            factors[thin] = factor;
             stretch = Some((['x', 'y'][thin], exponent));
         }
+        let [by_width, by_height] =
+            [0, 1].map(|axis| Number::from(room[axis]) / (&extent[axis] * &factors[axis]));
+        let fit = by_width.min(by_height);
+        let scale = factors.map(|factor| factor * &fit);
         let size = [0, 1].map(|axis| (&extent[axis] * &scale[axis]).to_f64());
         let [across, up] = scale;
         Self { origin: [left, high], scale: [across, -up], size, stretch }

@@ -3,6 +3,7 @@
 mod decode;
 pub(crate) mod json;
 mod tree;
+pub(crate) mod wkt;
 
 pub(crate) use decode::Text;
 pub(crate) use tree::{Node, Value};

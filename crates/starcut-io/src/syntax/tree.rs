@@ -73,6 +73,21 @@ impl<'a> Node<'a> {
         }
     }
 
+    /// A point as a list or as an object with `x` and `y`. Z and M values are passed over.
+    pub fn point(&self) -> Result<Point, Fault> {
+        let (x, y) = match &self.value {
+            Value::Object(_) => (self.require("x")?, self.require("y")?),
+            Value::List(values) if matches!(values.len(), 3 | 4) => (&values[0], &values[1]),
+            _ => return self.pair(),
+        };
+        Ok(Point::new(x.number()?, y.number()?))
+    }
+
+    /// Whether this is a list that is too long for x and y alone.
+    pub fn has_third_coordinate(&self) -> bool {
+        matches!(&self.value, Value::List(values) if values.len() > 2)
+    }
+
     pub fn fault(&self, message: impl Into<String>) -> Fault {
         Fault::new(self.offset, message)
     }

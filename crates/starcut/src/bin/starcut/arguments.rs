@@ -1,9 +1,10 @@
 //! The command line's grammar and help.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use starcut::io::Format;
 
@@ -14,12 +15,13 @@ Examples:
   starcut star outline.wkt                    Print a summary
   starcut star outline.wkt -o outline.svg     Draw the pieces
   starcut star map.geojson -o result.json     Write the exact result for each polygon
+  starcut star room.wkt --centers lamps.csv   Take the centers from a list of points
   starcut verify result.json                  Check that result again
   echo '[[0,0],[4,0],[2,1],[2,4]]' | starcut star - --format wkt
 
 Exit status:
   0  Done, even if the time limit came first
-  1  Bad input, or `verify` failed
+  1  Bad input, no such partition, or `verify` failed
   2  Wrong usage";
 
 /// Cuts polygons into the fewest simple pieces, exactly, and proves it
@@ -28,6 +30,21 @@ Exit status:
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
+}
+
+impl Arguments {
+    /// Parses as clap does, with a tip for a file that stands where the command should.
+    pub fn from_command_line() -> Self {
+        Self::try_parse().unwrap_or_else(|mut error| {
+            if let Some(ContextValue::String(word)) = error.get(ContextKind::InvalidSubcommand)
+                && Path::new(word).is_file()
+            {
+                let tip = format!("to cut the polygons of this file, run `starcut star {word}`");
+                error.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![tip.into()]));
+            }
+            error.exit()
+        })
+    }
 }
 
 #[derive(Subcommand)]
@@ -42,8 +59,8 @@ pub enum Command {
 
     /// Check a JSON result exactly, and say what was checked
     ///
-    /// The pieces must tile the polygon and be of the kind that the result names. The lower bound
-    /// must agree with the count; it is not derived again.
+    /// The pieces must tile the polygon and be of the kind that the result names, and its
+    /// tripods must be theirs. The lower bound must agree with the count; it is not derived again.
     Verify {
         /// A JSON result, or - for standard input
         result: Source,
@@ -54,6 +71,14 @@ pub enum Command {
 pub struct Star {
     #[command(flatten)]
     pub job: Job,
+
+    /// Take the centers from the points in FILE; - for standard input
+    ///
+    /// FILE is WKT, GeoJSON, a JSON list of points, lines of two numbers such as CSV, or an earlier
+    /// JSON result. The answer is the fewest pieces for those centers, or a place that they cannot
+    /// serve. The polygon may not have holes.
+    #[arg(long, value_name = "FILE")]
+    pub centers: Option<Source>,
 
     /// Where the corners of pieces may lie
     #[arg(long, value_name = "WHERE", default_value = "anywhere")]
@@ -107,6 +132,11 @@ pub struct Job {
 
 #[derive(Clone, Copy)]
 pub struct TimeLimit(pub Option<Duration>);
+
+/// Ends with status 2, as for any other wrong usage.
+pub fn exit_with_usage_error(message: &str) -> ! {
+    clap::Error::raw(ErrorKind::InvalidValue, format!("{message}\n")).exit()
+}
 
 fn parse_time_limit(text: &str) -> Result<TimeLimit, &'static str> {
     if text.eq_ignore_ascii_case("none") {

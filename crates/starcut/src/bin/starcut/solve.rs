@@ -4,30 +4,38 @@ use std::process::ExitCode;
 
 use anyhow::{Context, Result};
 use starcut::io::{Format, Item, Record, pieces_spoiled_by_rounding, read_polygons};
-use starcut::{Options, Partition, Polygon, Progress};
+use starcut::{Options, Partition, Polygon, Problem, Progress};
 
 use crate::arguments::Job;
 use crate::console::{self, counted};
+use crate::source::Source;
 use crate::target::{Target, write_file};
 
-type Solver = fn(&Polygon, &Options) -> Result<Partition, starcut::Error>;
-
-pub fn run(job: &Job, solver: Solver) -> Result<ExitCode> {
-    let target = Target::prepare(job)?;
-    let source = &job.input;
+pub fn read(source: &Source) -> Result<Vec<Item>> {
     let input = read_polygons(source.read()?).with_context(|| source.to_string())?;
     for skipped in &input.skipped {
         console::warning(format_args!("{source}: {skipped}"));
     }
+    Ok(input.items)
+}
 
-    let total = input.items.len();
+pub fn run(
+    job: &Job,
+    target: &Target,
+    items: &[Item],
+    solver: impl Fn(&Item, &Polygon, &Options) -> Result<Partition>,
+) -> Result<ExitCode> {
+    let source = &job.input;
+    let total = items.len();
     let mut records = Vec::new();
-    for item in &input.items {
+    for item in items {
+        console::status(format_args!("polygon {} of {total}", item.number));
         let options = options(job, item.number, total);
-        let solved = solve(item, &options, solver);
+        let polygon = item.polygon.as_ref().map_err(|error| error.clone().into());
+        let solved = polygon.and_then(|polygon| solver(item, polygon, &options));
         console::status("");
         let record = match solved {
-            Ok(record) => record,
+            Ok(partition) => Record::for_item(item, partition),
             Err(error) => {
                 console::error(format_args!("{source}: {item}: {error}"));
                 continue;
@@ -49,7 +57,7 @@ pub fn run(job: &Job, solver: Solver) -> Result<ExitCode> {
 
     // With nothing to write, an earlier file at the target is worth more than an empty one.
     if !records.is_empty() {
-        deliver(&target, &records, total)?;
+        deliver(target, &records, total)?;
     }
     Ok(if records.len() == total { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }
@@ -60,11 +68,6 @@ fn options(job: &Job, number: usize, total: usize) -> Options {
         console::status(format_args!("polygon {number} of {total}: {lower_bound} to {count} pieces"));
     };
     Options::default().with_time_limit(job.time_limit.0).with_progress(show)
-}
-
-fn solve(item: &Item, options: &Options, solver: Solver) -> Result<Record> {
-    let polygon = item.polygon.as_ref().map_err(Clone::clone)?;
-    Ok(Record::for_item(item, solver(polygon, options)?))
 }
 
 fn deliver(target: &Target, records: &[Record], total: usize) -> Result<()> {
@@ -88,6 +91,7 @@ fn describe(record: &Record) -> String {
         details.push(counted(polygon.hole_count(), "hole"));
     }
     details.push(counted(record.partition.steiner_points().len(), "Steiner point"));
+    details.extend(record.describe_construction());
     format!("{}, {}; {}", record.describe_count(), record.describe_bound(), details.join(", "))
 }
 
@@ -98,5 +102,8 @@ fn describe_all(records: &[Record], total: usize) -> String {
         solved if solved == total => counted(total, "polygon"),
         solved => format!("{solved} of {total} polygons"),
     };
-    format!("{solved} in {}, {proven} proven minimum", counted(pieces, "piece"))
+    let has_given_centers =
+        |record: &Record| matches!(record.partition.problem, Problem::StarFromCenters { .. });
+    let scope = if records.iter().any(has_given_centers) { " for the given centers" } else { "" };
+    format!("{solved} in {}, {proven} proven minimum{scope}", counted(pieces, "piece"))
 }

@@ -1,11 +1,13 @@
 //! Where input comes from.
 
 use std::ffi::OsString;
-use std::io::{self, Read};
+use std::io::{self, IsTerminal, Read};
 use std::path::PathBuf;
 use std::{fmt, fs};
 
 use anyhow::{Context, Result};
+
+use crate::console;
 
 #[derive(Clone)]
 pub enum Source {
@@ -18,6 +20,10 @@ impl Source {
         let bytes = match self {
             Self::File(path) => fs::read(path),
             Self::StandardInput => {
+                if io::stdin().is_terminal() {
+                    let end = if cfg!(windows) { "Ctrl-Z" } else { "Ctrl-D" };
+                    console::note(format_args!("reading from the terminal; end with {end}"));
+                }
                 let mut bytes = Vec::new();
                 io::stdin().read_to_end(&mut bytes).map(|_| bytes)
             }

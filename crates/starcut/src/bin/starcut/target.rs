@@ -5,11 +5,10 @@ use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
-use clap::error::ErrorKind;
 use starcut::io::Format;
 use tempfile::NamedTempFile;
 
-use crate::arguments::Job;
+use crate::arguments::{Job, exit_with_usage_error};
 use crate::source::Source;
 
 pub enum Target {
@@ -21,7 +20,8 @@ pub enum Target {
 
 impl Target {
     /// Works out the target, and fails now if it could not be written after the search.
-    pub fn prepare(job: &Job) -> Result<Self> {
+    /// It may replace neither the job's input nor one of the `other_inputs`.
+    pub fn prepare(job: &Job, other_inputs: &[Source]) -> Result<Self> {
         let path = match &job.output {
             None if job.format.is_none() && io::stdout().is_terminal() => return Ok(Self::Summary),
             Some(path) if path != "-" => path,
@@ -29,14 +29,13 @@ impl Target {
         };
         let Some(format) = job.format.or_else(|| Format::from_path(path)) else {
             let names: Vec<_> = Format::ALL.iter().map(|format| format.name()).collect();
-            let message = format!(
-                "cannot tell a format from the name {}; end it in one of {}, or give --format\n",
+            exit_with_usage_error(&format!(
+                "cannot tell a format from the name {}; end it in one of {}, or give --format",
                 path.display(),
                 names.join(", ")
-            );
-            clap::Error::raw(ErrorKind::InvalidValue, message).exit();
+            ));
         };
-        probe(path, &job.input).with_context(|| cannot_write(path))?;
+        probe(path, other_inputs.iter().chain([&job.input])).with_context(|| cannot_write(path))?;
         Ok(Self::File(path.clone(), format))
     }
 
@@ -67,7 +66,7 @@ pub fn write_file(path: &Path, content: &str) -> Result<()> {
     write().with_context(|| cannot_write(path))
 }
 
-fn probe(path: &Path, input: &Source) -> Result<()> {
+fn probe<'a>(path: &Path, mut inputs: impl Iterator<Item = &'a Source>) -> Result<()> {
     if path.is_dir() || path.to_string_lossy().ends_with(std::path::is_separator) {
         bail!("it is a folder");
     }
@@ -75,8 +74,8 @@ fn probe(path: &Path, input: &Source) -> Result<()> {
         return Ok(());
     }
     let path = resolve(path);
-    if matches!(input, Source::File(input) if path.exists() && resolve(input) == path) {
-        bail!("it is the input file");
+    if path.exists() && inputs.any(|input| matches!(input, Source::File(input) if resolve(input) == path)) {
+        bail!("it is an input file");
     }
     match OpenOptions::new().write(true).open(&path) {
         Err(error) if error.kind() != io::ErrorKind::NotFound => return Err(error.into()),

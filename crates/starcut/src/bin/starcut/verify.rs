@@ -15,7 +15,7 @@ pub fn run(source: &Source) -> Result<ExitCode> {
     let mut status = ExitCode::SUCCESS;
     for (record, place) in records.iter().zip(1..) {
         let label = record.label(place);
-        match record.partition.check() {
+        match record.check() {
             Ok(report) => {
                 let checked: String = report.checked.iter().map(|line| format!("  {line}\n")).collect();
                 console::print(&format!("{label}: valid, {}\n{checked}", record.describe_count()))?;

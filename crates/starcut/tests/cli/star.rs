@@ -1,72 +1,12 @@
-//! The binary, run as a user would run it.
+//! `star` and `verify`: formats, failures and exit statuses.
 
 use std::fs;
-use std::io::Write;
-use std::process::{Child, Command, Stdio};
 
 use serde_json::Value;
-use tempfile::TempDir;
 
-const LETTER_U: &str = "POLYGON ((0 0, 9 0, 9 9, 6 9, 6 3, 3 3, 3 9, 0 9, 0 0))\n";
+use crate::{Folder, LETTER_U, finish};
+
 const BOW_TIE: &str = "POLYGON ((0 0, 2 2, 2 0, 0 2, 0 0))\n";
-
-/// A working folder that holds `u.wkt`.
-struct Folder(TempDir);
-
-#[derive(Debug)]
-struct Run {
-    status: i32,
-    stdout: String,
-    stderr: String,
-}
-
-impl Folder {
-    fn new() -> Self {
-        let folder = Self(TempDir::new().unwrap());
-        folder.write("u.wkt", LETTER_U);
-        folder
-    }
-
-    fn write(&self, name: &str, content: &str) {
-        fs::write(self.0.path().join(name), content).unwrap();
-    }
-
-    fn read(&self, name: &str) -> String {
-        fs::read_to_string(self.0.path().join(name)).unwrap()
-    }
-
-    fn start(&self, arguments: &str) -> Child {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_starcut"));
-        command.current_dir(&self.0).args(arguments.split_whitespace());
-        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
-    }
-
-    fn run(&self, arguments: &str) -> Run {
-        self.pipe("", arguments)
-    }
-
-    fn pipe(&self, input: &str, arguments: &str) -> Run {
-        finish(self.start(arguments), input)
-    }
-}
-
-fn finish(mut child: Child, input: &str) -> Run {
-    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
-    let output = child.wait_with_output().unwrap();
-    let [stdout, stderr] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-    Run { status: output.status.code().unwrap(), stdout, stderr }
-}
-
-impl Run {
-    fn results(&self) -> Vec<Value> {
-        serde_json::from_str::<Value>(&self.stdout).unwrap()["results"].as_array().unwrap().clone()
-    }
-
-    #[track_caller]
-    fn assert_fails(&self, status: i32, message: &str) {
-        assert!(self.status == status && self.stderr.contains(message) && self.stdout.is_empty(), "{self:?}");
-    }
-}
 
 #[test]
 fn a_pipe_gets_json_that_verify_accepts() {
@@ -126,6 +66,7 @@ fn bad_input_leaves_an_earlier_output_alone() {
     for (input, message) in [
         ("", "standard input: the input is empty"),
         ("hello", "is not WKT, GeoJSON"),
+        ("{\"version\": 1, \"results\": []}", "standard input: line 1, column 1: this is a result"),
         (BOW_TIE, "crosses"),
         ("POLYGON ((0 0, 1 1, 2 2))", "no area"),
         ("[[0, 0],\n[1, Infinity], [0, 1]]", "line 2, column 5: `Infinity` is not a finite number"),
@@ -141,7 +82,7 @@ fn an_unwritable_target_is_reported_before_the_input_is_touched() {
     let folder = Folder::new();
     folder.run("star absent.wkt -o nowhere/out.svg").assert_fails(1, "cannot write nowhere/out.svg");
     folder.run("star absent.wkt -o . --format svg").assert_fails(1, "it is a folder");
-    folder.run("star u.wkt -o ./u.wkt").assert_fails(1, "it is the input file");
+    folder.run("star u.wkt -o ./u.wkt").assert_fails(1, "it is an input file");
     assert_eq!(folder.read("u.wkt"), LETTER_U);
 }
 
@@ -151,6 +92,7 @@ fn wrong_usage_has_status_2() {
     for (arguments, message) in [
         ("", "Usage"),
         ("star", "<IN>"),
+        ("u.wkt", "run `starcut star u.wkt`"),
         ("star u.wkt --steiner sometimes", "anywhere"),
         ("star u.wkt --time-limit -1", "a number of seconds"),
         ("star u.wkt --time-limit NaN", "a number of seconds"),
@@ -166,7 +108,11 @@ fn verify_rejects_what_was_tampered_with() {
     let folder = Folder::new();
     let honest: Value = serde_json::from_str(&folder.run("star u.wkt").stdout).unwrap();
     for (place, value, message) in [
-        ("/results/0/pieces/0/center", serde_json::json!(["4", "8"]), "result 1: the center (4, 8)"),
+        (
+            "/results/0/pieces/0/center",
+            serde_json::json!(["4", "8"]),
+            "result 1: the center of piece 0, (4, 8)",
+        ),
         ("/results/0/pieces/0", honest["results"][0]["pieces"][1].clone(), "result 1: "),
         ("/results/0/lower_bound", 3.into(), "lower bound 3"),
         ("/results/0/lower_bound", 1.into(), "does not fit"),
@@ -177,6 +123,7 @@ fn verify_rejects_what_was_tampered_with() {
         *forged.pointer_mut(place).unwrap() = value;
         folder.pipe(&forged.to_string(), "verify -").assert_fails(1, message);
     }
+    folder.run("verify -").assert_fails(1, "the input is empty");
     folder.run("verify u.wkt").assert_fails(1, "u.wkt: not a JSON result");
 }
 
@@ -194,4 +141,23 @@ fn a_closed_pipe_is_not_an_error() {
     drop(child.stdout.take());
     let run = finish(child, LETTER_U);
     assert_eq!((run.status, run.stderr.as_str()), (0, ""));
+}
+
+#[test]
+fn a_place_with_long_coordinates_is_rounded() {
+    let bow_tie = "[[0, 0], [2.0000001, 2], [2, 0], [0, 2.0000003]]";
+    Folder::new().pipe(bow_tie, "star -").assert_fails(1, "crosses edge 2 at about (1.0000001, 1.00000005)");
+}
+
+#[test]
+fn a_forced_tripod_is_listed_checked_and_counted() {
+    let folder = Folder::new();
+    folder.write("pinwheel.wkt", include_str!("../../../../testdata/pinwheels/exact.wkt"));
+    let run = folder.run("star pinwheel.wkt --time-limit none -o out.json");
+    assert!(run.status == 0 && run.stderr.contains("1 tripod"), "{run:?}");
+    assert!(folder.run("verify out.json").stdout.contains("exactly the 1 tripod listed"));
+
+    let mut forged: Value = serde_json::from_str(&folder.read("out.json")).unwrap();
+    forged["results"][0]["tripods"] = serde_json::json!([]);
+    folder.pipe(&forged.to_string(), "verify -").assert_fails(1, "a tripod at (0, 0)");
 }
