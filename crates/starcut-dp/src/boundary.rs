@@ -129,6 +129,12 @@ impl BoundaryTable {
         self.reach.cost(items)
     }
 
+    /// Whether `groups` groups can hold all `items`.
+    #[inline]
+    pub fn are_enough(&mut self, groups: usize, items: Range<usize>) -> bool {
+        self.reach.affords(items, groups)
+    }
+
     /// The groups of one best solution for `items`.
     pub fn groups(&mut self, items: Range<usize>) -> Vec<Group> {
         let mut groups = Vec::new();

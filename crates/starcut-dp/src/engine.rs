@@ -18,6 +18,9 @@ pub struct Choice<State, Label> {
     pub label: Label,
 }
 
+/// A choice that fits, or none, unless the budget ran out first.
+pub type Chosen<R> = Result<Option<Choice<<R as Recurrence>::State, <R as Recurrence>::Label>>, Interrupted>;
+
 /// A problem in which the cost of a state is the least, over its choices, of their sums.
 ///
 /// A state may come up again within itself, but only after some cost has been paid.
@@ -31,11 +34,7 @@ pub trait Recurrence: Sized {
     fn bound(&mut self, state: Self::State) -> usize;
 
     /// A choice for `state` whose parts [fit](Engine::fits) in `limit`, if there is one.
-    fn choose(
-        engine: &mut Engine<Self>,
-        state: Self::State,
-        limit: usize,
-    ) -> Result<Option<Choice<Self::State, Self::Label>>, Interrupted>;
+    fn choose(engine: &mut Engine<Self>, state: Self::State, limit: usize) -> Chosen<Self>;
 }
 
 struct Entry<R: Recurrence> {

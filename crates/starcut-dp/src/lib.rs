@@ -1,4 +1,29 @@
-//! A memoized dynamic programming engine and its recurrences for polygon partitions.
+//! A memoized dynamic programming engine, and the recurrences of star partitions.
+//!
+//! All of them work on an [`Outline`]: the boundary of a polygon without holes, cut into atoms.
+//!
+//! | Item | Finds |
+//! | --- | --- |
+//! | [`BoundaryTable`], [`Circuit`] | The fewest non-crossing groups of atoms: a lower bound |
+//! | [`CrossingProblem`] | The same when lines of sight may not cross: a higher one |
+//! | [`chord_partition`] | The fewest pieces with given centers, and chords as cuts |
+//! | [`Separators`] | The fewest pieces with given centers, and any cuts |
+//! | [`Engine`] | The best solution of any [`Recurrence`], top-down and pruned by its bounds |
+//!
+//! ```
+//! use starcut_dp::{Center, Outline, Separators};
+//! use starcut_polygon::{Budget, Polygon, Triangulation};
+//!
+//! let letter_u = Polygon::new([[0, 0], [9, 0], [9, 9], [6, 9], [6, 3], [3, 3], [3, 9], [0, 9]])?;
+//! let triangulation = Triangulation::new(&letter_u);
+//! let budget = Budget::unlimited();
+//! let outline = Outline::corners(&triangulation).ok_or("it has holes")?.canonical(&budget)?;
+//! let centers: Vec<Center> = letter_u.corners().map(|corner| Center::at_corner(&triangulation, corner)).collect();
+//!
+//! let pieces = Separators::new(&outline, &centers, &budget)?.fewest(centers.len())?;
+//! assert_eq!(pieces.map(|pieces| pieces.len()), Some(2));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 mod boundary;
 mod chords;
@@ -12,8 +37,8 @@ mod separators;
 pub use boundary::{BoundaryTable, Group, runs};
 pub use chords::chord_partition;
 pub use circuit::Circuit;
-pub use crossing::{CrossingProblem, Viewer};
-pub use engine::{Choice, Engine, Recurrence};
+pub use crossing::{CrossingProblem, Viewer, Wedge};
+pub use engine::{Choice, Chosen, Engine, Recurrence};
 pub use outline::{Outline, View};
 pub use separators::Separators;
 pub use starcut_tripod::{Center, CenterId};

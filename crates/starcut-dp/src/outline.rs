@@ -221,14 +221,15 @@ impl<'a> Outline<'a> {
     pub fn chords(&self, position: usize) -> Vec<usize> {
         let polygon = self.triangulation.polygon();
         let (viewer, own_edge) = (self.point(position), self.edge(position));
+        let has_inner_points = |edge| self.corner(self.position(edge) + 1).is_none();
         let mut ends = Vec::new();
         self.triangulation.look(viewer, self.triangulation.edge_side(own_edge).triangle, |item| match item {
             Seen::Corner { corner, grazing: false } => ends.push(self.position(corner)),
-            Seen::Edge { edge, after, before } if self.corner(self.position(edge) + 1).is_none() => {
-                if orientation(polygon.point(edge), polygon.point(polygon.next(edge)), viewer).is_left() {
-                    let points = self.between_shadows(viewer, edge, [after, before], false);
-                    ends.extend(points.filter(|&end| self.corner(end).is_none()));
-                }
+            Seen::Edge { edge, after, before }
+                if has_inner_points(edge) && polygon.edge_line(edge).side(viewer).is_left() =>
+            {
+                let points = self.between_shadows(viewer, edge, [after, before], false);
+                ends.extend(points.filter(|&end| self.corner(end).is_none()));
             }
             _ => {}
         });

@@ -61,6 +61,16 @@ impl Reach {
         column.reach[..column.settled].partition_point(|&reach| reach > start)
     }
 
+    /// Whether `items` cost at most `allowance`. Where that is known, it needs no search.
+    #[inline]
+    pub fn affords(&mut self, items: Range<usize>, allowance: usize) -> bool {
+        let column = &self.columns[items.end];
+        match column.reach[..column.settled].get(allowance) {
+            Some(&reach) => reach as usize <= items.start,
+            None => self.cost(items) <= allowance,
+        }
+    }
+
     /// One cheapest sequence, last span first: the items of each, and its place among the spans of
     /// its end. The first span may start before `items`.
     pub fn sequence(&mut self, items: Range<usize>) -> Vec<(Range<usize>, usize)> {

@@ -5,31 +5,50 @@
 
 use hashbrown::HashMap;
 use itertools::Itertools;
-use starcut_dp::{Center, Outline, Separators};
-use starcut_polygon::{CornerId, Interrupted, Proof};
+use starcut_dp::{Center, Outline, Separators, View};
+use starcut_polygon::{CornerId, Interrupted, Piece, Proof};
 use starcut_tripod::{Candidates, Frame, frames};
 
 use crate::bounds::Bounds;
+use crate::helpers::Patched;
 use crate::solver::distinct;
 use crate::witnesses::{Outlook, Witnesses};
 
-/// Closes the gap between the bounds. It is fastest if `root` is where the difficulty lies, since
-/// only the pockets that hold the root must be searched in full.
+/// How many nearby candidates the first attempt to mend a place gets; each further one gets three
+/// times as many.
+const FIRST_SAMPLE: usize = 24;
+const LARGEST_SAMPLE: usize = 700;
+
+/// Closes the gap between the bounds. The helpers of a `patched` partition show where to look first.
 pub fn search(
     outline: &Outline<'_>,
     witnesses: &Witnesses<'_>,
-    root: CornerId,
+    patched: Option<Patched>,
     bounds: &mut Bounds<'_>,
 ) -> Result<(), Interrupted> {
+    let (triangulation, budget) = (outline.triangulation(), bounds.budget);
+    let own = distinct(witnesses.centers());
+    let troubles = match patched {
+        Some(patched) => patched.with_fewest_helpers(outline, &own, bounds.pieces.len(), budget)?.helpers,
+        None => Vec::new(),
+    };
+    let helpers = troubles.iter().map(|&corner| Center::at_corner(triangulation, corner));
     let mut search = Search {
         outline,
-        outlook: witnesses.outlook(bounds.budget)?,
-        candidates: Candidates::new(outline.triangulation(), bounds.budget)?,
-        favourites: witnesses.centers(),
-        root,
+        outlook: witnesses.outlook(budget)?,
+        candidates: Candidates::new(triangulation, budget)?,
+        favourites: distinct(own.into_iter().chain(helpers)),
     };
+    let centers = search.centers(bounds)?;
+    // Only the pockets that hold the root are searched in full, so it belongs where the trouble is.
+    let mut root = CornerId::new(0);
+    for trouble in troubles {
+        if !bounds.meet() && !search.mend(trouble, &centers, bounds)? {
+            root = trouble;
+        }
+    }
     while !bounds.meet() {
-        search.try_lower_bound(bounds)?;
+        search.try_lower_bound(root, bounds)?;
         if !bounds.meet() {
             bounds.raise(bounds.lower() + 1, Proof::ExhaustiveSearch);
         }
@@ -43,45 +62,59 @@ struct Search<'a> {
     candidates: Candidates<'a>,
     /// Centers that are right nearly everywhere, and so are tried first.
     favourites: Vec<Center>,
-    root: CornerId,
 }
 
 impl Search<'_> {
-    /// Finds a partition that meets the lower bound, if there is one.
-    fn try_lower_bound(&mut self, bounds: &mut Bounds<'_>) -> Result<(), Interrupted> {
-        let (triangulation, budget, target) = (self.outline.triangulation(), bounds.budget, bounds.lower());
-        let rooted = self.outline.starting_at(self.root);
-        let t0 = std::time::Instant::now();
-        let trace = std::env::var_os("TRACE").is_some();
-        let centers = self.centers(bounds)?;
-        if trace {
-            eprintln!("target {target} centers {} {:?}", centers.len(), t0.elapsed());
+    /// A heuristic: tries to save a piece with growing samples of the candidates near a corner.
+    fn mend(
+        &mut self,
+        trouble: CornerId,
+        centers: &[(Center, View)],
+        bounds: &mut Bounds<'_>,
+    ) -> Result<bool, Interrupted> {
+        let rooted = self.outline.starting_at(trouble);
+        let sight = self.outline.view(&Center::at_corner(self.outline.triangulation(), trouble));
+        let is_near = |view: &View| {
+            view.runs().iter().any(|run| sight.run_of(*run.start()).or(sight.run_of(*run.end())).is_some())
+        };
+        let near = centers.iter().filter(|(_, view)| is_near(view)).map(|(center, _)| center).collect_vec();
+        let sizes = std::iter::successors(Some(FIRST_SAMPLE), |size| Some(3 * size));
+        for size in
+            sizes.take_while(|&size| size <= LARGEST_SAMPLE).take_while_inclusive(|&size| size < near.len())
+        {
+            let sample = near.iter().copied().step_by(near.len().div_ceil(size).max(1));
+            let pool = distinct(self.favourites.iter().chain(sample).cloned());
+            let found = self.separators(&rooted, &pool, bounds)?.within(bounds.pieces.len() - 1)?;
+            if let Some(pieces) = found {
+                let is_used = |center: &Center| {
+                    pieces.iter().any(|piece: &Piece| piece.center.as_ref() == Some(&center.point))
+                };
+                self.favourites = pool.into_iter().filter(is_used).collect();
+                bounds.offer(Some(pieces));
+                return Ok(true);
+            }
         }
-        bounds.offer(Separators::new(&rooted, &centers, budget)?.within(target)?);
-        if trace {
-            eprintln!("base {} {:?}", bounds.meet(), t0.elapsed());
-        }
-        if bounds.meet() {
-            return Ok(());
-        }
+        Ok(false)
+    }
 
-        let frames =
-            frames(triangulation, self.root, target, |from, to| self.outlook.between(from, to), budget)?;
+    /// Finds a partition that meets the lower bound, if there is one.
+    fn try_lower_bound(&mut self, root: CornerId, bounds: &mut Bounds<'_>) -> Result<(), Interrupted> {
+        let (triangulation, budget, target) = (self.outline.triangulation(), bounds.budget, bounds.lower());
+        let frames = frames(triangulation, root, target, |from, to| self.outlook.between(from, to), budget)?;
         let chords = frames.iter().flat_map(Frame::child_chords).unique().collect_vec();
-        if trace {
-            eprintln!("frames {} chords {} {:?}", frames.len(), chords.len(), t0.elapsed());
-        }
         chords.iter().for_each(|&chord| _ = self.candidates.add_chord(chord));
         // A pocket is a polygon of its own, and its chord an edge with canonical points.
-        let rooted =
-            rooted.extending(chords.iter().flat_map(|&[from, to]| [[from, to], [to, from]]), budget)?;
+        let rooted = self
+            .outline
+            .starting_at(root)
+            .extending(chords.iter().flat_map(|&[from, to]| [[from, to], [to, from]]), budget)?;
         let pocket_ends = chords.iter().map(|&[from, to]| rooted.atoms_between(from, to).end).collect_vec();
-        let mut has_grown = !frames.is_empty();
-        while has_grown {
-            let centers = self.centers(bounds)?;
-            let mut separators = Separators::with_pockets(&rooted, &centers, &pocket_ends, budget)?;
+        loop {
+            let centers = self.centers(bounds)?.into_iter().map(|(center, _)| center);
+            let centers = distinct(self.favourites.iter().cloned().chain(centers));
+            let mut separators = self.separators(&rooted, &centers, bounds)?.with_pocket_ends(&pocket_ends);
             let mut lights = HashMap::new();
-            has_grown = false;
+            let mut has_grown = false;
             for frame in &frames {
                 let mut children = Vec::new();
                 for [from, to] in frame.child_chords() {
@@ -101,25 +134,33 @@ impl Search<'_> {
                     .and_then(|children| frame.leg(triangulation.polygon(), children));
                 has_grown |= leg.is_some_and(|leg| self.candidates.add_leg(&leg));
             }
-            if trace {
-                eprintln!("pass centers {} grown {has_grown} {:?}", centers.len(), t0.elapsed());
-            }
             if !has_grown {
                 bounds.offer(separators.within(target)?);
+                return Ok(());
             }
         }
-        Ok(())
     }
 
-    /// The candidates that the boundary bound does not rule out.
-    fn centers(&mut self, bounds: &Bounds<'_>) -> Result<Vec<Center>, Interrupted> {
-        let mut centers = self.favourites.clone();
+    /// A search over `centers`, which start with the favourites.
+    fn separators<'s>(
+        &self,
+        outline: &'s Outline<'s>,
+        centers: &'s [Center],
+        bounds: &Bounds<'s>,
+    ) -> Result<Separators<'s>, Interrupted> {
+        Separators::new(outline, centers, bounds.budget)?.with_favourites(self.favourites.len())
+    }
+
+    /// The candidates that the boundary bound does not rule out of a partition that meets the lower bound.
+    fn centers(&mut self, bounds: &Bounds<'_>) -> Result<Vec<(Center, View)>, Interrupted> {
+        let mut centers = Vec::new();
         for center in self.candidates.centers(bounds.budget)? {
             bounds.budget.check()?;
-            if self.outlook.with_center(&self.outline.view(&center)) <= bounds.lower() {
-                centers.push(center);
+            let view = self.outline.view(&center);
+            if self.outlook.with_center(&view) <= bounds.lower() {
+                centers.push((center, view));
             }
         }
-        Ok(distinct(centers))
+        Ok(centers)
     }
 }

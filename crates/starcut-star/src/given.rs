@@ -5,11 +5,12 @@ use std::time::Instant;
 use itertools::Itertools;
 use starcut_dp::{Center, Outline, Separators, chord_partition};
 use starcut_kernel::Point;
-use starcut_polygon::{Budget, Interrupted, Partition, Piece, Polygon, Problem, Proof, Triangulation};
+use starcut_polygon::{Budget, Interrupted, Partition, Polygon, Problem, Proof, Triangulation};
 
 use crate::bounds::Bounds;
+use crate::helpers::Patched;
 use crate::polish::{Centers, kernel, polish};
-use crate::solver::{distinct, share_out};
+use crate::solver::share_out;
 use crate::unseen::unseen_point;
 
 /// Why there is no partition with the given centers.
@@ -20,11 +21,11 @@ pub enum CentersError {
     #[error("given centers need a polygon without holes")]
     Holes,
     /// No center sees this point of the polygon.
-    #[error("none of the centers sees {0}")]
+    #[error("none of the centers sees {}", .0.brief())]
     Unseen(Point),
     /// The centers see everything, but their pieces would have to cross. They cannot serve the
     /// surroundings of this point and the rest of the polygon too.
-    #[error("the centers see all of the polygon, but cannot serve {0} without their pieces crossing")]
+    #[error("the centers see all of the polygon, but cannot serve {} without their pieces crossing", .0.brief())]
     Crossing(Point),
     /// The budget ran out before any partition was found or ruled out.
     #[error("no partition with these centers was found within the time limit")]
@@ -80,28 +81,15 @@ pub fn star_partition_with_centers(
 /// A point of a piece that only a further center can serve. With a center on every reflex corner
 /// there is always a partition; of those that it uses, all that can be spared are dropped.
 fn unserved_point(outline: &Outline<'_>, given: &[Center], budget: &Budget) -> Result<Point, Interrupted> {
-    let triangulation = outline.triangulation();
-    let polygon = triangulation.polygon();
-    let solve = |helpers: &[Center]| {
-        let centers = distinct(given.iter().chain(helpers).cloned());
-        Separators::new(outline, &centers, budget)?.fewest(centers.len())
-    };
-    let reflex = polygon.corners().filter(|&corner| polygon.is_reflex(corner));
-    let mut helpers = reflex.map(|corner| Center::at_corner(triangulation, corner)).collect_vec();
-    helpers.retain(|helper| given.iter().all(|center| center.point != helper.point));
-    let mut pieces = solve(&helpers)?.unwrap_or_default();
-    let piece_of = |pieces: &[Piece], helper: &Center| {
-        pieces.iter().find(|piece| piece.center.as_ref() == Some(&helper.point)).cloned()
-    };
-    loop {
-        helpers.retain(|helper| piece_of(&pieces, helper).is_some());
-        let Some(helper) = helpers.pop() else { return Ok(polygon.points()[0].clone()) };
-        match solve(&helpers)? {
-            Some(without) => pieces = without,
-            None => {
-                let kernel = piece_of(&pieces, &helper).and_then(|piece| kernel(&piece.ring));
-                return Ok(kernel.map_or(helper.point, |kernel| kernel.inner_point()));
-            }
-        }
-    }
+    let polygon = outline.triangulation().polygon();
+    let reflex = polygon.corners().filter(|&corner| polygon.is_reflex(corner)).collect_vec();
+    let patched =
+        Patched::new(outline, given, &reflex, reflex.len(), budget)?.expect("the reflex corners serve all");
+    let limit = given.len() + patched.helpers.len();
+    let Patched { pieces, helpers } = patched.with_fewest_helpers(outline, given, limit, budget)?;
+    let helper = polygon.point(helpers.first().copied().unwrap_or(reflex[0]));
+    let piece = pieces.iter().find(|piece| piece.center.as_ref() == Some(helper));
+    Ok(piece
+        .and_then(|piece| kernel(&piece.ring))
+        .map_or_else(|| helper.clone(), |kernel| kernel.inner_point()))
 }

@@ -24,6 +24,7 @@ mod bounds;
 mod exhaustive;
 mod given;
 mod greedy;
+mod helpers;
 mod holes;
 mod parts;
 mod polish;

@@ -5,10 +5,11 @@ use std::time::{Duration, Instant};
 use itertools::Itertools;
 use starcut_dp::{Center, Outline, Separators, chord_partition};
 use starcut_polygon::{
-    Budget, CornerId, Interrupted, Partition, Piece, Polygon, Problem, Proof, Steiner, Triangulation,
+    Budget, Interrupted, Partition, Piece, Polygon, Problem, Proof, Steiner, Triangulation,
 };
 
 use crate::bounds::Bounds;
+use crate::helpers::Patched;
 use crate::polish::{Centers, kernel, polish};
 use crate::witnesses::Witnesses;
 use crate::{exhaustive, greedy, holes, parts};
@@ -62,21 +63,22 @@ fn improve(triangulation: &Triangulation, bounds: &mut Bounds<'_>) -> Result<(),
     bounds.offer(parts::solve_in_parts(triangulation, bounds.budget)?);
     let outline = corners.canonical(bounds.budget)?;
     let mut witnesses = Witnesses::new(&outline);
-    if let Some(trouble) = follow_boundary(&corners, &outline, &mut witnesses, bounds)? {
-        exhaustive::search(&outline, &witnesses, trouble, bounds)?;
+    let patched = follow_boundary(&corners, &outline, &mut witnesses, bounds)?;
+    if !bounds.meet() {
+        exhaustive::search(&outline, &witnesses, patched, bounds)?;
     }
     tidy(&corners, &witnesses, bounds)
 }
 
 /// Raises the bounds that come from the boundary as far as they go, and cuts pieces around the
-/// centers that they suggest. If those cannot fill the interior, gives a corner where they fail.
+/// centers that they suggest. If those cannot fill the interior, it adds helpers, and tells which.
 pub fn follow_boundary(
     corners: &Outline<'_>,
     outline: &Outline<'_>,
     witnesses: &mut Witnesses<'_>,
     bounds: &mut Bounds<'_>,
-) -> Result<Option<CornerId>, Interrupted> {
-    let (triangulation, budget) = (outline.triangulation(), bounds.budget);
+) -> Result<Option<Patched>, Interrupted> {
+    let budget = bounds.budget;
     while !witnesses.are_enough() {
         witnesses.boundary_round(bounds)?;
     }
@@ -96,20 +98,10 @@ pub fn follow_boundary(
     }
 
     // With a center on each reflex corner of the regions between the lines of sight, all is served.
-    let handovers = witnesses.handover_corners();
-    let helpers = handovers.iter().map(|&corner| Center::at_corner(triangulation, corner));
-    let centers = distinct(centers.into_iter().chain(helpers));
-    let patched = Separators::new(outline, &centers, budget)?.fewest(bounds.pieces.len())?;
-    let is_used = |&corner: &CornerId| {
-        patched
-            .iter()
-            .flatten()
-            .any(|piece| piece.center.as_ref() == Some(triangulation.polygon().point(corner)))
-    };
-    let trouble =
-        handovers.iter().copied().find(is_used).or(handovers.first().copied()).unwrap_or(CornerId::new(0));
-    bounds.offer(patched);
-    Ok((!bounds.meet()).then_some(trouble))
+    let patched =
+        Patched::new(outline, &centers, &witnesses.handover_corners(), bounds.pieces.len(), budget)?;
+    bounds.offer(patched.as_ref().map(|patched| patched.pieces.clone()));
+    Ok(patched)
 }
 
 /// Looks for as few pieces with cuts between corners alone, among many more centers.

@@ -4,33 +4,11 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use hashbrown::HashMap;
-use starcut_kernel::{Orientation, Point, on_segment, orientation, segments_cross};
 use starcut_polygon::{Budget, Interrupted};
 
+use super::wedge::Wedge;
 use crate::reach::{Reach, Span, unbeaten};
 use crate::{CenterId, with_stack};
-
-/// The path from a boundary point over a center to a later boundary point.
-#[derive(Clone, Copy)]
-pub struct Wedge<'a>(pub [&'a Point; 3]);
-
-impl Wedge<'_> {
-    /// Whether this lies inside `other`, which has the same ends.
-    #[inline]
-    fn is_inside(self, other: Self) -> bool {
-        let ([first, inner, last], outer) = (self.0, other.0[1]);
-        let is_within = |end, inside| match orientation(end, outer, inner) {
-            Orientation::Collinear => on_segment(end, outer, inner),
-            side => side == inside,
-        };
-        is_within(first, Orientation::Right) && is_within(last, Orientation::Left)
-    }
-
-    fn crosses(self, other: Self) -> bool {
-        let ([a, center, b], [c, rival, d]) = (self.0, other.0);
-        [a, b].iter().any(|own| [c, d].iter().any(|theirs| segments_cross(center, own, rival, theirs)))
-    }
-}
 
 /// A group with all that is in its gaps.
 #[derive(Clone, Copy)]
@@ -45,11 +23,11 @@ impl Block<'_> {
     /// Whether this costs no more than `other`, which has the same items, and lies inside it.
     pub fn beats(&self, other: &Self) -> bool {
         self.span.cost <= other.span.cost
-            && self.center.zip(other.center).is_some_and(|((_, own), (_, theirs))| own.is_inside(theirs))
+            && self.center.zip(other.center).is_some_and(|((_, own), (_, theirs))| own.is_inside(&theirs))
     }
 
     fn crosses(&self, wedge: Wedge<'_>) -> bool {
-        self.center.is_some_and(|(_, own)| own.crosses(wedge))
+        self.center.as_ref().is_some_and(|(_, own)| own.crosses(&wedge))
     }
 }
 
@@ -73,7 +51,7 @@ struct Trials<'a> {
 /// The search over one gap, which goes from its end backwards.
 struct Filling<'a> {
     start: usize,
-    /// The lines of sight around the gap.
+    /// The wedge around all that is outside the gap.
     rim: Option<Wedge<'a>>,
     /// By end: what is possible within the rim.
     known: HashMap<usize, Known>,
@@ -126,14 +104,9 @@ impl<'a> Blocks<'a> {
         self.reach.push(unbeaten(self.blocks[first..].iter().map(|block| (block.span, ()))).0);
     }
 
-    /// A quick lower bound on the cost of covering `items`.
-    pub fn bound(&mut self, items: Range<usize>) -> usize {
-        self.reach.cost(items)
-    }
-
     /// The least cost of covering `items` with no rim, if that is below `limit`.
     pub fn least_below(&mut self, items: Range<usize>, limit: usize) -> Result<Option<usize>, Interrupted> {
-        for allowance in self.bound(items.clone())..limit {
+        for allowance in self.reach.cost(items.clone())..limit {
             if self.fill(items.clone(), None, allowance)?.is_some() {
                 return Ok(Some(allowance));
             }
@@ -155,7 +128,7 @@ impl<'a> Blocks<'a> {
     /// same gap, and most answers follow from earlier ones.
     pub fn can_fill(&mut self, start: usize, rim: Wedge<'a>, allowance: usize) -> Result<bool, Interrupted> {
         if let Some(Trials { sequences, too_narrow }) = self.trials.get(&(start, allowance)) {
-            if too_narrow.iter().rev().any(|&wider| rim.is_inside(wider)) {
+            if too_narrow.iter().rev().any(|failed| failed.is_inside(&rim)) {
                 return Ok(false);
             }
             if sequences.iter().rev().any(|sequence| self.is_clear_of(sequence, rim)) {
@@ -165,7 +138,7 @@ impl<'a> Blocks<'a> {
         let found = self.fill(start..self.ending_at.len() - 1, Some(rim), allowance)?;
         let trials = self.trials.entry((start, allowance)).or_default();
         if found.is_none() {
-            trials.too_narrow.retain(|narrow| !narrow.is_inside(rim));
+            trials.too_narrow.retain(|failed| !rim.is_inside(failed));
             trials.too_narrow.push(rim);
         }
         trials.sequences.extend(found.clone());
@@ -246,7 +219,7 @@ impl<'a> Blocks<'a> {
                 continue;
             }
             let left = allowance - cost;
-            if self.bound(filling.start..start) > left {
+            if !self.reach.affords(filling.start..start, left) {
                 futile_from = cost;
                 continue;
             }

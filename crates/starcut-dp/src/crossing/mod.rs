@@ -6,6 +6,7 @@
 //! gap needs a sequence of blocks whose wedges cross neither each other nor the gap's own.
 
 mod blocks;
+mod wedge;
 
 use std::ops::Range;
 
@@ -16,7 +17,8 @@ use starcut_polygon::{Budget, Interrupted};
 use crate::circuit::Tour;
 use crate::reach::Span;
 use crate::{CenterId, Circuit, Group, Outline, runs};
-use blocks::{Block, Blocks, Wedge};
+use blocks::{Block, Blocks};
+pub use wedge::Wedge;
 
 /// A candidate center with the items that it sees.
 #[derive(Clone, Debug)]
@@ -172,11 +174,7 @@ impl<'a> Sweep<'a> {
                 .entry(start)
                 .or_insert_with(|| Front { outside: circuit.outside(start..item + 1), blocks: Vec::new() });
             if cost as usize + front.outside <= self.effort.target {
-                let wedge = Wedge([
-                    self.outline.point(self.atoms[start]),
-                    point,
-                    self.outline.point(self.atoms[item] + 1),
-                ]);
+                let wedge = Wedge::around(self.outline, point, self.atoms[start], self.atoms[item]);
                 let span = Span { start: start as u32, cost };
                 front.offer(Block { span, end: item + 1, center: Some((CenterId::new(center), wedge)) });
             }
@@ -234,9 +232,9 @@ impl<'a> Sweep<'a> {
 
     /// The items between two places in a center's view, and the lines of sight around them.
     fn gap(&self, center: usize, earlier: usize, later: usize) -> (Range<usize>, Wedge<'a>) {
-        let (outline, atoms, Viewer { point, items }) = (self.outline, self.atoms, &self.viewers[center]);
-        let (earlier, later) = (items[earlier], items[later]);
-        (earlier + 1..later, Wedge([outline.point(atoms[earlier] + 1), point, outline.point(atoms[later])]))
+        let Viewer { point, items } = &self.viewers[center];
+        let (before, after) = (items[earlier], items[later]);
+        (before + 1..after, Wedge::around(self.outline, point, self.atoms[after], self.atoms[before]))
     }
 
     /// The cost of all items, if that meets the target.

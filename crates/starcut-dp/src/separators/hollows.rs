@@ -7,7 +7,8 @@ use starcut_tripod::{Chain, End, Patch};
 
 use super::shapes::{Rim, Role, beams, bends_round, shapes};
 use super::sites::Sites;
-use super::{Across, Found, Search, State, is_clockwise, is_convex};
+use super::splits::{are_twins, is_clockwise};
+use super::{Across, Found, Label, Search, State};
 use crate::{CenterId, Choice};
 
 /// What stands behind one side of a hollow.
@@ -90,8 +91,7 @@ fn backings(search: &mut Search<'_>, rims: &[Rim], index: usize) -> Result<Vec<B
             let mut twins = Vec::new();
             for (&first, &last) in behind.iter().cartesian_product(&behind) {
                 search.tick()?;
-                let sites = &search.recurrence.sites;
-                if is_convex([start, sites.at(first), sites.at(last), end]) {
+                if are_twins(&search.recurrence.sites, to, from, [first, last]) {
                     twins.push(Backing {
                         centers: Some([first, last]),
                         cost: 2,
@@ -212,7 +212,7 @@ impl Staffing<'_> {
             return Ok(None);
         }
         let patch = self.patch(&search.recurrence.sites, junctions.map(ConvexRegion::inner_point));
-        Ok(patch.map(|patch| Choice { cost, parts, label: vec![patch] }))
+        Ok(patch.map(|patch| Choice { cost, parts, label: Label::Patches(vec![patch]) }))
     }
 
     fn patch(&self, sites: &Sites<'_>, junction: Option<Point>) -> Option<Patch> {

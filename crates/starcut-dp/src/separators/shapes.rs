@@ -38,6 +38,11 @@ pub struct Shape {
     pub bound: usize,
 }
 
+pub type Shapes = Rc<[Shape]>;
+
+/// The ends of the sides that beams can have from one point, each with the centers for it.
+pub type Beams = Rc<[(usize, Vec<CenterId>)]>;
+
 pub fn is_reflex(outline: &Outline<'_>, point: usize) -> bool {
     outline.corner(point).is_some_and(|corner| outline.triangulation().polygon().is_reflex(corner))
 }
@@ -63,7 +68,7 @@ pub fn shapes(
     to: usize,
     role: Role,
     limit: usize,
-) -> Result<Rc<[Shape]>, Interrupted> {
+) -> Result<Shapes, Interrupted> {
     if let Some((known, shapes)) = search.recurrence.shapes.get(&(from, to, role))
         && *known >= limit
     {
@@ -74,13 +79,13 @@ pub fn shapes(
     if role != Role::Solid || is_tangent(search.recurrence.sites.outline, mouth) {
         walk.go_on(search, 0)?;
     }
-    let shapes: Rc<[Shape]> = walk.shapes.into();
+    let shapes: Shapes = walk.shapes.into();
     search.recurrence.shapes.insert((from, to, role), (limit, shapes.clone()));
     Ok(shapes)
 }
 
 /// The later points that a center spans with `from` and stops at, each with those centers.
-pub fn beams(search: &mut Search<'_>, from: usize) -> Rc<[(usize, Vec<CenterId>)]> {
+pub fn beams(search: &mut Search<'_>, from: usize) -> Beams {
     let (sites, known) = (&search.recurrence.sites, &mut search.recurrence.beams);
     let find = || {
         let mut spans = Vec::new();
@@ -134,7 +139,7 @@ impl Walk {
             // A side straight across would leave no room.
             let is_ahead = |to: usize| to < goal || to == goal && here != mouth.to;
             for &to in search.recurrence.sites.chords(here).iter().filter(|&&to| is_ahead(to)) {
-                let bound = search.recurrence.sites.bound(here, to);
+                let bound = search.recurrence.sites.bounds.plain(here, to);
                 steps.extend([
                     (to, Role::Solid, bound),
                     (to, Role::Wall, bound),
@@ -144,14 +149,15 @@ impl Walk {
             if self.centers() < 3 {
                 for (to, centers) in beams(search, here).iter().filter(|(to, _)| is_ahead(*to)) {
                     let bounds =
-                        centers.iter().map(|&center| search.recurrence.sites.bound_with(center, here, *to));
+                        centers.iter().map(|&center| search.recurrence.sites.bounds.short(here, center, *to));
                     steps.extend(bounds.min().map(|bound| (*to, Role::Beam, 1 + bound)));
                 }
             }
         }
         for (to, role, bound) in steps {
             let (rim, sites) = (Rim { from: here, to, role }, &mut search.recurrence.sites);
-            if spent + bound + sites.bound(to, goal) > self.limit || !self.can_meet(sites.outline, last, rim)
+            if spent + bound + sites.bounds.plain(to, goal) > self.limit
+                || !self.can_meet(sites.outline, last, rim)
             {
                 continue;
             }

@@ -1,4 +1,4 @@
-//! What the separator recurrence knows about its centers: views, stops, neighbours and bounds.
+//! What the separator recurrence knows about its centers: views, stops, neighbours and chords.
 
 use std::rc::Rc;
 
@@ -6,16 +6,13 @@ use hashbrown::{HashMap, HashSet};
 use starcut_kernel::{Orientation, Point, on_segment, orientation};
 use starcut_polygon::{Budget, Interrupted, Seen};
 
-use crate::boundary::RunCosts;
-use crate::{BoundaryTable, Center, CenterId, Outline, View};
-
-/// A bound that no solution meets.
-pub const NEVER: usize = 1 << 30;
+use super::bounds::Bounds;
+use crate::{Center, CenterId, Outline, View};
 
 pub struct Sites<'a> {
     pub outline: &'a Outline<'a>,
     pub centers: &'a [Center],
-    pub views: Vec<View>,
+    views: Rc<[View]>,
     /// The centers that see each point.
     viewers: Vec<Rc<[CenterId]>>,
     /// Whether some center's run of points ends at each point.
@@ -24,8 +21,7 @@ pub struct Sites<'a> {
     is_pocket_end: Vec<bool>,
     /// The centers that lie in a triangle at each corner.
     by_corner: Vec<Vec<CenterId>>,
-    table: BoundaryTable,
-    between_runs: Vec<Option<RunCosts>>,
+    pub bounds: Bounds,
     stops: Vec<Option<Rc<[usize]>>>,
     neighbours: Vec<Option<Rc<[CenterId]>>>,
     chords: HashMap<usize, Rc<[usize]>>,
@@ -35,14 +31,11 @@ impl<'a> Sites<'a> {
     pub fn new(
         outline: &'a Outline<'a>,
         centers: &'a [Center],
-        pocket_ends: &[usize],
         budget: &Budget,
     ) -> Result<Self, Interrupted> {
         let triangulation = outline.triangulation();
         let mut viewers = vec![Vec::new(); outline.size() + 1];
-        let mut is_pocket_end = vec![false; outline.size() + 1];
-        pocket_ends.iter().for_each(|&end| is_pocket_end[end] = true);
-        let mut is_run_end = is_pocket_end.clone();
+        let mut is_run_end = vec![false; outline.size() + 1];
         let mut by_corner = vec![Vec::new(); triangulation.polygon().corner_count()];
         let mut views = Vec::with_capacity(centers.len());
         for (id, center) in centers.iter().enumerate() {
@@ -56,21 +49,26 @@ impl<'a> Sites<'a> {
                 .for_each(|corner| by_corner[corner.index()].push(id));
             views.push(view);
         }
-        let atoms = views.iter().map(|view| view.atom_runs().collect()).collect();
+        let views: Rc<[View]> = views.into();
         Ok(Self {
             outline,
             centers,
+            bounds: Bounds::new(outline.size(), views.clone(), budget)?,
             views,
             viewers: viewers.into_iter().map(Rc::from).collect(),
             is_run_end,
-            is_pocket_end,
+            is_pocket_end: vec![false; outline.size() + 1],
             by_corner,
-            table: BoundaryTable::new(outline.size(), atoms, budget)?,
-            between_runs: vec![None; centers.len()],
             stops: vec![None; centers.len()],
             neighbours: vec![None; centers.len()],
             chords: HashMap::new(),
         })
+    }
+
+    pub fn mark_pocket_ends(&mut self, ends: &[usize]) {
+        for &end in ends {
+            (self.is_pocket_end[end], self.is_run_end[end]) = (true, true);
+        }
     }
 
     #[inline]
@@ -173,60 +171,5 @@ impl<'a> Sites<'a> {
             }
             side => !side.is_right(),
         }
-    }
-
-    /// A lower bound on the centers that the atoms between two points need.
-    #[inline]
-    pub fn bound(&mut self, from: usize, to: usize) -> usize {
-        self.table.fewest(from..to)
-    }
-
-    /// The same, not counting `center`, which sees both points.
-    #[inline]
-    pub fn bound_with(&mut self, center: CenterId, from: usize, to: usize) -> usize {
-        match (self.view(center).run_of(from), self.view(center).run_of(to)) {
-            (Some(first), Some(last)) => self.between_runs(center, first, last),
-            _ => NEVER,
-        }
-    }
-
-    /// The same, not counting `first`, which sees `from`, and `last`, which sees `to`.
-    pub fn bound_with_both(&mut self, first: CenterId, from: usize, to: usize, last: CenterId) -> usize {
-        let (Some(own), Some(theirs)) = (self.view(first).run_of(from), self.view(last).run_of(to)) else {
-            return NEVER;
-        };
-        let within = self.view(first).runs().partition_point(|run| *run.start() <= to);
-        let earliest = self.view(last).runs().partition_point(|run| *run.end() < from);
-        // For each center, only the runs that no farther run matches in cost.
-        let mut resumptions: Vec<(usize, usize)> = Vec::new();
-        for run in earliest..=theirs {
-            let cost = self.between_runs(last, run, theirs);
-            if resumptions.last().is_none_or(|&(_, farther)| cost < farther) {
-                resumptions.push((*self.view(last).runs()[run].start(), cost));
-            }
-        }
-        let (mut least, mut farther) = (NEVER, NEVER);
-        for run in (own..within).rev() {
-            let cost = self.between_runs(first, own, run);
-            if cost < farther {
-                farther = cost;
-                let end = *self.view(first).runs()[run].end();
-                for &(start, rest) in &resumptions {
-                    least = least.min(cost + self.bound(end, start) + rest);
-                }
-            }
-        }
-        least
-    }
-
-    /// The cheapest way for `center` from one of its runs to a later one, paying for the gaps.
-    #[inline]
-    fn between_runs(&mut self, center: CenterId, first: usize, last: usize) -> usize {
-        let (view, table) = (&self.views[center.index()], &mut self.table);
-        let costs = self.between_runs[center.index()].get_or_insert_with(|| {
-            let atoms: Vec<_> = view.runs().iter().map(|run| *run.start()..*run.end()).collect();
-            RunCosts::new(&atoms, atoms.len(), table)
-        });
-        costs.between(first, last)
     }
 }

@@ -10,7 +10,11 @@ const LARGE_KERNEL: usize = 64;
 /// Where that region has very many corners, this is a large part from its middle, so the cost stays
 /// linear for round shapes.
 pub fn kernel(ring: &[Point]) -> Option<ConvexRegion> {
-    let mut region = ConvexRegion::bounding_box(ring)?;
+    kernel_within(ConvexRegion::bounding_box(ring)?, ring)
+}
+
+/// Like [`kernel`], given a region around the ring.
+pub fn kernel_within(mut region: ConvexRegion, ring: &[Point]) -> Option<ConvexRegion> {
     let edge = |place: usize| Line::through(&ring[place], &ring[(place + 1) % ring.len()]);
     // Edges from all round come first, so that the region soon has about its final shape.
     let bits = ring.len().next_power_of_two().trailing_zeros().max(1);

@@ -7,11 +7,12 @@ use std::collections::BTreeSet;
 
 use hashbrown::{HashMap, HashSet};
 use itertools::Itertools;
-use starcut_kernel::{Point, orientation};
+use starcut_kernel::{ConvexRegion, Point, orientation};
 use starcut_polygon::seams::matched_rings;
 use starcut_polygon::{Budget, Piece, Polygon};
 
 pub use kernel::kernel;
+use kernel::kernel_within;
 use recut::Pair;
 
 /// Whether centers may move.
@@ -45,7 +46,8 @@ struct Mosaic {
     /// Empty for a piece that has been merged into another.
     rings: Vec<Vec<usize>>,
     centers: Vec<Point>,
-    may_move: bool,
+    /// Where centers may go, if they may move.
+    room: Option<ConvexRegion>,
     /// The piece on the left of each edge.
     owners: HashMap<(usize, usize), usize>,
 }
@@ -70,7 +72,7 @@ impl Mosaic {
             corner_count: polygon.corner_count(),
             rings,
             centers: pieces.iter().filter_map(|piece| piece.center.clone()).collect(),
-            may_move: centers == Centers::Free,
+            room: ConvexRegion::bounding_box(polygon.points()).filter(|_| centers == Centers::Free),
             owners: HashMap::new(),
         };
         (0..pieces.len()).for_each(|piece| mosaic.claim_edges(piece));
@@ -124,7 +126,11 @@ impl Mosaic {
             let mut ring = self.ring_points(&kept.collect_vec());
             let least = ring.iter().position_min()?;
             ring.rotate_left(least);
-            let moved = self.may_move.then(|| kernel(&ring)).flatten().map(|kernel| kernel.inner_point());
+            let moved = self
+                .room
+                .clone()
+                .and_then(|room| kernel_within(room, &ring))
+                .map(|kernel| kernel.inner_point());
             // A center that stays where it was keeps the record of how it was built.
             let center = moved.filter(|moved| moved != center).unwrap_or_else(|| center.clone());
             Some(Piece::star(ring, center))

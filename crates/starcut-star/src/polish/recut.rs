@@ -4,15 +4,25 @@ use itertools::Itertools;
 use starcut_kernel::{Point, orientation};
 use starcut_polygon::Polygon;
 
-use super::{Mosaic, edges, kernel};
+use super::kernel::kernel_within;
+use super::{Mosaic, edges};
 
 /// How many points along the outline each end of a border may move in one step.
 const STRIDE: usize = 8;
 /// Angles below about 6° count as slivers; this is one minus its cosine.
 const SLIVER: f64 = 0.005;
 
-/// What is wrong with a piece, worst first. Sums of these compare in turn.
-type Flaws = [usize; 3];
+/// What is wrong with two pieces, worst first.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Flaws {
+    steiner_corners: usize,
+    cramped: usize,
+    slivers: usize,
+}
+
+impl Flaws {
+    const WORST: Self = Self { steiner_corners: usize::MAX, cramped: 0, slivers: 0 };
+}
 
 /// Two pieces whose common border is one path.
 pub struct Pair<'a> {
@@ -42,33 +52,25 @@ impl<'a> Pair<'a> {
 
     /// Rings for the two pieces with fewer flaws; the second is empty if one piece will do.
     pub fn improved(&self) -> Option<[Vec<usize>; 2]> {
-        if self.flaws(&self.outline, 0).is_some() && self.is_simple(&self.outline) {
+        if self.is_cramped(&self.outline, 0).is_some() && self.is_simple(&self.outline) {
             return Some([self.outline.clone(), Vec::new()]);
         }
-        let total = |[first, second]: [&[usize]; 2]| {
-            let (first, second) = (self.flaws(first, 0)?, self.flaws(second, 1)?);
-            Some([0, 1, 2].map(|kind| first[kind] + second[kind]))
-        };
-        let now =
-            total(self.pieces.map(|piece| &self.mosaic.rings[piece][..])).filter(|&flaws| flaws != [0; 3])?;
-
-        let size = self.outline.len();
-        let near = |place: usize| {
-            (0..=2 * STRIDE.min(size / 2))
-                .map(move |step| (place + size + step - STRIDE.min(size / 2)) % size)
-                .unique()
-        };
+        let now = self.flaws(self.pieces.map(|piece| &self.mosaic.rings[piece][..]), Flaws::WORST)?;
+        if now == Flaws::default() {
+            return None;
+        }
+        let (size, stride) = (self.outline.len(), STRIDE.min(self.outline.len() / 2));
+        let near =
+            |place: usize| (place + size - stride..=place + size + stride).map(|place| place % size).unique();
         let path = |from: usize, to: usize| {
-            (0..=(to + size - from) % size).map(|step| self.outline[(from + step) % size]).collect_vec()
+            (from..=from + (to + size - from) % size).map(|place| self.outline[place % size]).collect_vec()
         };
         let mut better = Vec::new();
         for (start, end) in near(0).cartesian_product(near(self.middle)) {
-            let rings = [path(start, end), path(end, start)];
-            if rings.iter().all(|ring| ring.len() > 2)
-                && let Some(flaws) = total([&rings[0], &rings[1]]).filter(|&flaws| flaws < now)
-            {
-                let [from, to] = [start, end].map(|place| &self.mosaic.points[self.outline[place]]);
-                better.push((flaws, from.rough_distance(to), rings));
+            if self.points_inwards(start, end) && self.points_inwards(end, start) {
+                let rings = [path(start, end), path(end, start)];
+                let length = self.at(start).rough_distance(self.at(end));
+                better.extend(self.flaws([&rings[0], &rings[1]], now).map(|flaws| (flaws, length, rings)));
             }
         }
         better.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
@@ -78,32 +80,61 @@ impl<'a> Pair<'a> {
             .find(|rings| rings.iter().all(|ring| self.is_simple(ring)))
     }
 
-    /// The Steiner corners, the want of room in the kernel, and the slivers of a ring in the place
-    /// of one of the pieces; `None` if no allowed center is on or left of all its edges.
-    fn flaws(&self, ring: &[usize], which: usize) -> Option<Flaws> {
-        let points = self.mosaic.ring_points(ring);
-        let is_cramped = if self.mosaic.may_move {
-            !kernel(&points)?.has_area()
-        } else {
-            let center = &self.mosaic.centers[self.pieces[which]];
-            let sides = points
-                .iter()
-                .circular_tuple_windows()
-                .map(|(from, to)| orientation(from, to, center))
-                .collect_vec();
-            (!sides.iter().any(|side| side.is_right()))
-                .then(|| sides.iter().any(|side| side.is_collinear()))?
+    fn at(&self, place: usize) -> &Point {
+        &self.mosaic.points[self.outline[place % self.outline.len()]]
+    }
+
+    /// Whether a cut from one place of the outline to another starts strictly inside it.
+    fn points_inwards(&self, from: usize, to: usize) -> bool {
+        let [before, here, after] =
+            [from + self.outline.len() - 1, from, from + 1].map(|place| self.at(place));
+        let sides = [(before, here), (here, after)].map(|(a, b)| orientation(a, b, self.at(to)).is_left());
+        if orientation(before, here, after).is_right() { sides.contains(&true) } else { sides == [true; 2] }
+    }
+
+    /// The flaws of two rings in place of the pieces, if both have centers and they beat `rival`.
+    fn flaws(&self, rings: [&[usize]; 2], rival: Flaws) -> Option<Flaws> {
+        let mut flaws = Flaws {
+            steiner_corners: rings.iter().map(|ring| self.mosaic.steiner_bends(ring).count()).sum(),
+            cramped: 0,
+            slivers: rings.iter().map(|ring| self.slivers(ring)).sum(),
         };
-        let slivers = points.iter().circular_tuple_windows().filter(|&(a, b, c)| is_sliver(a, b, c)).count();
-        Some([self.mosaic.steiner_bends(ring).count(), usize::from(is_cramped), slivers])
+        for (which, ring) in rings.into_iter().enumerate() {
+            if flaws >= rival {
+                return None;
+            }
+            flaws.cramped += usize::from(self.is_cramped(ring, which)?);
+        }
+        (flaws < rival).then_some(flaws)
+    }
+
+    /// Whether the center of a ring in place of one of the pieces must be in line with an edge;
+    /// `None` if no allowed center is on or left of all its edges.
+    fn is_cramped(&self, ring: &[usize], which: usize) -> Option<bool> {
+        let points = self.mosaic.ring_points(ring);
+        if let Some(room) = &self.mosaic.room {
+            return Some(!kernel_within(room.clone(), &points)?.has_area());
+        }
+        let center = &self.mosaic.centers[self.pieces[which]];
+        let mut sides =
+            points.iter().circular_tuple_windows().map(|(from, to)| orientation(from, to, center));
+        sides.try_fold(false, |is_cramped, side| {
+            (!side.is_right()).then_some(is_cramped || side.is_collinear())
+        })
+    }
+
+    /// The sharp tips that cuts give a ring. They are only a matter of looks, so floats will do.
+    fn slivers(&self, ring: &[usize]) -> usize {
+        let Mosaic { points, owners, .. } = self.mosaic;
+        let is_cut = |from, to| !owners.contains_key(&(from, to)) || owners.contains_key(&(to, from));
+        let is_sliver = |&(before, tip, after): &(usize, usize, usize)| {
+            points[tip].rough_cosine(&points[before], &points[after]) > 1.0 - SLIVER
+                && (is_cut(before, tip) || is_cut(tip, after))
+        };
+        ring.iter().copied().circular_tuple_windows().filter(is_sliver).count()
     }
 
     fn is_simple(&self, ring: &[usize]) -> bool {
         Polygon::new(self.mosaic.ring_points(ring)).is_ok()
     }
-}
-
-/// Only a matter of looks, so floats will do.
-fn is_sliver(before: &Point, tip: &Point, after: &Point) -> bool {
-    tip.rough_cosine(before, after) > 1.0 - SLIVER
 }

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use itertools::Itertools;
-use starcut_dp::{Center, Outline, View, runs};
-use starcut_kernel::{Number, Point, segments_cross};
+use starcut_dp::{Center, Outline, View, Wedge, runs};
+use starcut_kernel::{Number, Point};
 use starcut_polygon::{Budget, Interrupted};
 
 use super::lighting::Lighting;
@@ -122,25 +122,28 @@ impl Team {
         budget: &Budget,
     ) -> Result<(), Interrupted> {
         let outline = lighting.outline;
-        // The lines of sight at which one member hands over to another: the only ones in danger.
-        let handovers = self.successions().into_iter().filter(|[(_, before), (_, after)]| before != after);
-        let sight_lines = handovers
-            .flat_map(|[(witness, before), (next, after)]| [(before, witness + 1), (after, next)])
-            .collect_vec();
+        // Each member's witnesses on either side of the gaps in which others have theirs.
+        let mut gaps = vec![Vec::new(); self.members.len()];
+        for [(before, member), _] in
+            self.successions().into_iter().filter(|[(_, member), (_, next)]| member != next)
+        {
+            let own = &self.members[member].witnesses;
+            gaps[member].push((before, own[own.partition_point(|&atom| atom <= before) % own.len()]));
+        }
         for &mover in cramped {
             budget.check()?;
             let Member { lookout, witnesses } = &self.members[mover];
             let Some(goal) = lighting.roomy_center(witnesses, lookout.center.triangle) else { continue };
-            let (own, others): (Vec<_>, Vec<_>) =
-                sight_lines.iter().partition(|(member, _)| *member == mover);
+            let others = self.members.iter().zip(&gaps).enumerate().filter(|&(member, _)| member != mover);
+            let others = others
+                .flat_map(|(_, (member, gaps))| wedges(outline, &member.lookout.center.point, gaps))
+                .collect_vec();
             let try_share = |share: i32| {
                 let point =
                     lookout.center.point.towards(&goal.point, &(Number::from(1) / Number::from(share)));
-                let crosses = |(&(_, end), &(other, other_end)): (&(usize, usize), &(usize, usize))| {
-                    let other = &self.members[other].lookout.center.point;
-                    segments_cross(&point, outline.point(end), other, outline.point(other_end))
-                };
-                if own.iter().cartesian_product(&others).any(crosses) {
+                if wedges(outline, &point, &gaps[mover])
+                    .any(|own| others.iter().any(|other| own.crosses(other)))
+                {
                     return None;
                 }
                 let triangle = outline.triangulation().locate(&point, Some(goal.triangle))?;
@@ -153,6 +156,15 @@ impl Team {
         }
         Ok(())
     }
+}
+
+/// The wedges that a center turns to its gaps.
+fn wedges<'a>(
+    outline: &'a Outline<'_>,
+    center: &'a Point,
+    gaps: &'a [(usize, usize)],
+) -> impl Iterator<Item = Wedge<'a>> {
+    gaps.iter().map(|&(before, after)| Wedge::around(outline, center, after, before))
 }
 
 /// Roughly how far in front of an atom a center is. Atoms that face away make the best witnesses.
