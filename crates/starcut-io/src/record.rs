@@ -1,8 +1,8 @@
 //! A partition, with what a file says about it.
 
 use std::borrow::Cow;
-use std::collections::BTreeMap;
 
+use hashbrown::HashMap;
 use starcut_kernel::Point;
 use starcut_polygon::{CheckError, CheckReport, Partition, Problem};
 use starcut_tripod::{Tripod, tripods};
@@ -82,14 +82,14 @@ impl Record {
     pub fn check(&self) -> Result<CheckReport, RecordError> {
         let mut report = self.partition.check()?;
         let Some(listed) = &self.listed_tripods else { return Ok(report) };
-        let mut unlisted: BTreeMap<Point, Tripod> =
+        let mut unlisted: HashMap<Point, Tripod> =
             tripods(&self.partition).into_iter().map(|tripod| (tripod.point.clone(), tripod)).collect();
         for (index, tripod) in listed.iter().enumerate() {
             if unlisted.remove(&tripod.point).as_ref() != Some(tripod) {
                 return Err(RecordError::FalseTripod { index, at: tripod.point.clone() });
             }
         }
-        if let Some(at) = unlisted.into_keys().next() {
+        if let Some(at) = unlisted.into_keys().min() {
             return Err(RecordError::UnlistedTripod { at });
         }
         if !listed.is_empty() {

@@ -1,7 +1,5 @@
 //! `look`, and the queries that are built on it.
 
-use std::collections::BTreeSet;
-
 use itertools::Itertools;
 use starcut_kernel::{Line, Number, Point, on_segment, orientation};
 use starcut_polygon::{CornerId, Polygon, Seen, Triangulation};
@@ -89,7 +87,11 @@ impl Case<'_> {
         });
         let seen = self.polygon.points().iter().filter(|point| self.view.sees(point));
         let expected = seen.map(|point| (point, passes_a_corner(self.polygon, self.viewer, point)));
-        assert_eq!(reported.collect::<BTreeSet<_>>(), expected.collect(), "{self}");
+        assert_eq!(
+            reported.sorted().dedup().collect_vec(),
+            expected.sorted().dedup().collect_vec(),
+            "{self}"
+        );
     }
 
     fn assert_triangles(&self) {

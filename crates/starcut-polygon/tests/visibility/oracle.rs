@@ -83,9 +83,13 @@ impl View {
         let sectors =
             directions.collect_vec().into_iter().circular_tuple_windows().filter_map(seen_in_sector);
         let continues = |a: &Stretch, b: &Stretch| a.edge == b.edge && a.to == b.from;
-        let mut stretches = sectors
-            .coalesce(|a, b| if continues(&a, &b) { Ok(Stretch { to: b.to, ..a }) } else { Err((a, b)) })
-            .collect_vec();
+        let mut stretches: Vec<Stretch> = Vec::new();
+        for sector in sectors {
+            match stretches.last_mut() {
+                Some(last) if continues(last, &sector) => last.to = sector.to,
+                _ => stretches.push(sector),
+            }
+        }
         if continues(stretches.last().unwrap(), &stretches[0]) {
             stretches[0].from = stretches.pop().unwrap().from;
         }

@@ -58,6 +58,14 @@ fn without_a_partition_the_error_names_a_place_that_is_not_served() {
 }
 
 #[test]
+fn seeing_everything_is_not_enough_if_the_pieces_would_cross() {
+    let folder = Folder::new();
+    // Each spike is seen only from the opposite wall, and the two lines of sight cross.
+    folder.write("u.wkt", "POLYGON ((0 0, 4 0, 5 -20, 6 0, 10 0, 10 10, 0 10, 0 6, -20 5, 0 4))");
+    folder.pipe("9 5\n5 9", WITH_CENTERS).assert_fails(1, "see all of the polygon, but cannot serve ");
+}
+
+#[test]
 fn each_polygon_gets_its_own_points_and_strays_are_reported() {
     let folder = Folder::new();
     folder.write("u.wkt", &format!("{LETTER_U}POLYGON ((20 0, 24 0, 20 4))\nPOLYGON ((30 0, 34 0, 30 4))"));
