@@ -1,9 +1,13 @@
-//! Seeded polygons with integer coordinates, for tests and benchmarks.
+//! Polygons for tests and benchmarks: seeded ones with integer coordinates, and families with a
+//! known minimum star partition.
 //!
 //! The same arguments give the same polygon. A size too small or too large to be possible is
 //! moved to the nearest one that is.
 
+mod aimed_spikes;
+mod pinwheel;
 mod polyomino;
+mod tripod_chain;
 mod untangle;
 
 use std::f64::consts::TAU;
@@ -12,6 +16,9 @@ use fastrand::Rng;
 use itertools::Itertools;
 use starcut_kernel::{Number, Point};
 
+pub use self::aimed_spikes::{funnel, raised_funnel, steiner_fan};
+pub use self::pinwheel::pinwheel;
+pub use self::tripod_chain::{tripod_chain, tripod_chain_centers, tripod_chain_too_tight};
 use crate::Polygon;
 
 /// The side of the grid that [`random`] draws from.
