@@ -1,11 +1,11 @@
 //! Finding polygon files, and the polygons in them.
 
-use std::fs;
 use std::path::{Path, PathBuf};
+use std::{env, fs};
 
 use anyhow::{Context, Result};
-use starcut::Polygon;
 use starcut::io::read_polygons;
+use starcut::{Point, Polygon};
 
 use crate::expected::{Expected, Tables};
 
@@ -31,6 +31,10 @@ pub fn workspace() -> &'static Path {
 
 pub fn testdata() -> PathBuf {
     workspace().join("testdata")
+}
+
+pub fn target_folder() -> PathBuf {
+    env::var_os("CARGO_TARGET_DIR").map_or_else(|| workspace().join("target"), PathBuf::from)
 }
 
 /// The polygons in the given files and under the given folders, in the order of their paths.
@@ -84,6 +88,22 @@ pub fn files_under(folder: &Path, extensions: &[&str]) -> Result<Vec<PathBuf>> {
 /// A relative path with `/` between its parts on every platform.
 pub fn slashed(path: &Path) -> String {
     path.iter().map(|part| part.to_string_lossy()).collect::<Vec<_>>().join("/")
+}
+
+/// A polygon as a line of WKT, exactly: a coordinate without a finite decimal is a fraction.
+pub fn polygon_wkt(polygon: &Polygon) -> String {
+    let rings: Vec<String> = polygon.rings().map(|ring| point_list(ring.iter().chain(&ring[..1]))).collect();
+    format!("POLYGON ({})\n", rings.join(", "))
+}
+
+/// Points as a line of WKT, as exact as [`polygon_wkt`].
+pub fn points_wkt(points: &[Point]) -> String {
+    format!("MULTIPOINT {}\n", point_list(points.iter()))
+}
+
+fn point_list<'a>(points: impl Iterator<Item = &'a Point>) -> String {
+    let pairs: Vec<String> = points.map(|point| format!("{} {}", point.x(), point.y())).collect();
+    format!("({})", pairs.join(", "))
 }
 
 /// Writes a file, and the folders above it.

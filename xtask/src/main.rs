@@ -1,6 +1,8 @@
 //! Project chores, run as `cargo xtask`.
 
+mod campaign;
 mod expected;
+mod families;
 mod files;
 mod snapshots;
 mod verify;
@@ -17,12 +19,18 @@ enum Chore {
     Verify(verify::Arguments),
     /// Compare partitions with their snapshots, and write a page with old and new pictures
     Snapshots(snapshots::Arguments),
+    /// Solve seeded small polygons and their mirror images, and compare with the oracle
+    Campaign(campaign::Arguments),
+    /// Write the generated polygons of testdata/families, and their rows in EXPECTED.tsv
+    Families,
 }
 
 fn main() -> ExitCode {
     let passed = match Chore::parse() {
         Chore::Verify(arguments) => verify::run(&arguments),
         Chore::Snapshots(arguments) => snapshots::run(&arguments),
+        Chore::Campaign(arguments) => campaign::run(&arguments),
+        Chore::Families => families::run(),
     };
     match passed {
         Ok(true) => ExitCode::SUCCESS,

@@ -50,7 +50,7 @@ impl Snapshot {
 pub fn run(arguments: &Arguments) -> Result<bool> {
     write_pending()?;
     let snapshots = load()?;
-    let page = target_folder().join("snapshots.html");
+    let page = files::target_folder().join("snapshots.html");
     files::write(&page, &page::render(&snapshots))?;
 
     let changed: Vec<&Snapshot> = snapshots.iter().filter(|snapshot| snapshot.has_changed()).collect();
@@ -146,10 +146,6 @@ fn accepted_path(name: &str) -> PathBuf {
 
 fn pending_path(name: &str) -> PathBuf {
     folder().join(format!("{name}.snap.new"))
-}
-
-fn target_folder() -> PathBuf {
-    env::var_os("CARGO_TARGET_DIR").map_or_else(|| files::workspace().join("target"), PathBuf::from)
 }
 
 #[cfg(test)]

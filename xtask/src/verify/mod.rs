@@ -49,7 +49,7 @@ pub struct Arguments {
     allow_invalid: bool,
 }
 
-fn parse_time_limit(text: &str) -> Result<Duration> {
+pub fn parse_time_limit(text: &str) -> Result<Duration> {
     Ok(if text == "none" { Duration::MAX } else { Duration::try_from_secs_f64(text.parse()?)? })
 }
 
