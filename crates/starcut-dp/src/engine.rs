@@ -52,20 +52,31 @@ pub struct Engine<R: Recurrence> {
     pub recurrence: R,
     memo: HashMap<R::State, Entry<R>>,
     budget: Budget,
-    ticks: u32,
+    ticks: u64,
+    tick_limit: u64,
 }
 
 impl<R: Recurrence> Engine<R> {
     /// An engine that has solved nothing yet.
     pub fn new(recurrence: R, budget: &Budget) -> Self {
-        Self { recurrence, memo: HashMap::new(), budget: budget.clone(), ticks: 0 }
+        Self { recurrence, memo: HashMap::new(), budget: budget.clone(), ticks: 0, tick_limit: u64::MAX }
     }
 
     /// Counts a step of work, and fails once the budget has run out.
     #[inline]
     pub fn tick(&mut self) -> Result<(), Interrupted> {
-        self.ticks = self.ticks.wrapping_add(1);
-        if self.ticks.is_multiple_of(64) { self.budget.check() } else { Ok(()) }
+        self.ticks += 1;
+        match self.ticks.is_multiple_of(64) {
+            true if self.ticks > self.tick_limit => Err(Interrupted),
+            true => self.budget.check(),
+            false => Ok(()),
+        }
+    }
+
+    /// Stops the search, as the budget would, after about this many steps in all. Unlike a deadline,
+    /// this happens at the same place on every run.
+    pub fn limit_steps(&mut self, steps: u64) {
+        self.tick_limit = steps;
     }
 
     /// The best lower bound known for `state`.

@@ -17,6 +17,7 @@ pub struct Outline<'a> {
     edges: Vec<CornerId>,
     /// The number of each corner's point.
     corner_positions: Vec<usize>,
+    is_reflex: Vec<bool>,
 }
 
 /// The points and atoms of an [`Outline`] that a point sees.
@@ -121,7 +122,11 @@ impl<'a> Outline<'a> {
         let (edges, points): (Vec<_>, Vec<_>) = points.into_iter().unzip();
         let mut corner_positions = vec![0; triangulation.polygon().corner_count()];
         edges.iter().enumerate().rev().for_each(|(atom, edge)| corner_positions[edge.index()] = atom);
-        Self { triangulation, points, edges, corner_positions }
+        let mut is_reflex = vec![false; points.len()];
+        for corner in triangulation.polygon().corners() {
+            is_reflex[corner_positions[corner.index()]] = triangulation.polygon().is_reflex(corner);
+        }
+        Self { triangulation, points, edges, corner_positions, is_reflex }
     }
 
     /// The triangulation of the polygon.
@@ -157,6 +162,12 @@ impl<'a> Outline<'a> {
     pub fn corner(&self, position: usize) -> Option<CornerId> {
         let edge = self.edge(position);
         (self.position(edge) == self.wrap(position)).then_some(edge)
+    }
+
+    /// Whether a point is a reflex corner.
+    #[inline]
+    pub fn is_reflex(&self, position: usize) -> bool {
+        self.is_reflex[self.wrap(position)]
     }
 
     /// The number of a corner's point.

@@ -26,6 +26,7 @@ impl<'a> Bounds<'a> {
     }
 
     pub fn raise(&mut self, lower: usize, argument: Proof) {
+        assert!(lower <= self.pieces.len(), "{} exceeds a partition, which is a bug", argument.name());
         if lower > self.lower {
             (self.lower, self.argument) = (lower, argument);
             self.budget.report(lower, self.pieces.len());
@@ -35,6 +36,11 @@ impl<'a> Bounds<'a> {
     /// Keeps `pieces` unless there are more of them.
     pub fn offer(&mut self, pieces: Option<Vec<Piece>>) {
         if let Some(pieces) = pieces.filter(|pieces| pieces.len() <= self.pieces.len()) {
+            assert!(
+                self.lower <= pieces.len(),
+                "{} exceeds a partition, which is a bug",
+                self.argument.name()
+            );
             if pieces.len() < self.pieces.len() {
                 self.budget.report(self.lower, pieces.len());
             }

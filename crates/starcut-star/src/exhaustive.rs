@@ -17,7 +17,8 @@ use crate::witnesses::{Outlook, Witnesses};
 /// How many nearby candidates the first attempt to mend a place gets; each further one gets three
 /// times as many.
 const FIRST_SAMPLE: usize = 24;
-const LARGEST_SAMPLE: usize = 700;
+/// The steps that one attempt may take, for each point of the outline.
+const STEPS_PER_POINT: u64 = 1_000;
 
 /// Closes the gap between the bounds. The helpers of a `patched` partition show where to look first.
 pub fn search(
@@ -79,22 +80,23 @@ impl Search<'_> {
         };
         let near = centers.iter().filter(|(_, view)| is_near(view)).map(|(center, _)| center).collect_vec();
         let sizes = std::iter::successors(Some(FIRST_SAMPLE), |size| Some(3 * size));
-        for size in
-            sizes.take_while(|&size| size <= LARGEST_SAMPLE).take_while_inclusive(|&size| size < near.len())
-        {
+        for size in sizes.take_while_inclusive(|&size| size < near.len()) {
             let sample = near.iter().copied().step_by(near.len().div_ceil(size).max(1));
             let pool = distinct(self.favourites.iter().chain(sample).cloned());
-            let found = self.separators(&rooted, &pool, bounds)?.within(bounds.pieces.len() - 1)?;
+            let mut separators = self
+                .separators(&rooted, &pool, bounds)?
+                .with_step_limit(STEPS_PER_POINT * rooted.size() as u64);
+            let Ok(found) = separators.within(bounds.pieces.len() - 1) else { break };
             if let Some(pieces) = found {
-                let is_used = |center: &Center| {
+                let is_used = |center: &&Center| {
                     pieces.iter().any(|piece: &Piece| piece.center.as_ref() == Some(&center.point))
                 };
-                self.favourites = pool.into_iter().filter(is_used).collect();
+                self.favourites = pool.iter().filter(is_used).cloned().collect();
                 bounds.offer(Some(pieces));
                 return Ok(true);
             }
         }
-        Ok(false)
+        bounds.budget.check().map(|()| false)
     }
 
     /// Finds a partition that meets the lower bound, if there is one.
@@ -109,7 +111,8 @@ impl Search<'_> {
             .starting_at(root)
             .extending(chords.iter().flat_map(|&[from, to]| [[from, to], [to, from]]), budget)?;
         let pocket_ends = chords.iter().map(|&[from, to]| rooted.atoms_between(from, to).end).collect_vec();
-        loop {
+        // No partition of this size nests tripods deeper, so later passes could add only spare legs.
+        for passes_left in (0..=target).rev() {
             let centers = self.centers(bounds)?.into_iter().map(|(center, _)| center);
             let centers = distinct(self.favourites.iter().cloned().chain(centers));
             let mut separators = self.separators(&rooted, &centers, bounds)?.with_pocket_ends(&pocket_ends);
@@ -134,11 +137,12 @@ impl Search<'_> {
                     .and_then(|children| frame.leg(triangulation.polygon(), children));
                 has_grown |= leg.is_some_and(|leg| self.candidates.add_leg(&leg));
             }
-            if !has_grown {
+            if !has_grown || passes_left == 0 {
                 bounds.offer(separators.within(target)?);
-                return Ok(());
+                break;
             }
         }
+        Ok(())
     }
 
     /// A search over `centers`, which start with the favourites.

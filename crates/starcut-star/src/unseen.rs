@@ -1,7 +1,8 @@
 //! Finding a point that no center sees.
 
+use itertools::Itertools;
 use starcut_dp::Center;
-use starcut_kernel::{ConvexRegion, Line, Point};
+use starcut_kernel::{ConvexRegion, Line, Number, Point, on_segment};
 use starcut_polygon::{Budget, Interrupted, Seen, Triangulation};
 
 /// A point of the polygon, well away from all that `centers` see, if there is one.
@@ -34,9 +35,24 @@ pub fn unseen_point(
                 parts.into_iter().flat_map(split).flatten().filter(ConvexRegion::has_area).collect();
         });
     }
-    Ok(dark
-        .iter()
-        .flatten()
-        .max_by(|a, b| a.rough_area().total_cmp(&b.rough_area()))
-        .map(ConvexRegion::inner_point))
+    let Some(darkest) = dark.iter().flatten().max_by(|a, b| a.rough_area().total_cmp(&b.rough_area())) else {
+        return Ok(None);
+    };
+    // A line of sight without width may still cross the region, between two corners that it grazes.
+    let is_grazed = |point: &Point| {
+        let mut pairs = centers.iter().cartesian_product(triangulation.polygon().points());
+        pairs.any(|(center, corner)| center.point != *corner && on_segment(&center.point, point, corner))
+    };
+    Ok(points_in(darkest).find(|point| !is_grazed(point)))
+}
+
+/// Endless points inside a region with area, of which only a few lie on any one line.
+fn points_in(region: &ConvexRegion) -> impl Iterator<Item = Point> {
+    let middle = region.inner_point();
+    let nudged = move |step: i64| {
+        let share = |denominator: i64| Number::from(1) / Number::from(denominator);
+        let nudges = region.corners().zip([share(step), share(step * step)]);
+        nudges.fold(middle.clone(), |point, (corner, share)| point.towards(corner, &share))
+    };
+    std::iter::once(region.inner_point()).chain((2..).map(nudged))
 }

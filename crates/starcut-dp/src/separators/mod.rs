@@ -123,6 +123,13 @@ impl<'a> Separators<'a> {
         self
     }
 
+    /// See [`Engine::limit_steps`].
+    pub fn with_step_limit(mut self, steps: u64) -> Self {
+        self.search.limit_steps(steps);
+        self.search.recurrence.sketch.iter_mut().for_each(|sketch| sketch.limit_steps(steps));
+        self
+    }
+
     /// No partition with these centers has fewer pieces.
     pub fn lower_bound(&mut self) -> usize {
         let sites = &mut self.search.recurrence.sites;

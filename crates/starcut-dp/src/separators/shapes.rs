@@ -43,13 +43,9 @@ pub type Shapes = Rc<[Shape]>;
 /// The ends of the sides that beams can have from one point, each with the centers for it.
 pub type Beams = Rc<[(usize, Vec<CenterId>)]>;
 
-pub fn is_reflex(outline: &Outline<'_>, point: usize) -> bool {
-    outline.corner(point).is_some_and(|corner| outline.triangulation().polygon().is_reflex(corner))
-}
-
 /// Whether two points can be the ends of a beam's side. Only the tip of a bay is not reflex.
 pub fn may_span(sites: &Sites<'_>, from: usize, to: usize) -> bool {
-    sites.is_run_end[to] && (is_reflex(sites.outline, from) || is_reflex(sites.outline, to))
+    sites.is_run_end[to] && (sites.outline.is_reflex(from) || sites.outline.is_reflex(to))
 }
 
 /// Whether a shortest path can go from `before` over `corner` to `after`, with the corner's edges
@@ -179,7 +175,7 @@ impl Walk {
             (Role::Solid, Role::Solid) => {
                 bends_round(outline.point(before.from), outline.point(before.to), outline.point(after.to))
             }
-            _ => is_reflex(outline, before.to),
+            _ => outline.is_reflex(before.to),
         }
     }
 

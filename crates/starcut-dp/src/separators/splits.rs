@@ -9,7 +9,7 @@ use itertools::Itertools;
 use starcut_kernel::{Point, orientation};
 use starcut_tripod::{Fan, Patch};
 
-use super::shapes::{is_reflex, may_span};
+use super::shapes::may_span;
 use super::sites::Sites;
 use super::{Across, Found, Label, Search, State, hollows};
 use crate::{CenterId, Choice, Outline};
@@ -54,8 +54,8 @@ pub fn are_twins(sites: &Sites<'_>, from: usize, to: usize, [first, last]: [Cent
 /// The ends, up to `to`, of the chords from `from` that can have twins on one side.
 fn twin_chords(sites: &mut Sites<'_>, from: usize, to: usize) -> Vec<usize> {
     let outline = sites.outline;
-    let chords = if is_reflex(outline, from) { sites.chords(from) } else { Rc::default() };
-    chords.iter().copied().filter(|&end| end <= to && is_reflex(outline, end)).collect()
+    let chords = if outline.is_reflex(from) { sites.chords(from) } else { Rc::default() };
+    chords.iter().copied().filter(|&end| end <= to && outline.is_reflex(end)).collect()
 }
 
 /// Splits at the cell on the line of sight from `center` to `from`.

@@ -61,8 +61,8 @@ impl<'a> Witnesses<'a> {
     /// they leave part of the interior unserved.
     pub fn handover_corners(&self) -> Vec<CornerId> {
         let outline = self.lighting.outline;
-        let corners = self.team.handovers(outline).into_iter().filter_map(|point| outline.corner(point));
-        corners.filter(|&corner| outline.triangulation().polygon().is_reflex(corner)).collect()
+        let reflex = self.team.handovers(outline).into_iter().filter(|&point| outline.is_reflex(point));
+        reflex.filter_map(|point| outline.corner(point)).collect()
     }
 
     /// Whether the last round's centers share out the whole boundary.
