@@ -10,13 +10,15 @@ use crate::files::slashed;
 
 const FILE_NAME: &str = "EXPECTED.tsv";
 
-/// What is known about the minimum star partition of one polygon.
+/// What is known about the minimum star and convex partitions of one polygon.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Expected {
     pub lower: Option<usize>,
     pub upper: Option<usize>,
     /// Whether the bounds are exact, and the solver must prove its count.
     pub proved: bool,
+    /// How many convex pieces CGAL's optimal solver gives. The true minimum is no more.
+    pub convex_cgal: Option<usize>,
 }
 
 impl fmt::Display for Expected {
@@ -24,7 +26,10 @@ impl fmt::Display for Expected {
         let show = |bound: Option<usize>| bound.map(|bound| bound.to_string()).unwrap_or_default();
         let mark = if self.proved { "=" } else { "~" };
         match (self.lower, self.upper) {
-            (None, None) => f.write_str("-"),
+            (None, None) => match self.convex_cgal {
+                Some(most) => write!(f, "<={most}"),
+                None => f.write_str("-"),
+            },
             (lower, upper) if lower == upper => write!(f, "{mark}{}", show(upper)),
             (lower, upper) => write!(f, "{mark}{}..{}", show(lower), show(upper)),
         }
@@ -81,7 +86,12 @@ fn parse(text: &str) -> Result<HashMap<String, Expected>> {
             "estimate" | "" => false,
             other => bail!("line {number}: star_status is `{other}`, and must be proved, estimate or empty"),
         };
-        let expected = Expected { lower: bound("star_lower")?, upper: bound("star_upper")?, proved };
+        let expected = Expected {
+            lower: bound("star_lower")?,
+            upper: bound("star_upper")?,
+            proved,
+            convex_cgal: bound("convex_cgal")?,
+        };
         rows.insert(cell("file").to_owned(), expected);
     }
     Ok(rows)
@@ -95,7 +105,7 @@ mod tests {
     fn columns_go_by_name_and_may_be_empty_or_cut_short() {
         let rows = parse("n\tfile\tstar_upper\tstar_lower\tstar_status\r\n9\ta\t4\t3\tproved\r\n9\tb\t\r\n")
             .unwrap();
-        assert_eq!(rows["a"], Expected { lower: Some(3), upper: Some(4), proved: true });
+        assert_eq!(rows["a"], Expected { lower: Some(3), upper: Some(4), proved: true, convex_cgal: None });
         assert_eq!(rows["b"], Expected::default());
     }
 

@@ -60,3 +60,16 @@ fn corner_limits_select_polygons() {
         assert!(table.contains(kept) && !table.contains(dropped), "{table}");
     }
 }
+
+#[test]
+fn each_problem_is_held_to_its_own_columns() {
+    let folder = corpus(1);
+    let (passed, table) = verify(&folder, &[".", "--problem", "star-corners"]);
+    assert!(passed && table.contains("2 pieces and "), "{table}");
+    for (convex_cgal, passes) in [(3, true), (2, false)] {
+        let table = format!("file\tstar_upper\tconvex_cgal\nletters/u.wkt\t1\t{convex_cgal}\n");
+        fs::write(folder.path().join("EXPECTED.tsv"), table).unwrap();
+        let (passed, table) = verify(&folder, &[".", "--problem", "convex"]);
+        assert!(passed == passes && table.contains("than convex_cgal") != passes, "{table}");
+    }
+}

@@ -3,11 +3,15 @@
 use std::borrow::Cow;
 
 use hashbrown::HashMap;
-use starcut_kernel::Point;
-use starcut_polygon::{CheckError, CheckReport, Partition, Problem};
+use starcut_kernel::{Number, Point};
+use starcut_polygon::{CheckError, CheckReport, Objective, Partition, Problem, Steiner};
 use starcut_tripod::{Tripod, tripods};
 
+use crate::approximate::brief_length;
 use crate::{Item, counted};
+
+/// A listed ink may be off by one part in this many, so that it survives a trip through doubles.
+const INK_PRECISION: u64 = 1_000_000_000_000;
 
 /// One result: what the writers take and [`read_results`](crate::read_results) gives.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,6 +28,8 @@ pub struct Record {
     pub max_degree: u32,
     /// The tripods, or `None` for a file that is silent about them.
     pub listed_tripods: Option<Vec<Tripod>>,
+    /// The total length of the cuts, for a result that minimises it.
+    pub listed_ink: Option<Number>,
 }
 
 /// Why a [`Record`] is invalid.
@@ -41,6 +47,14 @@ pub enum RecordError {
         /// Its point.
         at: Point,
     },
+    /// The cuts are not as long as the result says.
+    #[error("`ink` is {listed}, but the cuts have the length {actual}")]
+    WrongInk {
+        /// What the result says.
+        listed: Number,
+        /// What [`Partition::ink`] gives.
+        actual: Number,
+    },
     /// The list leaves out a tripod.
     #[error("the pieces form a tripod at {}, which `tripods` does not list", .at.brief())]
     UnlistedTripod {
@@ -54,8 +68,9 @@ impl Record {
     pub fn new(partition: Partition) -> Self {
         let points = partition.pieces.iter().flat_map(|piece| piece.ring.iter().chain(&piece.center));
         let max_degree = points.map(Point::degree).max().unwrap_or(0);
-        let listed_tripods = Some(tripods(&partition));
-        Self { partition, name: None, number: None, max_degree, listed_tripods }
+        let listed_tripods = partition.problem.is_star().then(|| tripods(&partition));
+        let listed_ink = (partition.problem.objective() == Objective::Ink).then(|| partition.ink());
+        Self { partition, name: None, number: None, max_degree, listed_tripods, listed_ink }
     }
 
     /// The result for a polygon of a file, with its name and number.
@@ -78,9 +93,10 @@ impl Record {
         self.listed_tripods.as_deref().map_or_else(|| tripods(&self.partition).into(), Cow::Borrowed)
     }
 
-    /// Runs [`Partition::check`], and checks that the tripods, if they are listed, are the partition's.
+    /// Runs [`Partition::check`], and checks that the ink and the tripods, if they are listed, are the partition's.
     pub fn check(&self) -> Result<CheckReport, RecordError> {
         let mut report = self.partition.check()?;
+        report.checked.extend(self.check_ink()?);
         let Some(listed) = &self.listed_tripods else { return Ok(report) };
         let mut unlisted: HashMap<Point, Tripod> =
             tripods(&self.partition).into_iter().map(|tripod| (tripod.point.clone(), tripod)).collect();
@@ -100,6 +116,35 @@ impl Record {
         Ok(report)
     }
 
+    fn check_ink(&self) -> Result<Option<String>, RecordError> {
+        let Some(listed) = &self.listed_ink else { return Ok(None) };
+        let actual = self.partition.ink();
+        if (listed - &actual).abs() * Number::from(INK_PRECISION) > actual {
+            return Err(RecordError::WrongInk { listed: listed.clone(), actual });
+        }
+        Ok(Some("The stated ink is the length of the cuts, to 12 digits.".to_owned()))
+    }
+
+    /// The name that results give the problem.
+    pub(crate) fn problem_name(&self) -> &'static str {
+        match &self.partition.problem {
+            problem if problem.is_star() => "star",
+            Problem::Convex { .. } => "convex",
+            Problem::Spiral { .. } => "spiral",
+            Problem::Monotone { .. } => "monotone",
+            // From a newer `starcut-polygon`. The reader refuses it, and so never checks the wrong thing.
+            _ => "other",
+        }
+    }
+
+    /// The most corners that a piece may have, if the problem caps them.
+    pub(crate) fn max_vertices(&self) -> Option<usize> {
+        match self.partition.problem {
+            Problem::Convex { max_vertices, .. } => max_vertices,
+            _ => None,
+        }
+    }
+
     /// The points that the centers had to be chosen from, if the problem names any.
     pub(crate) fn given_centers(&self) -> Option<&[Point]> {
         match &self.partition.problem {
@@ -110,16 +155,25 @@ impl Record {
 
     /// The count in words: `4 star-shaped pieces`.
     pub fn describe_count(&self) -> String {
-        let noun = match self.partition.problem {
-            Problem::Star { .. } | Problem::StarFromCenters { .. } => "star-shaped piece",
-            _ => "piece",
-        };
-        counted(self.partition.count(), noun)
+        let kind = if self.partition.problem.is_star() { "star-shaped" } else { self.problem_name() };
+        let cap = self.max_vertices().map(|most| format!(" of at most {most} corners"));
+        counted(self.partition.count(), &format!("{kind} piece")) + &cap.unwrap_or_default()
     }
 
-    /// What is known about the minimum: `proven minimum (boundary-bound)` or `lower bound 3`.
+    /// What is known about the minimum: `proven minimum (boundary-bound)` or `lower bound 3`, and
+    /// where ink is minimised, `ink 8.48528, proven least (dynamic-program)`.
     pub fn describe_bound(&self) -> String {
-        let scope = if self.given_centers().is_some() { " for the given centers" } else { "" };
+        if let Some(ink) = self.listed_ink.as_ref().map(|ink| brief_length(&ink.abs())) {
+            return match self.partition.proof {
+                Some(proof) => format!("ink {ink}, proven least ({})", proof.name()),
+                None => format!("ink {ink}, not proven least"),
+            };
+        }
+        let scope = match self.partition.problem {
+            Problem::StarFromCenters { .. } => " for the given centers",
+            Problem::Star { steiner: Steiner::None } => " without Steiner points",
+            _ => "",
+        };
         match self.partition.proof {
             Some(proof) => format!("proven minimum{scope} ({})", proof.name()),
             None => format!("lower bound {}{scope}, not proven minimum", self.partition.lower_bound),

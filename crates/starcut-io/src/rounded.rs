@@ -5,27 +5,36 @@
 
 use itertools::Itertools;
 use serde_json::json;
-use starcut_kernel::Point;
+use starcut_kernel::{Number, Point};
 use starcut_polygon::{Partition, Polygon};
 
 use crate::Record;
+use crate::approximate::unit_vector;
 use starcut_polygon::seams::matched_rings;
 
 /// A GeoJSON feature collection with a feature for each piece, rounded to doubles.
 ///
 /// The properties are `polygon` (its number), `name`, `piece` (its index), `center`, and the
 /// polygon's `count`, `lower_bound` and `optimal`, which hold for given centers only if
-/// `given_centers` is true.
+/// `given_centers` is true. `problem`, `steiner`, `minimize` and `max_vertices` say what was asked for.
+/// `direction`, of length 1, and the polygon's `ink` are null where they do not apply.
 pub fn to_geojson(records: &[Record]) -> String {
     let mut features = Vec::new();
     for (record, place) in records.iter().zip(1..) {
         let partition = &record.partition;
+        let ink = record.listed_ink.as_ref().map(Number::to_f64);
         for (index, (ring, piece)) in rounded_rings(partition).iter().zip(&partition.pieces).enumerate() {
             let properties = json!({
                 "polygon": record.number.unwrap_or(place),
                 "name": record.name,
                 "piece": index,
                 "center": piece.center.as_ref().map(Point::to_f64),
+                "direction": piece.direction.as_ref().and_then(|way| unit_vector([way.x(), way.y()])),
+                "problem": record.problem_name(),
+                "steiner": partition.problem.steiner(),
+                "minimize": partition.problem.objective(),
+                "max_vertices": record.max_vertices(),
+                "ink": ink,
                 "count": partition.count(),
                 "lower_bound": partition.lower_bound,
                 "optimal": partition.is_optimal(),

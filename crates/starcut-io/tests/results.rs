@@ -97,7 +97,7 @@ fn faulty_results_are_refused_with_the_reason() {
         (r#""version": 1,"#, "", "not a JSON result"),
         (r#""star""#, r#""oval""#, "line 2, column 14: result 1: expected a problem that"),
         (r#""star""#, r#""star", "steiner": "some""#, "found \"some\""),
-        (r#""star""#, r#""star", "minimize": "ink""#, "found \"ink\""),
+        (r#""star""#, r#""star", "minimize": "area""#, "found \"area\""),
         (r#""star""#, r#""star", "steiner": "none", "centers": []"#, "`centers` needs `steiner`"),
         (r#""count": 2"#, r#""count": 1"#, "`count` is 1, but `pieces` lists 2"),
         (r#""lower_bound": 2"#, r#""lower_bound": -2"#, "expected a whole number"),

@@ -23,9 +23,11 @@ mod line;
 mod number;
 mod point;
 mod predicates;
+mod roots;
 
 pub use convex::ConvexRegion;
 pub use line::Line;
 pub use number::{MAX_DIGITS, MAX_EXPONENT, Number, NumberError};
 pub use point::Point;
 pub use predicates::{Orientation, compare_directions, on_segment, orientation, segments_cross, turn};
+pub use roots::root_sum_sign;

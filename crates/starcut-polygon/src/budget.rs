@@ -49,15 +49,16 @@ impl Budget {
         Self { on_progress: Some(Arc::new(callback)), ..self }
     }
 
-    /// The same budget, ending earlier by `reserve`: the time kept for finishing up.
-    pub fn reserving(&self, reserve: Duration) -> Self {
-        let earlier = |deadline: Instant| deadline.checked_sub(reserve).unwrap_or_else(Instant::now);
-        Self { deadline: self.deadline.map(earlier), ..self.clone() }
-    }
-
-    /// The time that is left, if there is a deadline.
-    pub fn remaining(&self) -> Option<Duration> {
-        self.deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()))
+    /// Budgets for a search and for tidying up after it. They end early enough to leave time for
+    /// what follows, which is roughly in proportion to the time that `setup` took.
+    pub fn stages(&self, setup: Duration) -> [Self; 2] {
+        let now = Instant::now();
+        let margin =
+            self.deadline.map_or(Duration::ZERO, |deadline| deadline.saturating_duration_since(now) / 50);
+        [8 * setup + 2 * margin, 4 * setup + margin / 2].map(|reserve| {
+            let deadline = self.deadline.map(|deadline| deadline.checked_sub(reserve).unwrap_or(now));
+            Self { deadline, ..self.clone() }
+        })
     }
 
     /// The same budget without the progress callback, for work on a part of the problem.

@@ -3,13 +3,14 @@
 
 mod error;
 mod pieces;
+mod shapes;
 mod tiling;
 
 use hashbrown::HashSet;
 use starcut_kernel::Point;
 
 pub use self::error::CheckError;
-use crate::{Partition, Problem, Proof, Steiner};
+use crate::{Objective, Partition, Piece, Problem, Proof, Steiner};
 
 /// What a passed check established.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,18 +29,44 @@ impl Partition {
     pub fn check(&self) -> Result<CheckReport, CheckError> {
         let mut checked =
             vec!["Every piece is a simple, counter-clockwise polygon of positive area.".to_owned()];
-        for (index, piece) in self.pieces.iter().enumerate() {
-            pieces::check_star(index, piece)?;
+        checked.push(self.check_shapes()?);
+        checked.extend(self.check_corners(self.problem.steiner())?);
+        if let Problem::StarFromCenters { centers } = &self.problem {
+            checked.push(self.check_centers(centers)?);
         }
-        checked.push("Every piece is star-shaped: its center sees all of it.".to_owned());
-        checked.extend(match &self.problem {
-            Problem::Star { steiner } => self.check_corners(*steiner)?,
-            Problem::StarFromCenters { centers } => Some(self.check_centers(centers)?),
-        });
         tiling::check_tiling(&self.polygon, &self.pieces)?;
         checked.push("The pieces tile the polygon: no gap, no overlap and nothing outside it.".to_owned());
         checked.push(self.check_claims()?);
         Ok(CheckReport { checked })
+    }
+
+    fn check_shapes(&self) -> Result<String, CheckError> {
+        let each = |check: &dyn Fn(usize, &Piece) -> Result<(), CheckError>| {
+            self.pieces.iter().enumerate().try_for_each(|(index, piece)| check(index, piece))
+        };
+        Ok(match self.problem {
+            Problem::Star { .. } | Problem::StarFromCenters { .. } | Problem::StarByInk => {
+                each(&pieces::check_star)?;
+                "Every piece is star-shaped: its center sees all of it.".to_owned()
+            }
+            Problem::Convex { max_vertices, .. } => {
+                each(&|index, piece| shapes::check_convex(index, &piece.ring, max_vertices))?;
+                match max_vertices {
+                    Some(most) => {
+                        format!("Every piece is convex, with at most {most} corners that are not straight.")
+                    }
+                    None => "Every piece is convex.".to_owned(),
+                }
+            }
+            Problem::Spiral { .. } => {
+                each(&|index, piece| shapes::check_spiral(index, &piece.ring))?;
+                "Every piece is a spiral: its reflex corners follow each other.".to_owned()
+            }
+            Problem::Monotone { .. } => {
+                each(&shapes::check_monotone)?;
+                "Every piece is monotone: each line across its direction meets it in one interval.".to_owned()
+            }
+        })
     }
 
     fn check_corners(&self, steiner: Steiner) -> Result<Option<String>, CheckError> {
@@ -72,13 +99,23 @@ impl Partition {
         if !(1..=count).contains(&lower_bound) {
             return Err(CheckError::ImpossibleLowerBound { lower_bound, count });
         }
-        if let Some(proof) = self.proof
-            && (lower_bound != count || proof == Proof::SinglePiece && count != 1)
-        {
+        let by_ink = self.problem.objective() == Objective::Ink;
+        let fits = |proof| match proof {
+            Proof::SinglePiece => count == 1,
+            // The least ink may take more than the fewest pieces, so a bound on those proves nothing.
+            _ if by_ink => proof == Proof::DynamicProgram,
+            _ => lower_bound == count,
+        };
+        if let Some(proof) = self.proof.filter(|&proof| !fits(proof)) {
             return Err(CheckError::UnfoundedProof { proof, lower_bound, count });
         }
         if count == 1 {
             return Ok("There is one piece, and no partition has fewer.".to_owned());
+        }
+        if by_ink && self.is_optimal() {
+            return Ok(format!(
+                "The stated lower bound, {lower_bound}, fits the count; that the ink is least was not re-derived."
+            ));
         }
         let relation = if lower_bound == count { "equals" } else { "is below" };
         Ok(format!(

@@ -7,7 +7,7 @@
 //!
 //! ```
 //! use starcut_kernel::Point;
-//! use starcut_polygon::{Partition, Piece, Polygon, Problem, Steiner, Triangulation};
+//! use starcut_polygon::{Objective, Partition, Piece, Polygon, Problem, Steiner, Triangulation};
 //!
 //! let u = Polygon::new([[0, 0], [9, 0], [9, 9], [6, 9], [6, 3], [3, 3], [3, 9], [0, 9]])?;
 //! assert_eq!(Triangulation::new(&u).triangles().len(), 6);
@@ -28,9 +28,12 @@ mod check;
 pub mod generate;
 mod geodesic;
 mod ids;
+mod ink;
 mod partition;
+mod parts;
 mod polygon;
 pub mod seams;
+pub mod star_kernel;
 mod sweep_line;
 mod triangulation;
 mod visibility;
@@ -39,7 +42,7 @@ pub use budget::{Budget, Interrupted, Progress};
 pub use check::{CheckError, CheckReport};
 pub use geodesic::{GeodesicError, Geodesics, PseudoTriangle, ShortestPathTree};
 pub use ids::{CornerId, TriangleId};
-pub use partition::{Partition, Piece, Problem, Proof, Steiner};
+pub use partition::{Objective, Partition, Piece, Problem, Proof, Steiner};
 pub use polygon::{Polygon, PolygonError, RingPart};
 pub use triangulation::{Across, Side, Triangulation};
 pub use visibility::{Hit, Seen};

@@ -19,6 +19,18 @@ pub enum Steiner {
     None,
 }
 
+/// What is made as small as possible.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Objective {
+    /// The number of pieces.
+    #[default]
+    Count,
+    /// The total length of the cuts.
+    Ink,
+}
+
 /// What was asked for: the kind of piece, and the options that decide what is valid and minimal.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -33,6 +45,54 @@ pub enum Problem {
         /// The points that may be centers.
         centers: Vec<Point>,
     },
+    /// Star-shaped pieces with the least ink, without Steiner points.
+    StarByInk,
+    /// Convex pieces, without Steiner points.
+    Convex {
+        /// What is minimised.
+        minimize: Objective,
+        /// The most corners that a piece may have. Its ring then lists no straight ones.
+        max_vertices: Option<usize>,
+    },
+    /// Pieces whose reflex corners follow each other, straight ones aside; without Steiner points.
+    Spiral {
+        /// What is minimised.
+        minimize: Objective,
+    },
+    /// Pieces that are each monotone in a direction of their own, without Steiner points.
+    Monotone {
+        /// What is minimised.
+        minimize: Objective,
+    },
+}
+
+impl Problem {
+    /// What is made as small as possible.
+    pub fn objective(&self) -> Objective {
+        match self {
+            Self::Star { .. } | Self::StarFromCenters { .. } => Objective::Count,
+            Self::StarByInk => Objective::Ink,
+            Self::Convex { minimize, .. } | Self::Spiral { minimize } | Self::Monotone { minimize } => {
+                *minimize
+            }
+        }
+    }
+
+    /// Where the corners of pieces may lie.
+    pub fn steiner(&self) -> Steiner {
+        match self {
+            Self::Star { steiner } => *steiner,
+            Self::StarFromCenters { .. } => Steiner::Anywhere,
+            Self::StarByInk | Self::Convex { .. } | Self::Spiral { .. } | Self::Monotone { .. } => {
+                Steiner::None
+            }
+        }
+    }
+
+    /// Whether the pieces are to be star-shaped, each with a center.
+    pub fn is_star(&self) -> bool {
+        matches!(self, Self::Star { .. } | Self::StarFromCenters { .. } | Self::StarByInk)
+    }
 }
 
 /// The argument by which a partition is minimal.
@@ -50,6 +110,10 @@ pub enum Proof {
     CrossingBound,
     /// A search over all candidate centers found no partition with fewer pieces.
     ExhaustiveSearch,
+    /// A dynamic program over all diagonals found nothing better.
+    DynamicProgram,
+    /// The polygon's angles cannot be made up from fewer pieces.
+    AngleBound,
     /// There are as many points, no two of which can lie in one piece.
     IndependentWitnesses,
 }
@@ -63,6 +127,8 @@ impl Proof {
             Self::BoundaryBound => "boundary-bound",
             Self::CrossingBound => "crossing-bound",
             Self::ExhaustiveSearch => "exhaustive-search",
+            Self::DynamicProgram => "dynamic-program",
+            Self::AngleBound => "angle-bound",
             Self::IndependentWitnesses => "independent-witnesses",
         }
     }
@@ -77,12 +143,25 @@ pub struct Piece {
     /// For a star-shaped piece, a point that sees all of it.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub center: Option<Point>,
+    /// For a monotone piece, a vector: every line perpendicular to it meets the piece in one interval.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub direction: Option<Point>,
 }
 
 impl Piece {
     /// A piece that is all seen from `center`.
     pub fn star(ring: Vec<Point>, center: Point) -> Self {
-        Self { ring, center: Some(center) }
+        Self { center: Some(center), ..Self::new(ring) }
+    }
+
+    /// A piece that is monotone in `direction`.
+    pub fn monotone(ring: Vec<Point>, direction: Point) -> Self {
+        Self { direction: Some(direction), ..Self::new(ring) }
+    }
+
+    /// A piece whose kind shows in its ring alone.
+    pub fn new(ring: Vec<Point>) -> Self {
+        Self { ring, center: None, direction: None }
     }
 }
 

@@ -1,5 +1,6 @@
 //! Triangulations with their adjacency.
 
+mod colouring;
 mod flips;
 mod sweep;
 mod wedges;

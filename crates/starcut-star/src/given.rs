@@ -5,12 +5,12 @@ use std::time::Instant;
 use itertools::Itertools;
 use starcut_dp::{Center, Outline, Separators, chord_partition};
 use starcut_kernel::Point;
+use starcut_polygon::star_kernel::kernel;
 use starcut_polygon::{Budget, Interrupted, Partition, Polygon, Problem, Proof, Triangulation};
 
 use crate::bounds::Bounds;
 use crate::helpers::Patched;
-use crate::polish::{Centers, kernel, polish};
-use crate::solver::share_out;
+use crate::polish::{Centers, polish};
 use crate::unseen::unseen_point;
 
 /// Why there is no partition with the given centers.
@@ -43,7 +43,7 @@ pub fn star_partition_with_centers(
 ) -> Result<Partition, CentersError> {
     let started = Instant::now();
     let triangulation = Triangulation::well_shaped(polygon);
-    let [searching, polishing] = share_out(budget, started.elapsed());
+    let [searching, polishing] = budget.stages(started.elapsed());
     let outline = Outline::corners(&triangulation).ok_or(CentersError::Holes)?.canonical(&searching)?;
     let mut inside = Vec::new();
     for point in centers.iter().unique() {

@@ -25,7 +25,6 @@ mod exhaustive;
 mod given;
 mod greedy;
 mod helpers;
-mod holes;
 mod parts;
 mod polish;
 mod solver;
@@ -33,4 +32,4 @@ mod unseen;
 mod witnesses;
 
 pub use given::{CentersError, star_partition_with_centers};
-pub use solver::minimum_star_partition;
+pub use solver::{fast_star_partition, minimum_star_partition};

@@ -1,22 +1,25 @@
 //! The order in which bounds and searches are tried: cheap ones first, until they meet.
 
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use itertools::Itertools;
 use starcut_dp::{Center, Outline, Separators, chord_partition};
+use starcut_polygon::star_kernel::kernel;
 use starcut_polygon::{
     Budget, Interrupted, Partition, Piece, Polygon, Problem, Proof, Steiner, Triangulation,
 };
 
 use crate::bounds::Bounds;
 use crate::helpers::Patched;
-use crate::polish::{Centers, kernel, polish};
+use crate::parts::{PART_SIZE, solve_in_parts};
+use crate::polish::{Centers, polish};
 use crate::witnesses::Witnesses;
-use crate::{exhaustive, greedy, holes, parts};
+use crate::{exhaustive, greedy};
 
 /// The most work, counted in pairs of corners that a center sees, spent on looking for a partition
 /// of the same size without Steiner points.
 const TIDYING_WORK: usize = 10_000_000;
+const FAST_PART_SIZE: usize = 96;
 
 /// Cuts `polygon` into the fewest star-shaped pieces, with Steiner points allowed.
 ///
@@ -24,43 +27,65 @@ const TIDYING_WORK: usize = 10_000_000;
 /// runs out, and then it is the best one found, with a lower bound. With holes, where the problem
 /// is NP-hard, it comes from a heuristic, and is proven only if it happens to meet its bound.
 pub fn minimum_star_partition(polygon: &Polygon, budget: &Budget) -> Partition {
+    solve(polygon, budget, improve)
+}
+
+/// Cuts `polygon` into few star-shaped pieces, with Steiner points allowed, in near-linear time.
+///
+/// This is a heuristic: it joins minimum partitions of small parts. Without holes it gives at most
+/// a third as many pieces as there are corners. Its lower bound is proven, but often far below.
+pub fn fast_star_partition(polygon: &Polygon, budget: &Budget) -> Partition {
+    solve(polygon, budget, |triangulation, bounds| estimate(triangulation, FAST_PART_SIZE, bounds))
+}
+
+fn solve(
+    polygon: &Polygon,
+    budget: &Budget,
+    improve: impl Fn(&Triangulation, &mut Bounds<'_>) -> Result<(), Interrupted>,
+) -> Partition {
     let started = Instant::now();
     let triangulation = Triangulation::well_shaped(polygon);
     let first = first_partition(&triangulation);
-    let [searching, polishing] = share_out(budget, started.elapsed());
+    let [searching, polishing] = budget.stages(started.elapsed());
     let mut bounds = Bounds::new(first, &searching);
-    // Running out of time is no failure: the bounds stand as they are.
-    let _ = improve(&triangulation, &mut bounds);
+    if !bounds.meet() {
+        // No point sees all edges.
+        bounds.raise(2, if polygon.hole_count() > 0 { Proof::Hole } else { Proof::BoundaryBound });
+        // Running out of time is no failure: the bounds stand as they are.
+        let _ = improve(&triangulation, &mut bounds);
+    }
     let pieces = polish(polygon, bounds.pieces.clone(), Centers::Free, &polishing);
     bounds.offer(Some(pieces));
     bounds.into_partition(Problem::Star { steiner: Steiner::Anywhere }, polygon)
-}
-
-/// Budgets for the search and for polishing. They end early enough to leave time for what follows,
-/// which is roughly in proportion to the time that `setup` took.
-pub fn share_out(budget: &Budget, setup: Duration) -> [Budget; 2] {
-    let margin = budget.remaining().unwrap_or_default() / 50;
-    [budget.reserving(8 * setup + 2 * margin), budget.reserving(4 * setup + margin / 2)]
 }
 
 pub fn first_partition(triangulation: &Triangulation) -> Vec<Piece> {
     let polygon = triangulation.polygon();
     match polygon.rings().exactly_one().ok().and_then(kernel) {
         Some(kernel) => vec![Piece::star(polygon.points().to_vec(), kernel.inner_point())],
-        None => greedy::greedy_partition(triangulation),
+        None => [greedy::greedy_partition(triangulation)]
+            .into_iter()
+            .chain(triangulation.third_of_the_fans())
+            .min_by_key(Vec::len)
+            .unwrap_or_default(),
     }
+}
+
+/// Bounds in near-linear time, from parts of at most `size` corners and from independent corners.
+fn estimate(triangulation: &Triangulation, size: usize, bounds: &mut Bounds<'_>) -> Result<(), Interrupted> {
+    bounds.budget.check()?;
+    bounds.raise(triangulation.independent_corners().len(), Proof::IndependentWitnesses);
+    bounds.offer(Some(solve_in_parts(triangulation, size, bounds.budget)?));
+    Ok(())
 }
 
 fn improve(triangulation: &Triangulation, bounds: &mut Bounds<'_>) -> Result<(), Interrupted> {
     let Some(corners) = Outline::corners(triangulation) else {
-        return holes::raise_bound(triangulation, bounds);
+        return estimate(triangulation, PART_SIZE, bounds);
     };
-    if bounds.meet() {
-        return Ok(());
+    if corners.size() > 2 * PART_SIZE {
+        estimate(triangulation, PART_SIZE, bounds)?;
     }
-    // No point sees all edges.
-    bounds.raise(2, Proof::BoundaryBound);
-    bounds.offer(parts::solve_in_parts(triangulation, bounds.budget)?);
     let outline = corners.canonical(bounds.budget)?;
     let mut witnesses = Witnesses::new(&outline);
     let patched = follow_boundary(&corners, &outline, &mut witnesses, bounds)?;

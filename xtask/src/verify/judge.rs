@@ -44,6 +44,8 @@ pub fn judge(found: &Found, expected: Expected, elapsed: Duration, limit: Durati
         format!("the lower bound is above star_upper, {upper}")
     } else if count > most {
         format!("more than {most} pieces")
+    } else if let Some(most) = expected.convex_cgal.filter(|&most| count > most) {
+        format!("more pieces than convex_cgal, {most}")
     } else if expected.proved && count < lower {
         format!("fewer pieces than the proved lower bound, {lower}")
     } else if expected.proved && !is_proven {
@@ -60,7 +62,7 @@ mod tests {
     use super::*;
 
     const LIMIT: Duration = Duration::from_secs(10);
-    const PROVED: Expected = Expected { lower: Some(4), upper: Some(4), proved: true };
+    const PROVED: Expected = Expected { lower: Some(4), upper: Some(4), proved: true, convex_cgal: None };
     const ESTIMATE: Expected = Expected { proved: false, ..PROVED };
 
     fn verdict(lower_bound: usize, count: usize, expected: Expected, seconds: u64) -> Verdict {

@@ -1,6 +1,7 @@
 //! `cargo xtask verify`: solves folders of polygons and looks for regressions.
 
 mod judge;
+mod problem;
 mod table;
 
 use std::collections::BTreeMap;
@@ -19,6 +20,7 @@ use starcut::{Options, Partition};
 
 use crate::files::{self, Case};
 use judge::Verdict;
+use problem::Problem;
 use table::Table;
 
 #[derive(clap::Args)]
@@ -26,6 +28,9 @@ pub struct Arguments {
     /// Folders to search for wkt, geojson and json files, or single files [default: testdata]
     #[arg(value_name = "DIR")]
     roots: Vec<PathBuf>,
+    /// What to solve. The star columns of EXPECTED.tsv apply to star, and convex_cgal to convex
+    #[arg(long, default_value = "star")]
+    problem: Problem,
     /// How long to search, for each polygon
     #[arg(long, value_name = "SECONDS|none", default_value = "10", value_parser = parse_time_limit)]
     time_limit: Duration,
@@ -69,6 +74,9 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
     cases
         .retain(|case| case.polygon.as_ref().map_or(true, |polygon| sizes.contains(&polygon.corner_count())));
     ensure!(!cases.is_empty(), "found no polygon to solve");
+    for case in &mut cases {
+        case.expected = case.expected.map(|row| arguments.problem.expected(row));
+    }
 
     let mut stdout = io::stdout();
     let mut table = Table::new(&cases, arguments.allow_invalid);
@@ -103,7 +111,7 @@ fn solve_all(
                 loop {
                     let index = next.fetch_add(1, Ordering::Relaxed);
                     let Some(case) = cases.get(index) else { break };
-                    if sender.send((index, solve(case, arguments.time_limit))).is_err() {
+                    if sender.send((index, solve(case, arguments.problem, arguments.time_limit))).is_err() {
                         break;
                     }
                 }
@@ -124,7 +132,7 @@ fn solve_all(
     })
 }
 
-fn solve(case: &Case, limit: Duration) -> Outcome {
+fn solve(case: &Case, problem: Problem, limit: Duration) -> Outcome {
     let start = Instant::now();
     let without_partition = |verdict| Outcome { partition: None, elapsed: start.elapsed(), verdict };
     let polygon = match &case.polygon {
@@ -132,7 +140,7 @@ fn solve(case: &Case, limit: Duration) -> Outcome {
         Err(reason) => return without_partition(Verdict::InvalidInput(reason.clone())),
     };
     let options = Options::default().with_time_limit(limit);
-    match catch_unwind(AssertUnwindSafe(|| starcut::star(polygon, &options))) {
+    match catch_unwind(AssertUnwindSafe(|| problem.solve(polygon, &options))) {
         Ok(Ok(partition)) => {
             let elapsed = start.elapsed();
             let verdict =

@@ -19,6 +19,7 @@ pub struct Table {
     open: usize,
     regressions: usize,
     invalid: usize,
+    pieces: usize,
     elapsed: Duration,
     slowest: Option<(Duration, String)>,
 }
@@ -80,12 +81,13 @@ impl Table {
             Verdict::Regression(_) => self.regressions += 1,
             Verdict::InvalidInput(_) => return self.invalid += 1,
         }
+        self.pieces += outcome.partition.as_ref().map_or(0, Partition::count);
         self.elapsed += outcome.elapsed;
         self.slowest = self.slowest.take().max(Some((outcome.elapsed, case.name.clone())));
     }
 
     pub fn totals(&self) -> String {
-        let Self { proven, open, regressions, invalid, .. } = self;
+        let Self { proven, open, regressions, invalid, pieces, .. } = self;
         let valid = proven + open + regressions;
         let share = 100.0 * *proven as f64 / valid.max(1) as f64;
         let mut totals = format!(
@@ -93,7 +95,7 @@ impl Table {
         );
         if let Some((elapsed, name)) = &self.slowest {
             let [all, slowest] = [self.elapsed, *elapsed].map(|time| time.as_secs_f64());
-            totals += &format!("\n{all:.2} s in all; slowest: {name}, {slowest:.2} s");
+            totals += &format!("\n{pieces} pieces and {all:.2} s in all; slowest: {name}, {slowest:.2} s");
         }
         totals
     }

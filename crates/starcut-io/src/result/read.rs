@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use serde::de::DeserializeOwned;
 use starcut_kernel::Point;
-use starcut_polygon::{Partition, Piece, Polygon, Problem, Proof, Steiner};
+use starcut_polygon::{Objective, Partition, Piece, Polygon, Problem, Proof, Steiner};
 use starcut_tripod::Tripod;
 
 use super::RESULT_VERSION;
@@ -32,7 +32,7 @@ pub enum ResultError {
 
 /// Reads a JSON result, and makes sure that `count` fits the pieces and `optimal` fits `proof`.
 ///
-/// The pieces, the tripods and the bound are taken as they are: [`Record::check`] judges them.
+/// The pieces, the tripods, the ink and the bound are taken as they are: [`Record::check`] judges them.
 /// Unknown fields are ignored.
 pub fn read_results(bytes: impl AsRef<[u8]>) -> Result<Vec<Record>, ResultError> {
     let text = Text::decode(bytes.as_ref()).ok_or(ResultError::NotAResult)?;
@@ -63,9 +63,12 @@ fn record(result: &Node, name: Option<&str>) -> Result<Record, Fault> {
     let problem = problem(result)?;
     let polygon = polygon(result.require("polygon")?)?;
     let pieces = result.require("pieces")?.list("a list of pieces")?.iter().enumerate();
-    let pieces =
-        pieces.map(|(index, node)| piece(node).map_err(|fault| fault.within(format!("piece {index}"))));
-    let mut partition = Partition::new(problem, polygon, pieces.collect::<Result<_, _>>()?);
+    let pieces = pieces
+        .map(|(index, node)| piece(node, &problem).map_err(|fault| fault.within(format!("piece {index}"))));
+    let pieces = pieces.collect::<Result<_, _>>()?;
+    let listed_ink =
+        (problem.objective() == Objective::Ink).then(|| result.require("ink")?.number()).transpose()?;
+    let mut partition = Partition::new(problem, polygon, pieces);
     (partition.lower_bound, partition.proof) = claims(result, partition.count())?;
     Ok(Record {
         partition,
@@ -73,23 +76,46 @@ fn record(result: &Node, name: Option<&str>) -> Result<Record, Fault> {
         number: result.get("number").map(whole_number).transpose()?,
         max_degree: result.get("max_degree").map(whole_number).transpose()?.unwrap_or(0),
         listed_tripods: result.get("tripods").map(tripods).transpose()?,
+        listed_ink,
     })
 }
 
 fn problem(result: &Node) -> Result<Problem, Fault> {
     let name = result.require("problem")?;
-    if name.text() != Some("star") {
-        return Err(name.expected("a problem that this version can check (\"star\")"));
-    }
-    if let Some(objective) = result.get("minimize").filter(|objective| objective.text() != Some("count")) {
-        return Err(objective.expected("an objective that this version can check (\"count\")"));
-    }
+    let minimize = result.get("minimize").map(|node| variant(node, "\"count\" or \"ink\"")).transpose()?;
+    let minimize = minimize.unwrap_or_default();
     let steiner = result.get("steiner").map(|node| variant(node, "\"anywhere\" or \"none\"")).transpose()?;
-    match (steiner.unwrap_or_default(), result.get("centers")) {
-        (steiner, None) => Ok(Problem::Star { steiner }),
+    let cap = result.get("max_vertices");
+    let problem = match name.text() {
+        Some("star") if minimize == Objective::Ink => Problem::StarByInk,
+        Some("star") => Problem::Star { steiner: steiner.unwrap_or_default() },
+        Some("convex") => Problem::Convex { minimize, max_vertices: cap.map(max_vertices).transpose()? },
+        Some("spiral") => Problem::Spiral { minimize },
+        Some("monotone") => Problem::Monotone { minimize },
+        _ => {
+            return Err(
+                name.expected("a problem that this version can check (star, convex, spiral or monotone)")
+            );
+        }
+    };
+    if steiner.is_some_and(|steiner: Steiner| steiner != problem.steiner()) {
+        return Err(result.require("steiner")?.fault("`steiner` must be \"none\" for this problem"));
+    }
+    if let Some(cap) = cap.filter(|_| !matches!(problem, Problem::Convex { .. })) {
+        return Err(cap.fault("`max_vertices` is only for convex pieces"));
+    }
+    match (problem.steiner(), result.get("centers")) {
+        (_, None) => Ok(problem),
         (Steiner::Anywhere, Some(centers)) => Ok(Problem::StarFromCenters { centers: points(centers)? }),
         (_, Some(centers)) => Err(centers.fault("`centers` needs `steiner` to be \"anywhere\"")),
     }
+}
+
+fn max_vertices(node: &Node) -> Result<usize, Fault> {
+    whole_number(node)
+        .ok()
+        .filter(|&most| most >= 3)
+        .ok_or_else(|| node.expected("a whole number, at least 3"))
 }
 
 fn polygon(node: &Node) -> Result<Polygon, Fault> {
@@ -97,13 +123,18 @@ fn polygon(node: &Node) -> Result<Polygon, Fault> {
     Polygon::from_rings(rings).map_err(|error| node.fault(format!("the polygon is invalid: {error}")))
 }
 
-fn piece(node: &Node) -> Result<Piece, Fault> {
+fn piece(node: &Node, problem: &Problem) -> Result<Piece, Fault> {
     if let Some(holes) = node.get("holes")
         && !holes.list("a list of rings")?.is_empty()
     {
-        return Err(holes.fault("a star-shaped piece cannot have holes"));
+        return Err(holes.fault("a piece of this kind cannot have holes"));
     }
-    Ok(Piece::star(points(node.require("ring")?)?, node.require("center")?.pair()?))
+    let ring = points(node.require("ring")?)?;
+    Ok(match problem {
+        Problem::Monotone { .. } => Piece::monotone(ring, node.require("direction")?.pair()?),
+        _ if problem.is_star() => Piece::star(ring, node.require("center")?.pair()?),
+        _ => Piece::new(ring),
+    })
 }
 
 fn tripods(node: &Node) -> Result<Vec<Tripod>, Fault> {

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use serde_json::json;
 use starcut_kernel::Point;
-use starcut_polygon::{Piece, Problem, Steiner};
+use starcut_polygon::{Objective, Piece};
 use starcut_tripod::Tripod;
 
 use super::RESULT_VERSION;
@@ -22,7 +22,7 @@ fn result(record: &Record) -> String {
     ];
     let lines = [
         source.iter().flatten().join(", "),
-        problem(&partition.problem),
+        problem(record),
         format!("\"polygon\": [{}]", partition.polygon.rings().map(points).join(",\n    ")),
         format!(
             "\"count\": {}, \"lower_bound\": {}, \"optimal\": {}, \"proof\": {}, \"max_degree\": {}",
@@ -32,23 +32,32 @@ fn result(record: &Record) -> String {
             json!(partition.proof),
             record.max_degree
         ),
+        record.listed_ink.as_ref().map(|ink| format!("\"ink\": {ink}")).unwrap_or_default(),
         format!("\"pieces\": {}", one_to_a_line(&partition.pieces, piece)),
-        format!("\"tripods\": {}", one_to_a_line(&record.tripods(), tripod)),
+        if partition.problem.is_star() {
+            format!("\"tripods\": {}", one_to_a_line(&record.tripods(), tripod))
+        } else {
+            String::new()
+        },
     ];
     format!("{{\n  {}\n}}", lines.iter().filter(|line| !line.is_empty()).join(",\n  "))
 }
 
 /// The problem's name and the options that define it.
-fn problem(problem: &Problem) -> String {
-    let star = |steiner: Steiner| format!("\"problem\": \"star\", \"steiner\": {}", json!(steiner));
-    match problem {
-        Problem::Star { steiner } => star(*steiner),
-        Problem::StarFromCenters { centers } => {
-            format!("{},\n  \"centers\": {}", star(Steiner::Anywhere), points(centers))
-        }
-        // From a newer `starcut-polygon`. The reader refuses it, and so never checks the wrong thing.
-        other => format!("\"problem\": {}", json!(format!("{other:?}"))),
+fn problem(record: &Record) -> String {
+    let problem = &record.partition.problem;
+    let mut text =
+        format!("\"problem\": \"{}\", \"steiner\": {}", record.problem_name(), json!(problem.steiner()));
+    if !problem.is_star() || problem.objective() != Objective::Count {
+        text += &format!(", \"minimize\": {}", json!(problem.objective()));
     }
+    if let Some(most) = record.max_vertices() {
+        text += &format!(", \"max_vertices\": {most}");
+    }
+    if let Some(centers) = record.given_centers() {
+        text += &format!(",\n  \"centers\": {}", points(centers));
+    }
+    text
 }
 
 fn one_to_a_line<T>(entries: &[T], write: fn(&T) -> String) -> String {
@@ -68,8 +77,10 @@ fn tripod(tripod: &Tripod) -> String {
 }
 
 fn piece(piece: &Piece) -> String {
-    let center = piece.center.as_ref().map(|center| format!(", \"center\": {}", point(center)));
-    format!("{{\"ring\": {}{}}}", points(&piece.ring), center.unwrap_or_default())
+    let fields = [("center", &piece.center), ("direction", &piece.direction)].into_iter();
+    let mut fields =
+        fields.filter_map(|(name, value)| Some(format!(", \"{name}\": {}", point(value.as_ref()?))));
+    format!("{{\"ring\": {}{}}}", points(&piece.ring), fields.join(""))
 }
 
 fn points(points: &[Point]) -> String {

@@ -1,5 +1,6 @@
 //! The row that explains the marks.
 
+use super::arrows::Arrow;
 use super::marks::Mark;
 use super::markup::{INK, Length, MUTED_INK};
 use super::tripods::{leg, sight_line};
@@ -11,11 +12,18 @@ pub(super) enum Entry {
     SteinerPoint,
     Tripod,
     SightLine,
+    Direction,
 }
 
 impl Entry {
-    pub const ALL: [Self; 5] =
-        [Self::Center, Self::UnusedCenter, Self::SteinerPoint, Self::Tripod, Self::SightLine];
+    pub const ALL: [Self; 6] = [
+        Self::Center,
+        Self::UnusedCenter,
+        Self::SteinerPoint,
+        Self::Tripod,
+        Self::SightLine,
+        Self::Direction,
+    ];
 
     fn name(self) -> &'static str {
         match self {
@@ -24,6 +32,7 @@ impl Entry {
             Self::SteinerPoint => "Steiner point",
             Self::Tripod => "tripod",
             Self::SightLine => "line of sight",
+            Self::Direction => "monotone direction",
         }
     }
 
@@ -44,6 +53,7 @@ impl Entry {
                     + &Mark::TripodPoint.draw(&[[x, y]], 0.55)
             }
             Self::SightLine => sight_line([x - 12.0, y], [x + 7.0, y], INK, 0.8),
+            Self::Direction => Arrow { middle: [x - 2.0, y], direction: [1.0, 0.0], reach: 10.0 }.draw(),
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Pictures of partitions.
 
+mod arrows;
 mod colours;
 mod legend;
 mod marks;
@@ -17,8 +18,8 @@ const MARGIN: f64 = 32.0;
 const NARROWEST: f64 = 320.0;
 const LEGEND_HEIGHT: f64 = 30.0;
 
-/// A picture of the results, side by side in a grid: pieces, centers, Steiner points, tripods and
-/// bounds.
+/// A picture of the results, side by side in a grid: pieces, centers, directions, Steiner points,
+/// tripods and bounds.
 ///
 /// The y axis points up, and each polygon is scaled to its own panel. The picture lies on a light
 /// card, so it reads the same on a dark page. It uses no ids, styles or scripts, and can be inlined

@@ -5,9 +5,11 @@ use std::borrow::Cow;
 use hashbrown::HashSet;
 use itertools::Itertools;
 use starcut_kernel::Point;
+use starcut_polygon::Piece;
 use starcut_polygon::seams::neighbours;
 use starcut_tripod::Tripod;
 
+use super::arrows::Arrow;
 use super::colours::{FILLS, choose_fills};
 use super::legend::Entry;
 use super::marks::Mark;
@@ -31,6 +33,7 @@ pub(super) struct Panel<'a> {
     /// Without the tripod points, which have a mark of their own.
     steiner_points: Vec<[f64; 2]>,
     unused_centers: Vec<[f64; 2]>,
+    arrows: Vec<Arrow>,
 }
 
 impl<'a> Panel<'a> {
@@ -54,7 +57,8 @@ impl<'a> Panel<'a> {
         let steiner_points = places_except(&view, record.partition.steiner_points(), tripod_points);
         let centers = record.partition.pieces.iter().flat_map(|piece| &piece.center);
         let unused_centers = places_except(&view, record.given_centers().unwrap_or_default(), centers);
-        Self { record, view, caption, tripods, steiner_points, unused_centers }
+        let arrows = record.partition.pieces.iter().filter_map(|piece| arrow(&view, piece)).collect();
+        Self { record, view, caption, tripods, steiner_points, unused_centers, arrows }
     }
 
     /// The width of the drawing, or of the longest line about the result.
@@ -76,6 +80,7 @@ impl<'a> Panel<'a> {
             Entry::UnusedCenter => !self.unused_centers.is_empty(),
             Entry::SteinerPoint => !self.steiner_points.is_empty(),
             Entry::Tripod | Entry::SightLine => !self.tripods.is_empty(),
+            Entry::Direction => !self.arrows.is_empty(),
         }
     }
 
@@ -110,6 +115,7 @@ impl<'a> Panel<'a> {
             Length(2.0 * line_scale),
             partition.polygon.rings().map(|ring| self.path(ring)).join("")
         );
+        svg.extend(self.arrows.iter().map(Arrow::draw));
         svg += &Mark::UnusedCenter.draw(&self.unused_centers, mark_scale);
         svg += &self.draw_tripods(&centers, mark_scale);
         svg += &Mark::SteinerPoint.draw(&self.steiner_points, mark_scale);
@@ -135,6 +141,11 @@ impl<'a> Panel<'a> {
     fn path(&self, ring: &[Point]) -> String {
         ring_path(&ring.iter().map(|point| self.view.place(point)).collect_vec())
     }
+}
+
+fn arrow(view: &View, piece: &Piece) -> Option<Arrow> {
+    let direction = view.normal(piece.direction.as_ref()?)?;
+    Arrow::inside(&piece.ring.iter().map(|point| view.place(point)).collect_vec(), direction)
 }
 
 /// Where those `points` lie that are within the view and not `excluded`.

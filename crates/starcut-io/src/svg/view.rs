@@ -3,6 +3,8 @@
 use starcut_kernel::{Number, Point};
 use starcut_polygon::Polygon;
 
+use crate::approximate::unit_vector;
+
 /// A shape that is flatter than this is stretched, or its pieces could not be told apart.
 const FLATTEST: i32 = 30;
 
@@ -59,6 +61,12 @@ impl View {
     pub fn place(&self, point: &Point) -> [f64; 2] {
         let exact = [point.x(), point.y()];
         [0, 1].map(|axis| ((&exact[axis] - &self.origin[axis]) * &self.scale[axis]).to_f64())
+    }
+
+    /// The unit vector on the page that is perpendicular to the same lines as `direction`, even if an
+    /// axis is stretched.
+    pub fn normal(&self, direction: &Point) -> Option<[f64; 2]> {
+        unit_vector([direction.x() / &self.scale[0], direction.y() / &self.scale[1]])
     }
 }
 

@@ -58,6 +58,54 @@ pub enum CheckError {
         /// Where that edge starts.
         from: Point,
     },
+    /// A piece that should be convex has a reflex corner.
+    #[error("piece {piece} is not convex: its corner at {at} is reflex", at = .at.brief())]
+    NotConvex {
+        /// The piece.
+        piece: usize,
+        /// The corner.
+        at: Point,
+    },
+    /// A piece has more corners than the problem allows.
+    #[error(
+        "piece {piece} has {corners} corners that are not straight, and at most {max_vertices} are allowed"
+    )]
+    TooManyCorners {
+        /// The piece.
+        piece: usize,
+        /// How many of its corners are not straight.
+        corners: usize,
+        /// How many are allowed.
+        max_vertices: usize,
+    },
+    /// The reflex corners of a piece that should be a spiral do not follow each other.
+    #[error("piece {piece} is not a spiral: a second chain of reflex corners starts at {at}", at = .at.brief())]
+    NotSpiral {
+        /// The piece.
+        piece: usize,
+        /// The first corner of that chain.
+        at: Point,
+    },
+    /// A piece that should be monotone names no direction, or the zero vector.
+    #[error("piece {piece} has no direction, or its direction is zero")]
+    NoDirection {
+        /// The piece.
+        piece: usize,
+    },
+    /// Some line that is perpendicular to the direction of a piece meets it more than once.
+    #[error(
+        "piece {piece} is not monotone in its direction, {direction}: its boundary turns back at {at}",
+        direction = .direction.brief(),
+        at = .at.brief()
+    )]
+    NotMonotone {
+        /// The piece.
+        piece: usize,
+        /// Its direction.
+        direction: Point,
+        /// A corner at which the boundary turns back.
+        at: Point,
+    },
     /// A piece has a Steiner point, and the problem allows none.
     #[error("piece {piece} has a corner at {at}, which is not a corner of the polygon", at = .at.brief())]
     SteinerPoint {

@@ -7,7 +7,7 @@ use crate::polygon::is_counter_clockwise;
 use crate::{Piece, Polygon, PolygonError};
 
 /// Checks that a piece is a simple counter-clockwise polygon, all seen from its center.
-pub(super) fn check_star(piece: usize, Piece { ring, center }: &Piece) -> Result<(), CheckError> {
+pub(super) fn check_star(piece: usize, Piece { ring, center, .. }: &Piece) -> Result<(), CheckError> {
     if center.as_ref().is_some_and(|center| winds_once_around(ring, center)) {
         return Ok(());
     }
@@ -30,7 +30,7 @@ fn winds_once_around(ring: &[Point], center: &Point) -> bool {
 }
 
 /// Checks that a ring is a simple counter-clockwise polygon of positive area.
-fn check_simple(piece: usize, ring: &[Point]) -> Result<(), CheckError> {
+pub(super) fn check_simple(piece: usize, ring: &[Point]) -> Result<(), CheckError> {
     if let [a, b, c] = ring
         && orientation(a, b, c).is_left()
     {

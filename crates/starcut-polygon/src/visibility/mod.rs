@@ -4,6 +4,7 @@
 //! seen if it belongs to the closure of the seen area. So a line of sight may graze corners and run
 //! along edges, but it does not slip between two corners that pinch it from opposite sides.
 
+mod independent;
 mod look;
 mod ray;
 

@@ -1,6 +1,5 @@
 //! Making pieces pleasant to use without adding any: few Steiner points, no slivers, roomy centers.
 
-mod kernel;
 mod recut;
 
 use std::collections::BTreeSet;
@@ -9,10 +8,9 @@ use hashbrown::{HashMap, HashSet};
 use itertools::Itertools;
 use starcut_kernel::{ConvexRegion, Point, orientation};
 use starcut_polygon::seams::matched_rings;
+use starcut_polygon::star_kernel::kernel_within;
 use starcut_polygon::{Budget, Piece, Polygon};
 
-pub use kernel::kernel;
-use kernel::kernel_within;
 use recut::Pair;
 
 /// Whether centers may move.

@@ -3,8 +3,8 @@
 use itertools::Itertools;
 use starcut_kernel::{Point, orientation};
 use starcut_polygon::Polygon;
+use starcut_polygon::star_kernel::kernel_within;
 
-use super::kernel::kernel_within;
 use super::{Mosaic, edges};
 
 /// How many points along the outline each end of a border may move in one step.

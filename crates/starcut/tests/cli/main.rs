@@ -1,6 +1,7 @@
 //! The binary, run as a user would run it.
 
 mod centers;
+mod kinds;
 mod star;
 
 use std::fs;

@@ -6,6 +6,7 @@ use std::time::Duration;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::{Args, Parser, Subcommand, ValueEnum};
+use starcut::Objective;
 use starcut::io::Format;
 
 use crate::source::Source;
@@ -16,6 +17,8 @@ Examples:
   starcut star outline.wkt -o outline.svg     Draw the pieces
   starcut star map.geojson -o result.json     Write the exact result for each polygon
   starcut star room.wkt --centers lamps.csv   Take the centers from a list of points
+  starcut convex level.wkt --max-vertices 8   Convex pieces for a physics engine
+  starcut monotone part.wkt --minimize ink    Monotone pieces with the shortest cuts
   starcut verify result.json                  Check that result again
   echo '[[0,0],[4,0],[2,1],[2,4]]' | starcut star - --format wkt
 
@@ -57,10 +60,33 @@ pub enum Command {
     #[command(after_help = EXAMPLES)]
     Star(Star),
 
+    /// Cut each polygon of a file into the fewest convex pieces
+    ///
+    /// Cuts run between corners of the polygon, and a piece may have straight angles. Without holes,
+    /// and given the time, the result is proven optimal; otherwise it comes with a lower bound.
+    #[command(after_help = EXAMPLES)]
+    Convex(Convex),
+
+    /// Cut each polygon of a file into the fewest spiral pieces
+    ///
+    /// A piece is a spiral if its reflex corners follow each other, straight ones aside. Cuts run
+    /// between corners of the polygon. Without holes, and given the time, the result is proven
+    /// optimal; otherwise it comes with a lower bound.
+    #[command(after_help = EXAMPLES)]
+    Spiral(Cut),
+
+    /// Cut each polygon of a file into the fewest monotone pieces
+    ///
+    /// Each piece has a direction of its own, and every line perpendicular to that meets the piece in
+    /// one interval. Cuts run between corners of the polygon. Without holes, and given the time, the
+    /// result is proven optimal; otherwise it comes with a lower bound.
+    #[command(after_help = EXAMPLES)]
+    Monotone(Cut),
+
     /// Check a JSON result exactly, and say what was checked
     ///
-    /// The pieces must tile the polygon and be of the kind that the result names, and its
-    /// tripods must be theirs. The lower bound must agree with the count; it is not derived again.
+    /// The pieces must tile the polygon and be of the kind that the result names, and its ink
+    /// and tripods must be theirs. The lower bound must agree with the count; it is not derived again.
     Verify {
         /// A JSON result, or - for standard input
         result: Source,
@@ -70,35 +96,86 @@ pub enum Command {
 #[derive(Args)]
 pub struct Star {
     #[command(flatten)]
-    pub job: Job,
+    pub cut: Cut,
 
     /// Take the centers from the points in FILE; - for standard input
     ///
     /// FILE is WKT, GeoJSON, a JSON list of points, lines of two numbers such as CSV, or an earlier
     /// JSON result. The answer is the fewest pieces for those centers, or a place that they cannot
-    /// serve. The polygon may not have holes.
+    /// serve. The polygon may not have holes. Not with --steiner none, --minimize ink or --fast.
     #[arg(long, value_name = "FILE")]
     pub centers: Option<Source>,
 
-    /// Where the corners of pieces may lie
-    #[arg(long, value_name = "WHERE", default_value = "anywhere")]
-    steiner: SteinerRule,
+    /// Where the corners of pieces may lie [default: anywhere; none with --minimize ink]
+    #[arg(long, value_name = "WHERE")]
+    pub steiner: Option<SteinerRule>,
+
+    /// Settle for few pieces, in near-linear time
+    ///
+    /// The result still has a lower bound. Without holes, there is at most one piece for every three
+    /// corners. Not with --minimize ink.
+    #[arg(long)]
+    pub fast: bool,
+}
+
+#[derive(Args)]
+pub struct Convex {
+    #[command(flatten)]
+    pub cut: Cut,
+
+    /// Give no piece more than K corners; at least 3
+    #[arg(long, value_name = "K", allow_negative_numbers = true, value_parser = parse_max_vertices)]
+    pub max_vertices: Option<usize>,
+
+    /// Settle for few pieces, in near-linear time
+    ///
+    /// The result still has a lower bound. Without holes or --max-vertices, it has at most four times
+    /// the fewest pieces. Not with --minimize ink.
+    #[arg(long)]
+    pub fast: bool,
+}
+
+/// A job with a choice of objective.
+#[derive(Args)]
+pub struct Cut {
+    #[command(flatten)]
+    pub job: Job,
 
     /// What to make as small as possible
     #[arg(long, value_name = "WHAT", default_value = "count")]
-    minimize: Objective,
+    minimize: Minimize,
+}
+
+impl Cut {
+    pub fn objective(&self) -> Objective {
+        match self.minimize {
+            Minimize::Count => Objective::Count,
+            Minimize::Ink => Objective::Ink,
+        }
+    }
+
+    /// For a command that was given `--fast`.
+    pub fn refuse_ink_with_fast(&self) {
+        if self.objective() == Objective::Ink {
+            exit_with_usage_error("--fast aims at few pieces, and cannot be used with --minimize ink");
+        }
+    }
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-enum SteinerRule {
+pub enum SteinerRule {
     /// Anywhere in the polygon
     Anywhere,
+    /// Only at corners of the polygon
+    None,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-enum Objective {
+enum Minimize {
     /// The number of pieces
     Count,
+    /// The total length of the cuts, which then run between corners
+    Ink,
 }
 
 /// What every command that cuts polygons takes.
@@ -147,6 +224,10 @@ fn parse_time_limit(text: &str) -> Result<TimeLimit, &'static str> {
         Ok(seconds) if seconds >= 0.0 => Ok(TimeLimit(Duration::try_from_secs_f64(seconds).ok())),
         _ => Err("expected a number of seconds, such as 2.5, or `none`"),
     }
+}
+
+fn parse_max_vertices(text: &str) -> Result<usize, &'static str> {
+    text.parse().ok().filter(|&most| most >= 3).ok_or("expected a whole number, at least 3")
 }
 
 fn format_parser() -> impl TypedValueParser<Value = Format> {

@@ -3,6 +3,7 @@
 mod arguments;
 mod centers;
 mod console;
+mod kinds;
 mod solve;
 mod source;
 mod star;
@@ -16,6 +17,9 @@ use arguments::{Arguments, Command};
 fn main() -> ExitCode {
     let outcome = match Arguments::from_command_line().command {
         Command::Star(star) => star::run(&star),
+        Command::Convex(convex) => kinds::convex(&convex),
+        Command::Spiral(cut) => kinds::run(&cut, starcut::spiral),
+        Command::Monotone(cut) => kinds::run(&cut, starcut::monotone),
         Command::Verify { result } => verify::run(&result),
     };
     outcome.unwrap_or_else(|error| {

@@ -4,12 +4,18 @@ use std::process::ExitCode;
 
 use anyhow::{Context, Result};
 use starcut::io::{Format, Item, Record, pieces_spoiled_by_rounding, read_polygons};
-use starcut::{Options, Partition, Polygon, Problem, Progress};
+use starcut::{Error, Objective, Options, Partition, Polygon, Problem, Progress, Steiner};
 
 use crate::arguments::Job;
 use crate::console::{self, counted};
 use crate::source::Source;
 use crate::target::{Target, write_file};
+
+/// Does a whole job that needs nothing but its polygons.
+pub fn each(job: &Job, solver: impl Fn(&Polygon, &Options) -> Result<Partition, Error>) -> Result<ExitCode> {
+    let target = Target::prepare(job, &[])?;
+    run(job, &target, &read(&job.input)?, |_, polygon, options| Ok(solver(polygon, options)?))
+}
 
 pub fn read(source: &Source) -> Result<Vec<Item>> {
     let input = read_polygons(source.read()?).with_context(|| source.to_string())?;
@@ -90,7 +96,9 @@ fn describe(record: &Record) -> String {
     if polygon.hole_count() > 0 {
         details.push(counted(polygon.hole_count(), "hole"));
     }
-    details.push(counted(record.partition.steiner_points().len(), "Steiner point"));
+    if record.partition.problem.steiner() != Steiner::None {
+        details.push(counted(record.partition.steiner_points().len(), "Steiner point"));
+    }
     details.extend(record.describe_construction());
     format!("{}, {}; {}", record.describe_count(), record.describe_bound(), details.join(", "))
 }
@@ -102,8 +110,11 @@ fn describe_all(records: &[Record], total: usize) -> String {
         solved if solved == total => counted(total, "polygon"),
         solved => format!("{solved} of {total} polygons"),
     };
-    let has_given_centers =
-        |record: &Record| matches!(record.partition.problem, Problem::StarFromCenters { .. });
-    let scope = if records.iter().any(has_given_centers) { " for the given centers" } else { "" };
-    format!("{solved} in {}, {proven} proven minimum{scope}", counted(pieces, "piece"))
+    let claim = match records.first().map(|record| &record.partition.problem) {
+        Some(Problem::StarFromCenters { .. }) => "proven minimum for the given centers",
+        Some(Problem::Star { steiner: Steiner::None }) => "proven minimum without Steiner points",
+        Some(problem) if problem.objective() == Objective::Ink => "proven to have the least ink",
+        _ => "proven minimum",
+    };
+    format!("{solved} in {}, {proven} {claim}", counted(pieces, "piece"))
 }

@@ -1,26 +1,46 @@
 //! The `star` command.
 
 use std::process::ExitCode;
+use std::slice;
 
 use anyhow::Result;
+use starcut::Objective;
 
-use crate::arguments::{Star, exit_with_usage_error};
+use crate::arguments::{Job, Star, SteinerRule, exit_with_usage_error};
 use crate::centers::GivenCenters;
-use crate::solve;
 use crate::source::Source;
 use crate::target::Target;
+use crate::{kinds, solve};
 
-pub fn run(Star { job, centers, .. }: &Star) -> Result<ExitCode> {
-    if let (Source::StandardInput, Some(Source::StandardInput)) = (&job.input, centers) {
+pub fn run(Star { cut, centers, steiner, fast }: &Star) -> Result<ExitCode> {
+    let on_corners = match (cut.objective(), steiner) {
+        (Objective::Ink, Some(SteinerRule::Anywhere)) => exit_with_usage_error(
+            "--minimize ink cuts only between corners, and cannot be used with --steiner anywhere",
+        ),
+        (Objective::Ink, _) | (_, Some(SteinerRule::None)) => true,
+        _ => false,
+    };
+    if *fast {
+        cut.refuse_ink_with_fast();
+    }
+    match (centers, on_corners, fast) {
+        (Some(centers), false, false) => run_with_centers(&cut.job, centers),
+        (Some(_), ..) => {
+            exit_with_usage_error("--centers cannot be used with --steiner none, --minimize ink or --fast")
+        }
+        (None, false, false) => solve::each(&cut.job, starcut::star),
+        (None, false, true) => solve::each(&cut.job, starcut::fast_star),
+        (None, true, false) => kinds::run(cut, starcut::corner_star),
+        (None, true, true) => solve::each(&cut.job, starcut::fast_corner_star),
+    }
+}
+
+fn run_with_centers(job: &Job, source: &Source) -> Result<ExitCode> {
+    if let (Source::StandardInput, Source::StandardInput) = (&job.input, source) {
         exit_with_usage_error("the polygons and the centers cannot both come from standard input");
     }
-    let target = Target::prepare(job, centers.as_slice())?;
+    let target = Target::prepare(job, slice::from_ref(source))?;
     let items = solve::read(&job.input)?;
-    match centers {
-        None => solve::run(job, &target, &items, |_, polygon, options| Ok(starcut::star(polygon, options)?)),
-        Some(source) => {
-            let centers = GivenCenters::read(source, &items)?;
-            solve::run(job, &target, &items, |item, polygon, options| centers.solve(item, polygon, options))
-        }
-    }
+    let centers = GivenCenters::read(source, &items)?;
+    solve::run(job, &target, &items, |item, polygon, options| centers.solve(item, polygon, options))
 }

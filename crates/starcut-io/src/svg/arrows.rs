@@ -1,0 +1,86 @@
+//! The double arrows that show in which direction pieces are monotone.
+
+use itertools::Itertools;
+
+use super::markup::{INK, Length, segment_path};
+
+/// Half the length of an arrow that has room.
+const REACH: f64 = 16.0;
+/// How many cross-sections of a piece are tried for the arrow's place.
+const SECTIONS: u32 = 15;
+
+type Vector = [f64; 2];
+
+/// A double arrow on the page.
+pub(super) struct Arrow {
+    pub middle: Vector,
+    /// Of length 1.
+    pub direction: Vector,
+    /// Half its length.
+    pub reach: f64,
+}
+
+impl Arrow {
+    /// An arrow in a roomy place of a `ring` that is monotone in `direction`, unless it is too thin.
+    pub fn inside(ring: &[Vector], direction: Vector) -> Option<Self> {
+        let (low, high) = ring.iter().map(|&corner| dot(corner, direction)).minmax().into_option()?;
+        let levels =
+            (1..=SECTIONS).map(|step| low + (high - low) * f64::from(step) / f64::from(SECTIONS + 1));
+        let middles = levels.filter_map(|level| section_middle(ring, direction, level));
+        let (middle, room) =
+            middles.map(|middle| (middle, clearance(ring, middle))).max_by(|a, b| a.1.total_cmp(&b.1))?;
+        (room > 1.0).then(|| Self { middle, direction, reach: REACH.min(0.8 * room) })
+    }
+
+    pub fn draw(&self) -> String {
+        let Self { middle: [x, y], direction: [dx, dy], reach } = *self;
+        let at = |along: f64, aside: f64| {
+            [x + reach * (along * dx - aside * dy), y + reach * (along * dy + aside * dx)]
+        };
+        let barb = |end: f64, side: f64| segment_path(at(end, 0.0), at(0.62 * end, 0.28 * side));
+        format!(
+            "<path class=\"direction\" fill=\"none\" stroke=\"{INK}\" stroke-width=\"{}\" stroke-linecap=\"round\" d=\"{}\"/>\n",
+            Length((reach / 7.0).min(1.4)),
+            [
+                segment_path(at(-1.0, 0.0), at(1.0, 0.0)),
+                barb(1.0, 1.0),
+                barb(1.0, -1.0),
+                barb(-1.0, 1.0),
+                barb(-1.0, -1.0)
+            ]
+            .concat()
+        )
+    }
+}
+
+/// The middle of the one interval in which a line across `direction` meets the ring.
+fn section_middle(ring: &[Vector], direction: Vector, level: f64) -> Option<Vector> {
+    let crossings = ring.iter().circular_tuple_windows().filter_map(|(&from, &to)| {
+        let [start, end] = [from, to].map(|corner| dot(corner, direction) - level);
+        ((start < 0.0) != (end < 0.0)).then(|| towards(from, to, start / (start - end)))
+    });
+    crossings.collect_tuple().map(|(one, other)| towards(one, other, 0.5))
+}
+
+/// The distance from `place` to the nearest edge.
+fn clearance(ring: &[Vector], place: Vector) -> f64 {
+    let squares = ring.iter().circular_tuple_windows().filter(|(from, to)| from != to).map(|(&from, &to)| {
+        let edge = difference(to, from);
+        let share = (dot(difference(place, from), edge) / dot(edge, edge)).clamp(0.0, 1.0);
+        let gap = difference(place, towards(from, to, share));
+        dot(gap, gap)
+    });
+    squares.fold(f64::INFINITY, f64::min).sqrt()
+}
+
+fn towards(from: Vector, to: Vector, share: f64) -> Vector {
+    [0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis]))
+}
+
+fn difference(to: Vector, from: Vector) -> Vector {
+    [to[0] - from[0], to[1] - from[1]]
+}
+
+fn dot(one: Vector, other: Vector) -> f64 {
+    one[0] * other[0] + one[1] * other[1]
+}

@@ -1,0 +1,128 @@
+//! The four kinds of piece: telling one when it is seen, and finding the best partition into them.
+
+use itertools::Itertools;
+use starcut_kernel::{Number, Orientation, Point, compare_directions, orientation, turn};
+use starcut_polygon::star_kernel::kernel;
+use starcut_polygon::{Budget, Interrupted, Objective, Piece, Problem, Steiner, Triangulation};
+
+use crate::graph::Graph;
+use crate::rows::{ConvexRows, MonotoneRows, SpiralRows, StarRows};
+use crate::table::Table;
+
+/// Counter-clockwise corners of the polygon, straight ones included.
+pub type Ring = Vec<Point>;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    /// With the most corners that may not be straight.
+    Convex(Option<usize>),
+    Star,
+    Spiral,
+    Monotone,
+}
+
+impl Kind {
+    pub fn problem(self, minimize: Objective) -> Problem {
+        match self {
+            Self::Convex(max_vertices) => Problem::Convex { minimize, max_vertices },
+            Self::Star if minimize == Objective::Ink => Problem::StarByInk,
+            Self::Star => Problem::Star { steiner: Steiner::None },
+            Self::Spiral => Problem::Spiral { minimize },
+            Self::Monotone => Problem::Monotone { minimize },
+        }
+    }
+
+    /// The piece with this simple ring, if it is of this kind.
+    pub fn piece(self, ring: &[Point]) -> Option<Piece> {
+        let bends = || turns(ring).filter(|(_, turn)| !turn.is_collinear());
+        match self {
+            Self::Convex(_) if bends().any(|(_, turn)| turn.is_right()) => None,
+            Self::Convex(None) => Some(Piece::new(ring.to_vec())),
+            Self::Convex(Some(cap)) => (bends().count() <= cap)
+                .then(|| Piece::new(bends().map(|(corner, _)| corner.clone()).collect())),
+            Self::Star => Some(Piece::star(ring.to_vec(), kernel(ring)?.inner_point())),
+            Self::Spiral => (reflex_chains(ring) <= 1).then(|| Piece::new(ring.to_vec())),
+            Self::Monotone => Some(Piece::monotone(ring.to_vec(), monotone_direction(ring)?)),
+        }
+    }
+
+    /// The rings of a best partition of a polygon without holes.
+    pub fn best_rings(
+        self,
+        triangulation: &Triangulation,
+        objective: Objective,
+        budget: &Budget,
+    ) -> Result<Vec<Ring>, Interrupted> {
+        // Only between convex pieces of any size can a cut without a reflex end always be dropped.
+        let graph = Graph::new(triangulation, self == Self::Convex(None), budget)?;
+        let rings = match self {
+            Self::Convex(cap) => {
+                Table::solve(&graph, objective, &mut ConvexRows::new(&graph, cap, budget)?, budget)
+            }
+            Self::Star => Table::solve(&graph, objective, &mut StarRows::new(&graph, budget)?, budget),
+            Self::Spiral => Table::solve(&graph, objective, &mut SpiralRows, budget),
+            Self::Monotone => Table::solve(&graph, objective, &mut MonotoneRows::new(&graph), budget),
+        };
+        Ok(rings?
+            .into_iter()
+            .map(|ring| ring.into_iter().map(|corner| graph.points[corner].clone()).collect())
+            .collect())
+    }
+}
+
+fn turns(ring: &[Point]) -> impl Iterator<Item = (&Point, Orientation)> + Clone {
+    let at = move |place: usize| &ring[place % ring.len()];
+    (0..ring.len())
+        .map(move |place| (at(place), orientation(at(place + ring.len() - 1), at(place), at(place + 1))))
+}
+
+/// How many runs of reflex corners a ring has, straight corners aside.
+pub fn reflex_chains(ring: &[Point]) -> usize {
+    let bends = turns(ring).map(|(_, turn)| turn).filter(|turn| !turn.is_collinear()).collect_vec();
+    bends
+        .iter()
+        .circular_tuple_windows()
+        .filter(|(before, after)| before.is_left() && after.is_right())
+        .count()
+}
+
+/// A direction in which a simple ring is monotone, an axis if one will do.
+///
+/// Each edge's direction, taken as that of the level lines, is tried in turn. The ring is monotone
+/// unless its boundary swings clockwise right past that direction or its opposite.
+fn monotone_direction(ring: &[Point]) -> Option<Point> {
+    let axes = [[0, 0], [1, 0], [0, 1]].map(Point::from);
+    let edges = ring.iter().circular_tuple_windows::<(_, _)>();
+    let levels = [(&axes[0], &axes[1]), (&axes[0], &axes[2])]
+        .into_iter()
+        .chain(edges.clone().map(|(a, b)| (a.min(b), a.max(b))));
+    let levels = levels.collect_vec();
+    let compare = |a: &(&Point, &Point), b: &(&Point, &Point)| compare_directions(a.0, a.1, b.0, b.1);
+    let classes =
+        levels.iter().copied().sorted_by(compare).dedup_by(|a, b| compare(a, b).is_eq()).collect_vec();
+    let class_of = |level: &(&Point, &Point)| classes.partition_point(|class| compare(class, level).is_lt());
+
+    // Each run of right turns rules out the directions strictly between its first and last edge.
+    let mut swings = vec![0i64; 2 * classes.len() + 1];
+    let bends = edges.zip(&levels[2..]).collect_vec().into_iter().circular_tuple_windows();
+    let bends = bends.map(|((before, from), (after, to))| {
+        (turn(before.0, before.1, after.0, after.1), class_of(from), class_of(to))
+    });
+    let bends = bends.filter(|(turn, ..)| !turn.is_collinear()).collect_vec();
+    for (&(previous, ..), &(_, from, to)) in
+        bends.iter().circular_tuple_windows().filter(|(_, (turn, ..))| turn.is_right())
+    {
+        let from = if from > to { from } else { from + classes.len() };
+        swings[to + 1] += 1;
+        swings[from + usize::from(previous.is_right())] -= 1;
+    }
+    let mut depths = swings;
+    (1..depths.len()).for_each(|class| depths[class] += depths[class - 1]);
+    let is_free = |level: &&(&Point, &Point)| {
+        depths[class_of(level)] == 0 && depths[class_of(level) + classes.len()] == 0
+    };
+    let (from, to) = levels.iter().find(is_free)?;
+    let across: [Number; 2] = [from.y() - to.y(), to.x() - from.x()];
+    let [x, y] = if across[0] < Number::default() { across.map(|part| -part) } else { across };
+    Some(Point::new(x, y))
+}

@@ -1,0 +1,104 @@
+//! From a polygon to a partition: a quick answer first, then the exact one if time allows.
+
+use std::time::Instant;
+
+use itertools::Itertools;
+use starcut_polygon::{Budget, Objective, Partition, Polygon, Proof, Triangulation};
+
+use crate::bounds::lower_bound;
+use crate::kind::{Kind, Ring};
+use crate::merge::merged;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Effort {
+    Fast,
+    Exact,
+}
+
+/// The most corners of the parts that the heuristic solves exactly.
+fn part_size(kind: Kind, effort: Effort) -> usize {
+    match (kind, effort) {
+        (Kind::Convex(None), Effort::Fast) => 128,
+        (Kind::Convex(None), Effort::Exact) => 400,
+        (_, Effort::Fast) => 48,
+        (_, Effort::Exact) => 80,
+    }
+}
+
+pub fn solve(
+    polygon: &Polygon,
+    kind: Kind,
+    objective: Objective,
+    effort: Effort,
+    budget: &Budget,
+) -> Partition {
+    let started = Instant::now();
+    let mut partition = Partition::new(kind.problem(objective), polygon.clone(), Vec::new());
+    if let Some(whole) = polygon.rings().exactly_one().ok().and_then(|ring| kind.piece(ring)) {
+        (partition.pieces, partition.proof) = (vec![whole], Some(Proof::SinglePiece));
+        return partition;
+    }
+    let triangulation = Triangulation::well_shaped(polygon);
+    let (bound, argument) = lower_bound(kind, &triangulation);
+    let [searching, merging] = budget.stages(started.elapsed());
+    let (size, can_prove) = (part_size(kind, effort), polygon.hole_count() == 0);
+
+    // A polygon that is one part needs no heuristic, unless time runs out.
+    let is_one_part = can_prove && polygon.corner_count() <= size;
+    let quick = || {
+        let rings = in_parts(&triangulation, kind, objective, size, &searching);
+        let fans = (kind == Kind::Star && objective == Objective::Count)
+            .then(|| triangulation.third_of_the_fans())
+            .flatten();
+        let fans = fans
+            .filter(|fans| fans.len() < rings.len())
+            .map(|fans| fans.into_iter().map(|fan| fan.ring).collect());
+        let rings = merged(kind, fans.unwrap_or(rings), &merging);
+        budget.report(bound, rings.len());
+        rings
+    };
+    let heuristic = (!is_one_part).then(quick);
+    let is_settled =
+        objective == Objective::Count && heuristic.as_ref().is_some_and(|rings| rings.len() == bound);
+    let exact = (is_one_part || can_prove && effort == Effort::Exact && !is_settled)
+        .then(|| kind.best_rings(&triangulation, objective, &searching).ok())
+        .flatten();
+
+    (partition.lower_bound, partition.proof) = match &exact {
+        Some(rings) if objective == Objective::Count => (rings.len(), Some(Proof::DynamicProgram)),
+        Some(_) => (bound, Some(Proof::DynamicProgram)),
+        None => (bound, is_settled.then_some(argument)),
+    };
+    let finish = |mut ring: Ring| {
+        let least = ring.iter().position_min().unwrap_or(0);
+        ring.rotate_left(least);
+        kind.piece(&ring).expect("every ring is of its kind")
+    };
+    let rings = exact.or(heuristic).unwrap_or_else(quick);
+    partition.pieces = rings.into_iter().map(finish).sorted_by(|a, b| a.ring.cmp(&b.ring)).collect();
+    partition
+}
+
+/// The best partitions of small parts, and triangles for those that the budget does not reach.
+fn in_parts(
+    triangulation: &Triangulation,
+    kind: Kind,
+    objective: Objective,
+    size: usize,
+    budget: &Budget,
+) -> Vec<Ring> {
+    let triangles = |triangulation: &Triangulation| {
+        triangulation
+            .triangles()
+            .map(|triangle| triangulation.triangle_points(triangle).into_iter().cloned().collect())
+            .collect()
+    };
+    if budget.check().is_err() {
+        return triangles(triangulation);
+    }
+    let solve_part = |part: Polygon| {
+        let triangulation = Triangulation::new(&part);
+        kind.best_rings(&triangulation, objective, budget).unwrap_or_else(|_| triangles(&triangulation))
+    };
+    triangulation.parts(size).into_iter().flat_map(solve_part).collect()
+}
