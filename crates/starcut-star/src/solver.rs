@@ -2,11 +2,13 @@
 
 use std::time::Instant;
 
+use hashbrown::HashSet;
 use itertools::Itertools;
 use starcut_dp::{Center, Outline, Separators, chord_partition};
+use starcut_keil::corner_star_partition;
 use starcut_polygon::star_kernel::kernel;
 use starcut_polygon::{
-    Budget, Interrupted, Partition, Piece, Polygon, Problem, Proof, Steiner, Triangulation,
+    Budget, Interrupted, Objective, Partition, Piece, Polygon, Problem, Proof, Steiner, Triangulation,
 };
 
 use crate::bounds::Bounds;
@@ -27,7 +29,7 @@ const FAST_PART_SIZE: usize = 96;
 /// runs out, and then it is the best one found, with a lower bound. With holes, where the problem
 /// is NP-hard, it comes from a heuristic, and is proven only if it happens to meet its bound.
 pub fn minimum_star_partition(polygon: &Polygon, budget: &Budget) -> Partition {
-    solve(polygon, budget, improve)
+    solve(polygon, budget, 2 * PART_SIZE, improve)
 }
 
 /// Cuts `polygon` into few star-shaped pieces, with Steiner points allowed, in near-linear time.
@@ -35,12 +37,14 @@ pub fn minimum_star_partition(polygon: &Polygon, budget: &Budget) -> Partition {
 /// This is a heuristic: it joins minimum partitions of small parts. Without holes it gives at most
 /// a third as many pieces as there are corners. Its lower bound is proven, but often far below.
 pub fn fast_star_partition(polygon: &Polygon, budget: &Budget) -> Partition {
-    solve(polygon, budget, |triangulation, bounds| estimate(triangulation, FAST_PART_SIZE, bounds))
+    solve(polygon, budget, 0, |triangulation, bounds| estimate(triangulation, FAST_PART_SIZE, bounds))
 }
 
+/// Up to `exact_tidying` corners, Steiner points remain only if they save a piece.
 fn solve(
     polygon: &Polygon,
     budget: &Budget,
+    exact_tidying: usize,
     improve: impl Fn(&Triangulation, &mut Bounds<'_>) -> Result<(), Interrupted>,
 ) -> Partition {
     let started = Instant::now();
@@ -54,8 +58,14 @@ fn solve(
         // Running out of time is no failure: the bounds stand as they are.
         let _ = improve(&triangulation, &mut bounds);
     }
-    let pieces = polish(polygon, bounds.pieces.clone(), Centers::Free, &polishing);
-    bounds.offer(Some(pieces));
+    bounds.offer(Some(polish(polygon, bounds.pieces.clone(), Centers::Free, &polishing)));
+    let is_small = polygon.hole_count() == 0 && polygon.corner_count() <= exact_tidying;
+    if is_small && has_steiner_points(polygon, &bounds.pieces) && searching.check().is_ok() {
+        let by_corners = corner_star_partition(polygon, Objective::Count, &searching.silenced()).pieces;
+        if by_corners.len() <= bounds.pieces.len() {
+            bounds.offer(Some(polish(polygon, by_corners, Centers::Free, &polishing)));
+        }
+    }
     bounds.into_partition(Problem::Star { steiner: Steiner::Anywhere }, polygon)
 }
 
@@ -135,9 +145,7 @@ fn tidy(
     witnesses: &Witnesses<'_>,
     bounds: &mut Bounds<'_>,
 ) -> Result<(), Interrupted> {
-    let polygon = corners.triangulation().polygon();
-    let own_corners: hashbrown::HashSet<_> = polygon.points().iter().collect();
-    if bounds.pieces.iter().flat_map(|piece| &piece.ring).all(|point| own_corners.contains(point)) {
+    if !has_steiner_points(corners.triangulation().polygon(), &bounds.pieces) {
         return Ok(());
     }
     let mut centers = Vec::new();
@@ -152,6 +160,11 @@ fn tidy(
     }
     bounds.offer(chord_partition(corners, &centers, bounds.budget)?);
     Ok(())
+}
+
+fn has_steiner_points(polygon: &Polygon, pieces: &[Piece]) -> bool {
+    let corners: HashSet<_> = polygon.points().iter().collect();
+    pieces.iter().flat_map(|piece| &piece.ring).any(|point| !corners.contains(point))
 }
 
 /// The first of the centers at each place.

@@ -1,9 +1,10 @@
-//! The lower bounds and the candidate centers, each checked against the other.
+//! The solver against searches that share none of its lower bounds.
 
 use itertools::Itertools;
 use starcut_dp::Outline;
+use starcut_keil::corner_star_partition;
 use starcut_kernel::{Line, Point};
-use starcut_polygon::{Budget, Polygon, Triangulation, generate};
+use starcut_polygon::{Budget, Objective, Polygon, Triangulation, generate};
 use starcut_star::{minimum_star_partition, star_partition_with_centers};
 use starcut_tripod::{Candidates, tripods};
 
@@ -61,4 +62,19 @@ fn other_crossings_never_beat_a_proven_minimum() {
             "seed {seed}"
         );
     }
+}
+
+#[test]
+fn steiner_points_appear_exactly_where_they_save_a_piece() {
+    let budget = Budget::unlimited();
+    let mut saved = 0;
+    for seed in 0..120 {
+        let polygon = if seed % 2 == 0 { generate::pinwheel(seed) } else { generate::room(9, seed) };
+        let minimum = minimum_star_partition(&polygon, &budget);
+        let by_corners = corner_star_partition(&polygon, Objective::Count, &budget).count();
+        assert!(minimum.count() <= by_corners, "seed {seed}");
+        assert_eq!(minimum.steiner_points().is_empty(), minimum.count() == by_corners, "seed {seed}");
+        saved += by_corners - minimum.count();
+    }
+    assert!(saved > 0, "the cases are too easy");
 }
