@@ -7,7 +7,7 @@ use starcut_polygon::{Budget, Interrupted, Objective, Piece, Problem, Steiner, T
 
 use crate::graph::Graph;
 use crate::rows::{ConvexRows, MonotoneRows, SpiralRows, StarRows};
-use crate::table::Table;
+use crate::table::{Ranking, Table};
 
 /// Counter-clockwise corners of the polygon, straight ones included.
 pub type Ring = Vec<Point>;
@@ -50,18 +50,18 @@ impl Kind {
     pub fn best_rings(
         self,
         triangulation: &Triangulation,
-        objective: Objective,
+        ranking: Ranking,
         budget: &Budget,
     ) -> Result<Vec<Ring>, Interrupted> {
         // Only between convex pieces of any size can a cut without a reflex end always be dropped.
         let graph = Graph::new(triangulation, self == Self::Convex(None), budget)?;
         let rings = match self {
             Self::Convex(cap) => {
-                Table::solve(&graph, objective, &mut ConvexRows::new(&graph, cap, budget)?, budget)
+                Table::solve(&graph, ranking, &mut ConvexRows::new(&graph, cap, budget)?, budget)
             }
-            Self::Star => Table::solve(&graph, objective, &mut StarRows::new(&graph, budget)?, budget),
-            Self::Spiral => Table::solve(&graph, objective, &mut SpiralRows, budget),
-            Self::Monotone => Table::solve(&graph, objective, &mut MonotoneRows::new(&graph), budget),
+            Self::Star => Table::solve(&graph, ranking, &mut StarRows::new(&graph, budget)?, budget),
+            Self::Spiral => Table::solve(&graph, ranking, &mut SpiralRows, budget),
+            Self::Monotone => Table::solve(&graph, ranking, &mut MonotoneRows::new(&graph), budget),
         };
         Ok(rings?
             .into_iter()

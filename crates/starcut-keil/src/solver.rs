@@ -8,6 +8,10 @@ use starcut_polygon::{Budget, Objective, Partition, Polygon, Proof, Triangulatio
 use crate::bounds::lower_bound;
 use crate::kind::{Kind, Ring};
 use crate::merge::merged;
+use crate::table::Ranking;
+
+/// Up to this many corners, there is time to break ties in count by ink.
+const TIDY_SIZE: usize = 128;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Effort {
@@ -43,10 +47,16 @@ pub fn solve(
     let [searching, merging] = budget.stages(started.elapsed());
     let (size, can_prove) = (part_size(kind, effort), polygon.hole_count() == 0);
 
+    let ranking = match objective {
+        Objective::Ink => Ranking::Ink,
+        _ if effort == Effort::Exact && polygon.corner_count() <= TIDY_SIZE => Ranking::CountThenInk,
+        _ => Ranking::Count,
+    };
+
     // A polygon that is one part needs no heuristic, unless time runs out.
     let is_one_part = can_prove && polygon.corner_count() <= size;
     let quick = || {
-        let rings = in_parts(&triangulation, kind, objective, size, &searching);
+        let rings = in_parts(&triangulation, kind, ranking, size, &searching);
         let fans = (kind == Kind::Star && objective == Objective::Count)
             .then(|| triangulation.third_of_the_fans())
             .flatten();
@@ -61,7 +71,7 @@ pub fn solve(
     let is_settled =
         objective == Objective::Count && heuristic.as_ref().is_some_and(|rings| rings.len() == bound);
     let exact = (is_one_part || can_prove && effort == Effort::Exact && !is_settled)
-        .then(|| kind.best_rings(&triangulation, objective, &searching).ok())
+        .then(|| kind.best_rings(&triangulation, ranking, &searching).ok())
         .flatten();
 
     (partition.lower_bound, partition.proof) = match &exact {
@@ -83,7 +93,7 @@ pub fn solve(
 fn in_parts(
     triangulation: &Triangulation,
     kind: Kind,
-    objective: Objective,
+    ranking: Ranking,
     size: usize,
     budget: &Budget,
 ) -> Vec<Ring> {
@@ -98,7 +108,7 @@ fn in_parts(
     }
     let solve_part = |part: Polygon| {
         let triangulation = Triangulation::new(&part);
-        kind.best_rings(&triangulation, objective, budget).unwrap_or_else(|_| triangles(&triangulation))
+        kind.best_rings(&triangulation, ranking, budget).unwrap_or_else(|_| triangles(&triangulation))
     };
     triangulation.parts(size).into_iter().flat_map(solve_part).collect()
 }

@@ -11,9 +11,18 @@ use std::collections::BTreeMap;
 
 use hashbrown::HashMap;
 use starcut_kernel::{Number, root_sum_sign};
-use starcut_polygon::{Budget, Interrupted, Objective};
+use starcut_polygon::{Budget, Interrupted};
 
 use crate::graph::Graph;
+
+/// How paths are ranked.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Ranking {
+    Count,
+    /// By count, and then roughly by ink. It avoids long slivers, but keeps several times as many paths.
+    CountThenInk,
+    Ink,
+}
 
 /// What one kind of piece adds to the table.
 pub trait Rows {
@@ -55,7 +64,7 @@ impl Trail {
 pub struct Table<'a> {
     pub graph: &'a Graph<'a>,
     pub budget: &'a Budget,
-    objective: Objective,
+    ranking: Ranking,
     /// For each step, what it adds to a path: the pocket's ink with its own length, and its pieces.
     costs: Vec<Option<(f64, u32)>>,
     /// For each settled diagonal, the steps of its piece, as a stretch of `pieces`.
@@ -72,14 +81,14 @@ impl<'a> Table<'a> {
     /// The rings of a best partition, as corners.
     pub fn solve(
         graph: &'a Graph<'a>,
-        objective: Objective,
+        ranking: Ranking,
         rows: &mut impl Rows,
         budget: &'a Budget,
     ) -> Result<Vec<Vec<usize>>, Interrupted> {
         let mut table = Self {
             graph,
             budget,
-            objective,
+            ranking,
             costs: (0..graph.steps.len()).map(|step| graph.is_edge(step).then_some((0.0, 0))).collect(),
             settled: vec![(0, 0); graph.steps.len()],
             pieces: Vec::new(),
@@ -138,8 +147,8 @@ impl<'a> Table<'a> {
             return;
         };
         let [from, to] = self.graph.ends(diagonal);
-        let length = match self.objective {
-            Objective::Ink => (from.squared_distance(to) / &self.unit).sqrt_approx(64).to_f64(),
+        let length = match self.ranking {
+            Ranking::Ink => (from.squared_distance(to) / &self.unit).sqrt_approx(64).to_f64(),
             _ => from.rough_distance(to),
         };
         self.costs[diagonal] = Some((path.ink + length, path.pieces + 1));
@@ -148,12 +157,14 @@ impl<'a> Table<'a> {
         self.pieces.extend(steps);
     }
 
-    /// Compares two paths by the objective, exactly. Equal ink goes to fewer pieces.
+    /// Compares two paths by the ranking; by ink, exactly. Equal ink goes to fewer pieces.
     #[inline]
     pub fn compare(&mut self, a: Path, b: Path) -> Ordering {
         let by_pieces = a.pieces.cmp(&b.pieces);
-        if self.objective != Objective::Ink {
-            return by_pieces;
+        match self.ranking {
+            Ranking::Count => return by_pieces,
+            Ranking::CountThenInk => return by_pieces.then(a.ink.total_cmp(&b.ink)),
+            Ranking::Ink => {}
         }
         // Each length and each of the fewer than 2n additions is off by at most one rounding.
         let error = (a.ink + b.ink) * (2 * self.graph.points.len() + 4) as f64 * f64::EPSILON + 1e-290;

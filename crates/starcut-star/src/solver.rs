@@ -29,7 +29,7 @@ const FAST_PART_SIZE: usize = 96;
 /// runs out, and then it is the best one found, with a lower bound. With holes, where the problem
 /// is NP-hard, it comes from a heuristic, and is proven only if it happens to meet its bound.
 pub fn minimum_star_partition(polygon: &Polygon, budget: &Budget) -> Partition {
-    solve(polygon, budget, 2 * PART_SIZE, improve)
+    solve(polygon, budget, PART_SIZE, improve)
 }
 
 /// Cuts `polygon` into few star-shaped pieces, with Steiner points allowed, in near-linear time.
