@@ -149,12 +149,19 @@ fn chords_give_the_fewest_pieces_that_chords_can() {
 fn separators_do_no_worse_than_chords_whatever_the_root_and_the_favourites() {
     let budget = Budget::unlimited();
     let mut better = 0;
-    let rooms = (0..150).map(|seed| (seed, Triangulation::new(&generate::room(6, seed)), 24));
-    for (seed, triangulation, count) in
-        polygons(250).map(|(seed, triangulation)| (seed, triangulation, 7)).chain(rooms)
-    {
+    // Around the centers of tripods, chords are not enough.
+    let chains = (1..4).map(|depth| {
+        let triangulation = Triangulation::new(&generate::tripod_chain(depth));
+        let locate = |point: Point| Center { triangle: triangulation.locate(&point, None).unwrap(), point };
+        let centers = generate::tripod_chain_centers(depth).into_iter().map(locate).collect_vec();
+        (depth as u64, triangulation, centers)
+    });
+    let scattered = polygons(400).map(|(seed, triangulation)| {
+        let centers = random_centers(&triangulation, 7, seed % 2 == 0, seed);
+        (seed, triangulation, centers)
+    });
+    for (seed, triangulation, centers) in scattered.chain(chains) {
         let outline = canonical(&triangulation);
-        let centers = random_centers(&triangulation, count, seed % 2 == 0, seed);
         let count = |outline: &Outline<'_>, favourites| {
             let mut separators =
                 Separators::new(outline, &centers, &budget).unwrap().with_favourites(favourites).unwrap();

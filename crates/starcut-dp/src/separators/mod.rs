@@ -138,6 +138,11 @@ impl<'a> Separators<'a> {
 
     /// A partition into the fewest pieces, if at most `limit` are enough.
     pub fn fewest(&mut self, limit: usize) -> Result<Option<Vec<Piece>>, Interrupted> {
+        let sites = &self.search.recurrence.sites;
+        let is_seen = |atom| sites.viewers(atom).iter().any(|&center| sites.view(center).sees_atom(atom));
+        if !(0..sites.outline.size()).all(is_seen) {
+            return Ok(None);
+        }
         (self.lower_bound()..=limit).find_map(|count| self.within(count).transpose()).transpose()
     }
 
