@@ -69,13 +69,12 @@ mod tests {
         let bowl = |last: &[[i64; 2]]| -> Vec<Point> {
             (-1500..=1500).map(|x| [x, x * x]).chain(last.iter().copied()).map(Point::from).collect()
         };
-        for ring in [bowl(&[]), bowl(&[[0, 1_000]])] {
-            assert_eq!(
-                kernel(&ring).is_some_and(|kernel| sees_all(&ring, &kernel.inner_point())),
-                ring.len() == 3001
-            );
-        }
-        let dented = bowl(&[[1, 2_000_000], [0, 2_200_000], [-1, 2_000_000]]);
-        assert_eq!(kernel(&dented).map(|kernel| sees_all(&dented, &kernel.inner_point())), Some(true));
+        let has_center =
+            |ring: Vec<Point>| kernel(&ring).map(|kernel| sees_all(&ring, &kernel.inner_point()));
+        assert_eq!(has_center(bowl(&[])), Some(true));
+        assert_eq!(has_center(bowl(&[[0, 1_000]])), Some(true));
+        assert_eq!(has_center(bowl(&[[1, 2_000_000], [0, 2_200_000], [-1, 2_000_000]])), Some(true));
+        // The outer edges of these two notches meet below the bowl.
+        assert_eq!(has_center(bowl(&[[100, 20_000], [0, 2_000_000], [-100, 20_000]])), None);
     }
 }
