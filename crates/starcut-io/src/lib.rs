@@ -27,6 +27,7 @@
 
 mod approximate;
 mod format;
+mod metadata;
 mod points;
 mod read;
 mod record;
@@ -36,6 +37,7 @@ mod svg;
 mod syntax;
 
 pub use format::Format;
+pub use metadata::{JsonText, Metadata};
 pub use points::{PointList, PointsError, read_points};
 pub use read::{Input, Item, ItemError, ReadError, Skipped, read_polygon, read_polygons};
 pub use record::{Record, RecordError};

@@ -8,7 +8,7 @@ use starcut_polygon::{CheckError, CheckReport, Objective, Partition, Problem, St
 use starcut_tripod::{Tripod, tripods};
 
 use crate::approximate::brief_length;
-use crate::{Item, counted};
+use crate::{Item, Metadata, counted};
 
 /// A listed ink may be off by one part in this many, so that it survives a trip through doubles.
 const INK_PRECISION: u64 = 1_000_000_000_000;
@@ -23,6 +23,8 @@ pub struct Record {
     pub name: Option<String>,
     /// The polygon's place in its file, counted from 1. Invalid polygons leave gaps.
     pub number: Option<usize>,
+    /// What else its file says about the polygon.
+    pub metadata: Metadata,
     /// The largest [`Point::degree`] among the pieces' corners and centers. It is kept here because
     /// points that are read back no longer know how they were built.
     pub max_degree: u32,
@@ -70,12 +72,18 @@ impl Record {
         let max_degree = points.map(Point::degree).max().unwrap_or(0);
         let listed_tripods = partition.problem.is_star().then(|| tripods(&partition));
         let listed_ink = (partition.problem.objective() == Objective::Ink).then(|| partition.ink());
-        Self { partition, name: None, number: None, max_degree, listed_tripods, listed_ink }
+        let metadata = Metadata::default();
+        Self { partition, name: None, number: None, metadata, max_degree, listed_tripods, listed_ink }
     }
 
     /// The result for a polygon of a file, with its name and number.
     pub fn for_item(item: &Item, partition: Partition) -> Self {
-        Self { name: item.name.clone(), number: Some(item.number), ..Self::new(partition) }
+        Self {
+            name: item.name.clone(),
+            number: Some(item.number),
+            metadata: item.metadata.clone(),
+            ..Self::new(partition)
+        }
     }
 
     /// The same result under this name.

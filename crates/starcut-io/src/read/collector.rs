@@ -70,7 +70,13 @@ impl<'a> Collector<'a> {
 
     fn push(&mut self, offset: usize, name: Option<&str>, polygon: Result<Polygon, ItemError>) {
         let (number, line) = (self.input.items.len() + 1, self.text.line_at(offset));
-        self.input.items.push(Item { number, name: name.map(str::to_owned), line, polygon });
+        self.input.items.push(Item {
+            number,
+            name: name.map(str::to_owned),
+            line,
+            metadata: Default::default(),
+            polygon,
+        });
     }
 }
 

@@ -8,9 +8,9 @@ use std::fmt;
 
 use starcut_polygon::{Polygon, PolygonError};
 
-use crate::label;
 use crate::syntax::wkt::is_wkt;
 use crate::syntax::{Text, TextError, json};
+use crate::{Metadata, label};
 use collector::Collector;
 
 /// What a polygon file holds.
@@ -35,6 +35,8 @@ pub struct Item {
     pub name: Option<String>,
     /// The line on which it starts, counted from 1.
     pub line: usize,
+    /// What else the file says about it.
+    pub metadata: Metadata,
     /// The polygon, or why there is none.
     pub polygon: Result<Polygon, ItemError>,
 }

@@ -74,6 +74,7 @@ fn record(result: &Node, name: Option<&str>) -> Result<Record, Fault> {
         partition,
         name: name.map(str::to_owned),
         number: result.get("number").map(whole_number).transpose()?,
+        metadata: Default::default(),
         max_degree: result.get("max_degree").map(whole_number).transpose()?.unwrap_or(0),
         listed_tripods: result.get("tripods").map(tripods).transpose()?,
         listed_ink,
