@@ -2,14 +2,15 @@
 //!
 //! | Job | Call |
 //! | --- | --- |
-//! | Read WKT, GeoJSON or a JSON list of points or rings | [`read_polygons`], [`read_polygon`] |
+//! | Read WKT, GeoJSON, JSON, SVG, DXF, tables or `.pol` files | [`read_polygons`], [`read_polygon`] |
+//! | The same from a stream of any length, or with options | [`Reader`], [`read_polygons_with`] |
 //! | Read points, such as candidates for centers | [`read_points`] |
 //! | Write and read the exact JSON result | [`to_json`], [`read_results`] |
 //! | Draw | [`to_svg`] |
 //! | Write pieces for other tools, rounded to doubles | [`to_geojson`], [`to_wkt`] |
 //!
-//! Everything works on bytes and strings in memory. Input may be UTF-8, UTF-16 or UTF-32, with any
-//! line ends, and a number in it means exactly the decimal that is written.
+//! Input may be UTF-8, UTF-16, UTF-32 or in a legacy code page, with any line ends. A number in it
+//! means exactly the decimal that is written.
 //!
 //! ```
 //! let input = starcut_io::read_polygons(
@@ -27,6 +28,7 @@
 
 mod approximate;
 mod format;
+mod limits;
 mod metadata;
 mod points;
 mod read;
@@ -35,16 +37,21 @@ mod result;
 mod rounded;
 mod svg;
 mod syntax;
+mod table;
 
 pub use format::Format;
+pub use limits::{MAX_CORNERS, MAX_NESTING, MAX_TEXT_BYTES};
 pub use metadata::{JsonText, Metadata};
-pub use points::{PointList, PointsError, read_points};
-pub use read::{Input, Item, ItemError, ReadError, Skipped, read_polygon, read_polygons};
+pub use points::{PointList, PointsError, read_points, read_points_with};
+pub use read::{
+    DecimalMark, Input, Item, ItemError, ReadError, ReadOptions, Reader, Skipped, UnknownEncoding,
+    read_polygon, read_polygons, read_polygons_with,
+};
 pub use record::{Record, RecordError};
 pub use result::{RESULT_VERSION, ResultError, read_results, to_json};
 pub use rounded::{pieces_spoiled_by_rounding, to_geojson, to_wkt};
 pub use svg::to_svg;
-pub use syntax::{MAX_NESTING, TextError};
+pub use syntax::TextError;
 
 /// `1 tripod`, `2 tripods`.
 fn counted(count: usize, noun: &str) -> String {

@@ -30,6 +30,16 @@ impl JsonText {
         Self(serde_json::Value::from(content).to_string())
     }
 
+    /// `text` as a number if JSON writes numbers so, and otherwise as a string.
+    pub(crate) fn number_or_string(text: &str) -> Self {
+        let is_numeric = text.starts_with(|c: char| c == '-' || c.is_ascii_digit()) && text.trim() == text;
+        is_numeric.then(|| text.to_owned().try_into().ok()).flatten().unwrap_or_else(|| Self::string(text))
+    }
+
+    pub(crate) fn from_valid(json: String) -> Self {
+        Self(json)
+    }
+
     /// The value as JSON.
     pub fn as_json(&self) -> &str {
         &self.0

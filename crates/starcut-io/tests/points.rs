@@ -4,7 +4,7 @@ use fastrand::Rng;
 use itertools::Itertools;
 use starcut_io::read_points;
 
-const SPELLINGS: [&str; 22] = [
+const SPELLINGS: [&str; 23] = [
     "POINT (0.1 2)\nPOINT (-3 4)",
     "SRID=4326;MultiPoint (0.1 2, -3 4)",
     "MULTIPOINT Z ((0.1 2 9), EMPTY, (-3 4 9))",
@@ -25,6 +25,7 @@ const SPELLINGS: [&str; 22] = [
     "1/10; 2;\n;;\n-3 ;\t+4;\n",
     "0.1,\t2\n-3, 4",
     "\"0.1\",\"2\"\n\"-3\",\"4\"",
+    "x;y\n0,1;2\n-3;4",
     "x,y\n0.1 2\n-3 4",
     "across up\n0.1 2\n-3 4",
     "Y\tX\n2\t0.1\n4\t-3",
@@ -73,7 +74,7 @@ fn one_bad_point_fails_the_file_with_its_place() {
         ("1,2\n3", "line 2, column 1: a point needs 2 numbers, but this line has 1"),
         ("7,1,2", "need a header that names `x` and `y`"),
         ("1,,2", "line 1, column 1: a point needs 2 numbers, but this line has 3"),
-        ("x;y\n1,5;2", "line 2, column 1: expected a number with `.` as its decimal mark"),
+        ("x;y\n1,5;2.5", "line 2, column 5: expected a number with `,` as its decimal mark"),
         ("id,x,y\n1,2,3,4", "line 2, column 1: the header has 3 columns, but this line has 4"),
         ("id,x,y\n1,,3", "line 2, column 3: a coordinate is missing"),
         ("POINT (1 2)\nPOINT (1,2)", "line 2, column 8: a point needs two numbers"),

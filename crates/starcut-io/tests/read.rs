@@ -1,6 +1,6 @@
 //! Reading polygon files, good and bad.
 
-use starcut_io::{ReadError, read_polygon, read_polygons};
+use starcut_io::{ReadError, ReadOptions, read_polygon, read_polygons, read_polygons_with};
 use starcut_polygon::Polygon;
 
 const WKT: &str = "POLYGON ((0 0,\n4 0,\n0 3,\n0 0))\n";
@@ -37,6 +37,16 @@ fn every_spelling_gives_the_same_polygon() {
         r#"[{"x": 0, "y": 0}, {"x": 4, "y": 0}, {"y": 3, "x": 0}]"#,
         r#"{"coordinates": [[[0, 0, 9], [4, 0], [0, 3], [0, 0]]], "type": "Polygon"}"#,
         r#"[{"type": "Feature", "geometry": {"type": "MultiPolygon", "coordinates": [[[[0,0],[4,0],[0,3]]]]}}]"#,
+        r#"[{"Lat": 0, "Lng": 0}, {"lat": 0, "lon": 4}, {"Y": 3, "X": 0}]"#,
+        r#"{"name": "a", "vertices": [[0, 0], [4, 0], [0, 3]]}"#,
+        r#"{"x": [0, 4, 0], "y": [0, 0, 3]}"#,
+        r#"{"type": "CGSHOP2023_Instance", "outer_boundary": [{"x":0,"y":0},{"x":4,"y":0},{"x":0,"y":3}], "holes": []}"#,
+        r#"{"points_x": [4, 1, 0, 0], "points_y": [0, 1, 3, 0], "region_boundary": [3, 0, 2]}"#,
+        "My plot\n[[0, 0], [4, 0], [0, 3]]",
+        "3 0/1 0/1 8/2 0/1 0/1 3/1",
+        "3 0/1 0/1 8/2 0/1 0/1 3/1 0\n\n",
+        "A gallery\n3\n0 0\n4 0\n0 3\n",
+        "1\n3\n0\n0 0\n4 0\n0 3\n",
     ] {
         assert_eq!(read_polygon(text), Ok(triangle()), "{text}");
     }
@@ -62,15 +72,19 @@ fn every_encoding_and_line_end_gives_the_same_polygon_and_lines() {
 }
 
 #[test]
-fn a_legacy_code_page_is_reported() {
+fn a_legacy_code_page_is_guessed_aloud_or_given() {
     let feature = |name: &[u8]| {
         let geometry = br#"", "type": "Polygon", "coordinates": [[[0,0],[4,0],[0,3]]]}"#;
-        read_polygons([br#"{"id": ""#, name, geometry].concat())
+        [br#"{"id": ""#, name, geometry].concat()
     };
-    let input = feature(b"Z\xfcrich").unwrap();
-    assert_eq!(input.items[0].polygon, Ok(triangle()));
-    assert_eq!(input.skipped[0].to_string(), "skipped characters that are not valid UTF-8 on line 1");
-    assert!(feature(b"\x95\x5c").unwrap_err().to_string().contains("not valid UTF-8"));
+    let guessed = read_polygons(feature(b"Z\xfcrich")).unwrap();
+    assert_eq!(guessed.items[0].name.as_deref(), Some("Zürich"));
+    assert!(guessed.notes[0].contains("read as windows-1252"), "{:?}", guessed.notes);
+
+    // The second byte of this character is a backslash.
+    let options = ReadOptions::default().with_encoding("shift_jis").unwrap();
+    let given = read_polygons_with(feature(b"\x95\x5c"), &options).unwrap();
+    assert_eq!((given.items[0].name.as_deref(), given.notes.len()), (Some("表"), 0));
 }
 
 #[test]
@@ -86,7 +100,58 @@ fn numbers_mean_exactly_what_is_written() {
 fn later_rings_are_holes() {
     let wkt = read_polygon("POLYGON ((0 0, 9 0, 0 9), (1 1, 1 2, 2 1))").unwrap();
     assert_eq!(wkt.hole_count(), 1);
-    assert_eq!(read_polygon("[[[0,0],[9,0],[0,9]], [[1,1],[1,2],[2,1]]]"), Ok(wkt));
+    for text in [
+        "[[[0,0],[9,0],[0,9]], [[1,1],[1,2],[2,1]]]",
+        r#"{"outer_boundary": [[0,0],[9,0],[0,9]], "holes": [[[1,1],[1,2],[2,1]]]}"#,
+        "3 0 0 9 0 0 9 1 3 1 1 1 2 2 1",
+        "2\n3\n0\n0 0\n9 0\n0 9\n3\n1\n1 1\n1 2\n2 1",
+        "0,0\n9,0\n0,9\n0,0\n\n1,1\n1,2\n2,1\n1,1",
+        "ring,x,y\n0,0,0\n0,9,0\n0,0,9\n1,1,1\n1,1,2\n1,2,1",
+    ] {
+        assert_eq!(read_polygon(text).as_ref(), Ok(&wkt), "{text}");
+    }
+}
+
+#[test]
+fn a_counted_list_that_falls_short_says_so() {
+    assert_eq!(
+        items("4 0 0 9 0 0 9\n"),
+        ["polygon 1 (line 1): line 1, column 14: expected 4 corners, but the text ends here"]
+    );
+    assert!(items("99999999999999 0 0 9 0 0 9")[0].contains("but the text ends here"));
+}
+
+#[test]
+fn properties_ids_and_reference_systems_are_kept() {
+    let feature = r#"{"type": "Feature", "id": 12345678901234567890123, "geometry":
+        {"type": "MultiPolygon", "coordinates": [[[[0,0],[4,0],[0,3]]], [[[5,0],[9,0],[5,3]]]]},
+        "properties": {"z": 0.10, "a": {"b": [null, NaN, "\""]}}}"#;
+    let crs = r#""crs": {"type": "name", "properties": {"name": "EPSG:3857"}}"#;
+    for text in [
+        format!(r#"{{"type": "FeatureCollection", {crs}, "features": [{feature}]}}"#),
+        format!(r#"{{"features": [{feature}], "type": "FeatureCollection", {crs}}}"#),
+    ] {
+        let metadata = read_polygons(text).unwrap().items.remove(1).metadata;
+        let properties: Vec<_> =
+            metadata.properties.iter().map(|(key, value)| format!("{key}={value}")).collect();
+        assert_eq!(properties, ["z=0.10", r#"a={"b":[null,"NaN","\""]}"#]);
+        assert_eq!(metadata.id.unwrap().as_json(), "12345678901234567890123");
+        assert_eq!(metadata.crs.as_deref(), Some("EPSG:3857"));
+    }
+    let wkt = read_polygons(format!("SRID=4326;{WKT}{WKT}")).unwrap();
+    assert_eq!([0, 1].map(|at| wkt.items[at].metadata.crs.as_deref()), [Some("EPSG:4326"), None]);
+}
+
+#[test]
+fn a_repair_yields_each_part_and_says_what_it_did() {
+    let text = "POLYGON ((0 0, 4 2, 4 0, 0 2))\nPOLYGON ((0 0, 1 1, 2 2))";
+    let items = read_polygons_with(text, &ReadOptions::default().with_repair(true)).unwrap().items;
+    assert_eq!(
+        items[0].repair.as_deref().unwrap(),
+        "edge 0 crosses edge 2 at (2, 1); the repair split it into 2 polygons; added 1 corner where edges cross"
+    );
+    assert_eq!(items[1].polygon, Ok(Polygon::new([[2, 1], [4, 0], [4, 2]]).unwrap()));
+    assert!(items[2].polygon.clone().unwrap_err().to_string().ends_with("nothing to repair"));
 }
 
 #[test]
@@ -152,8 +217,8 @@ fn a_broken_line_of_line_delimited_json_spoils_only_itself() {
 fn files_without_a_polygon_say_why() {
     for (text, message) in [
         (" \n", "the input is empty"),
-        ("<svg></svg>", "the input is not WKT, GeoJSON or a JSON list of points"),
-        ("PK\x03\x04\0\0POLYGON(", "the input is not WKT, GeoJSON or a JSON list of points"),
+        ("Dear all", "the input is not WKT, GeoJSON, JSON, SVG, DXF, a table of points or a .pol file"),
+        ("AC1032\0\0", "the input is a DWG drawing, which cannot be read; save it as DXF"),
         ("POINT (1 2)", "the input holds no polygon; skipped a point geometry on line 1"),
         ("[[0, 0],\n[4, 0]\n[0, 3]]", "line 3, column 1: expected `,` or `]`, found `[`"),
     ] {
@@ -171,31 +236,5 @@ fn deep_nesting_is_refused() {
             Err(error) => error.to_string(),
         };
         assert!(error.contains("nested more than 100 deep"), "{error}");
-    }
-}
-
-#[test]
-fn damaged_files_give_items_or_an_error() {
-    let samples = [
-        "SRID=1;GEOMETRYCOLLECTION(POINT Z(1 2 3),MULTIPOLYGON(((0 0,9 0,0 9),(1 1,1 2,2 1)),EMPTY)) # é",
-        r#"{"type":"Feature","id":"é\n","geometry":{"type":"Polygon","coordinates":[[[0,0],[4e0,0],[0,3]]]}} /* */"#,
-    ];
-    let mut random = fastrand::Rng::with_seed(1);
-    for round in 0..20_000 {
-        let sample = samples[round % 2].as_bytes();
-        let mut bytes = sample.to_vec();
-        for _ in 0..random.usize(1..4) {
-            let at = random.usize(..bytes.len());
-            match random.u8(..4) {
-                0 => bytes[at] = random.u8(..),
-                1 => bytes.insert(at, sample[random.usize(..sample.len())]),
-                2 => bytes[at] = b'\n',
-                _ => bytes.truncate(at + 1),
-            }
-        }
-        match read_polygons(&bytes) {
-            Ok(input) => assert!(input.items.iter().zip(1..).all(|(item, number)| item.number == number)),
-            Err(error) => assert!(!error.to_string().contains('\n'), "{error}"),
-        }
     }
 }

@@ -7,10 +7,10 @@ mod wkt;
 
 use starcut_kernel::Point;
 
-use crate::Skipped;
 use crate::syntax::json::Parser;
 use crate::syntax::wkt::is_wkt;
 use crate::syntax::{Fault, Node, Text, TextError, Value};
+use crate::{DecimalMark, ReadOptions, Skipped};
 
 /// What a point file holds.
 #[derive(Clone, Debug, Default)]
@@ -22,6 +22,8 @@ pub struct PointList {
     pub lines: Vec<usize>,
     /// What else was there, one entry for each kind.
     pub skipped: Vec<Skipped>,
+    /// What had to be assumed, such as a decimal mark.
+    pub notes: Vec<String>,
 }
 
 /// Why a file yields no points.
@@ -57,6 +59,11 @@ pub enum PointsError {
 /// # Ok::<(), starcut_io::PointsError>(())
 /// ```
 pub fn read_points(bytes: impl AsRef<[u8]>) -> Result<PointList, PointsError> {
+    read_points_with(bytes, &ReadOptions::default())
+}
+
+/// Like [`read_points`], with the decimal mark of `options`.
+pub fn read_points_with(bytes: impl AsRef<[u8]>, options: &ReadOptions) -> Result<PointList, PointsError> {
     let text = Text::decode(bytes.as_ref()).ok_or(PointsError::NotText)?;
     let content = text.as_str();
     let read = match Parser::new(content, 0).peek() {
@@ -64,7 +71,8 @@ pub fn read_points(bytes: impl AsRef<[u8]>) -> Result<PointList, PointsError> {
         _ if is_wkt(content) => wkt::read,
         _ => table::read,
     };
-    let mut collector = Collector { text: &text, list: PointList::default() };
+    let mut collector =
+        Collector { text: &text, decimal_mark: options.decimal_mark, list: PointList::default() };
     read(content, &mut collector).map_err(|fault| text.locate(fault))?;
     let list = collector.list;
     if list.points.is_empty() { Err(PointsError::NoPoint(list.skipped)) } else { Ok(list) }
@@ -73,6 +81,7 @@ pub fn read_points(bytes: impl AsRef<[u8]>) -> Result<PointList, PointsError> {
 /// Gathers what a format's reader finds.
 struct Collector<'a> {
     text: &'a Text,
+    decimal_mark: Option<DecimalMark>,
     list: PointList,
 }
 

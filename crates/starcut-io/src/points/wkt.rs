@@ -6,7 +6,7 @@ use crate::syntax::wkt::{Geometry, Tokens};
 
 pub(super) fn read(text: &str, collector: &mut Collector) -> Result<(), Fault> {
     let mut tokens = Tokens::new(text);
-    while let Some(start) = tokens.next_start() {
+    while let Some((start, _)) = tokens.next_start() {
         if tokens.skip_plain_text() {
             collector.skip(start, "text that is not WKT");
         } else {

@@ -1,87 +1,145 @@
 //! Turns the coordinate lists that a format's reader finds into items.
 
+use std::collections::VecDeque;
+
 use starcut_kernel::Point;
-use starcut_polygon::Polygon;
+use starcut_polygon::{Polygon, repair};
 
-use super::{Input, Item, ItemError, ReadError, Skipped};
+use super::{Item, ItemError, ReadOptions, Skipped};
 use crate::syntax::{Fault, Node, Text, Value};
+use crate::{MAX_CORNERS, Metadata};
 
-pub(super) struct Collector<'a> {
-    text: &'a Text,
-    input: Input,
+/// The properties that commonly hold a polygon's name, best first.
+const NAME_KEYS: [&str; 4] = ["name", "title", "label", "admin"];
+
+/// What a file says about a polygon.
+#[derive(Clone, Default)]
+pub(super) struct About {
+    pub name: Option<String>,
+    pub metadata: Metadata,
 }
 
-impl<'a> Collector<'a> {
-    pub fn new(text: &'a Text) -> Self {
-        Self { text, input: Input { items: Vec::new(), skipped: Vec::new() } }
+impl About {
+    /// Takes the name from the properties or the id.
+    pub fn named_by(metadata: Metadata) -> Self {
+        let properties = &metadata.properties;
+        let named = |name| properties.iter().filter(move |(key, _)| key.eq_ignore_ascii_case(name));
+        let values = NAME_KEYS.into_iter().flat_map(named).map(|(_, value)| value).chain(&metadata.id);
+        let mut names =
+            values.filter(|value| !value.as_json().starts_with(['n', '[', '{'])).map(|value| value.plain());
+        Self { name: names.find(|name| !name.trim().is_empty()), metadata }
     }
+}
 
+/// All that a file has yielded so far.
+#[derive(Default)]
+pub(super) struct Harvest {
+    pub options: ReadOptions,
+    /// The items that are not handed out yet.
+    pub items: VecDeque<Item>,
+    pub count: usize,
+    pub skipped: Vec<Skipped>,
+    pub notes: Vec<String>,
+}
+
+impl Harvest {
+    /// Adds the polygon of an outer ring and its holes, or the ones that a repair makes of it.
+    pub fn add(&mut self, line: usize, about: &About, rings: Result<Vec<Vec<Point>>, ItemError>) {
+        let mut push = |polygon, repair| {
+            self.count += 1;
+            let About { name, metadata } = about.clone();
+            self.items.push_back(Item { number: self.count, name, line, metadata, polygon, repair });
+        };
+        match rings.and_then(|rings| validated(rings, self.options.repair)) {
+            Ok((polygons, mut repair)) => {
+                polygons.into_iter().for_each(|polygon| push(Ok(polygon), repair.take()))
+            }
+            Err(error) => push(Err(error), None),
+        }
+    }
+}
+
+fn validated(rings: Vec<Vec<Point>>, may_repair: bool) -> Result<(Vec<Polygon>, Option<String>), ItemError> {
+    if rings.iter().map(Vec::len).sum::<usize>() > MAX_CORNERS {
+        return Err(ItemError::TooLarge);
+    }
+    let spare = may_repair.then(|| rings.clone());
+    match (Polygon::from_rings(rings), spare) {
+        (Ok(polygon), _) => Ok((vec![polygon], None)),
+        (Err(fault), None) => Err(fault.into()),
+        (Err(fault), Some(rings)) => match repair(&rings)? {
+            repair if repair.polygons.is_empty() => Err(ItemError::NothingToRepair(fault)),
+            repair => {
+                let account = format!("{fault}; the repair {repair}");
+                Ok((repair.polygons, Some(account)))
+            }
+        },
+    }
+}
+
+/// Adds what is found in one stretch of text to the harvest.
+pub(super) struct Collector<'a> {
+    pub text: &'a Text,
+    pub harvest: &'a mut Harvest,
+}
+
+impl Collector<'_> {
     /// Adds each polygon of a list.
-    pub fn multipolygon(&mut self, polygons: &Node, name: Option<&str>) {
+    pub fn multipolygon(&mut self, polygons: &Node, about: &About) {
         match polygons.list("a list of polygons") {
             Ok([]) => self.skip(polygons.offset, "an empty geometry"),
-            Ok(parts) => parts.iter().for_each(|part| self.polygon(part, name)),
-            Err(fault) => self.fail(polygons.offset, name, fault),
+            Ok(parts) => parts.iter().for_each(|part| self.polygon(part, about)),
+            Err(fault) => self.fail(polygons.offset, about, fault),
         }
     }
 
     /// Adds the polygon that a list of rings bounds.
-    pub fn polygon(&mut self, rings: &Node, name: Option<&str>) {
+    pub fn polygon(&mut self, rings: &Node, about: &About) {
         match rings.list("a list of rings") {
             Ok([]) => self.skip(rings.offset, "an empty geometry"),
-            Ok(list) => self.rings(rings.offset, list, name),
-            Err(fault) => self.fail(rings.offset, name, fault),
+            Ok(list) => self.rings(rings.offset, list.iter(), about),
+            Err(fault) => self.fail(rings.offset, about, fault),
         }
     }
 
     /// Adds the polygon of an outer ring and its holes.
-    pub fn rings(&mut self, offset: usize, rings: &[Node], name: Option<&str>) {
-        let read = rings.iter().enumerate().map(|(index, ring)| match index {
+    pub fn rings<'n>(
+        &mut self,
+        offset: usize,
+        mut rings: impl Iterator<Item = &'n Node<'n>> + Clone,
+        about: &About,
+    ) {
+        let read = rings.clone().enumerate().map(|(index, ring)| match index {
             0 => read_ring(ring),
             hole => read_ring(ring).map_err(|fault| fault.within(format_args!("hole {hole}"))),
         });
-        match read.collect() {
-            Ok(points) => {
-                if rings.iter().any(has_third_coordinate) {
-                    self.skip(offset, "the Z or M values of a polygon");
-                }
-                self.push(offset, name, Polygon::from_rings(points).map_err(ItemError::from));
-            }
-            Err(fault) => self.fail(offset, name, fault),
+        let read: Result<_, _> = read.collect();
+        if read.is_ok() && rings.any(has_third_coordinate) {
+            self.skip(offset, "the Z or M values of a polygon");
         }
+        self.add(offset, about, read);
+    }
+
+    pub fn add(&mut self, offset: usize, about: &About, rings: Result<Vec<Vec<Point>>, Fault>) {
+        let rings = rings.map_err(|fault| self.text.locate(fault).into());
+        self.harvest.add(self.text.line_at(offset), about, rings);
     }
 
     /// Adds an item that starts at `offset` and cannot be read.
-    pub fn fail(&mut self, offset: usize, name: Option<&str>, fault: Fault) {
-        self.push(offset, name, Err(self.text.locate(fault).into()));
+    pub fn fail(&mut self, offset: usize, about: &About, fault: Fault) {
+        self.add(offset, about, Err(fault));
     }
 
-    pub fn skip(&mut self, offset: usize, kind: &'static str) {
-        Skipped::tally(&mut self.input.skipped, kind, self.text.line_at(offset));
-    }
-
-    pub fn has_items(&self) -> bool {
-        !self.input.items.is_empty()
-    }
-
-    pub fn finish(self) -> Result<Input, ReadError> {
-        if self.has_items() { Ok(self.input) } else { Err(ReadError::NoPolygon(self.input.skipped)) }
-    }
-
-    fn push(&mut self, offset: usize, name: Option<&str>, polygon: Result<Polygon, ItemError>) {
-        let (number, line) = (self.input.items.len() + 1, self.text.line_at(offset));
-        self.input.items.push(Item {
-            number,
-            name: name.map(str::to_owned),
-            line,
-            metadata: Default::default(),
-            polygon,
-        });
+    pub fn skip(&mut self, offset: usize, kind: &str) {
+        Skipped::tally(&mut self.harvest.skipped, kind, self.text.line_at(offset));
     }
 }
 
 fn read_ring(ring: &Node) -> Result<Vec<Point>, Fault> {
-    ring.list("a ring, which is a list of points")?.iter().map(Node::point).collect()
+    match ring.list("a ring, which is a list of points")? {
+        points if points.len() > MAX_CORNERS => Err(ring.fault(ItemError::TooLarge.to_string())),
+        points => points.iter().map(Node::point).collect(),
+    }
 }
 
 fn has_third_coordinate(ring: &Node) -> bool {

@@ -1,39 +1,61 @@
-//! GeoJSON and bare JSON lists, as one document or one to a line.
+//! GeoJSON and other JSON, as one document or one to a line.
+//!
+//! The `geojson` crate is of no use here: it can only parse coordinates into floats.
 
-use super::Collector;
+use super::collector::{About, Collector};
+use super::lists;
+use crate::Metadata;
 use crate::syntax::json::{Parser, RECORD_SEPARATOR};
-use crate::syntax::{Fault, Node, Value};
+use crate::syntax::{Fault, Node};
 
-/// The properties that commonly hold a feature's name, best first.
-const NAME_KEYS: [&str; 7] = ["name", "Name", "NAME", "title", "label", "admin", "ADMIN"];
-
-/// Fails only where broken syntax leaves no polygon to report.
-pub(super) fn read(text: &str, collector: &mut Collector) -> Result<(), Fault> {
-    let fault = match documents(Parser::new(text, 0)) {
+/// Reads the documents from `start` on. Fails only where broken syntax leaves no polygon to report.
+pub(super) fn read(start: usize, collector: &mut Collector) -> Result<(), Fault> {
+    let text = collector.text.as_str();
+    let fault = match documents(Parser::new(text, start)) {
         Ok(all) => {
             if let Some(result) =
                 all.iter().find(|node| node.get("type").is_none() && node.get("results").is_some())
             {
                 return Err(result.fault("this is a result, which `verify` reads, and not a polygon file"));
             }
-            add_all(&all, collector);
+            lists::add_all(&all, collector);
             return Ok(());
         }
         Err(fault) => fault,
     };
-    if !is_line_delimited(text) {
+    if !is_line_delimited(&text[start..]) {
         return Err(fault);
     }
-    let mut start = 0;
-    for line in text.split('\n') {
+    let mut start = start;
+    for line in text[start..].split('\n') {
         let end = start + line.len();
         match documents(Parser::new(&text[..end], start)) {
-            Ok(all) => add_all(&all, collector),
-            Err(fault) => collector.fail(start, None, fault),
+            Ok(all) => lists::add_all(&all, collector),
+            Err(fault) => collector.fail(start, &About::default(), fault),
         }
         start = end + 1;
     }
     Ok(())
+}
+
+/// Reads a stretch from the list of a collection's features.
+pub(super) fn read_features(crs: Option<&str>, collector: &mut Collector) {
+    let about = About::named_by(Metadata { crs: crs.map(str::to_owned), ..Metadata::default() });
+    let mut parser = Parser::new(collector.text.as_str(), 0);
+    while let Some((start, feature)) = parser.next_entry() {
+        match feature {
+            Ok(feature) => add_object(&feature, &about, collector),
+            Err(fault) => return collector.fail(start, &about, fault),
+        }
+    }
+}
+
+/// The reference system that a collection or a geometry names.
+pub(super) fn crs_of(object: &Node) -> Option<String> {
+    let crs = object.get("crs")?;
+    let properties = crs.get("properties");
+    let by_code = || Some(format!("EPSG:{}", properties?.get("code")?.text()?));
+    crs.text().or_else(|| properties?.get("name")?.text()).map(str::to_owned).or_else(by_code)
 }
 
 fn documents(mut parser: Parser<'_>) -> Result<Vec<Node<'_>>, Fault> {
@@ -50,69 +72,45 @@ fn is_line_delimited(text: &str) -> bool {
     2 * lines().filter(|line| stands_alone(line) && is_whole(line)).count() >= filled
 }
 
-fn add_all(nodes: &[Node], collector: &mut Collector) {
-    for node in nodes {
-        match point_depth(node) {
-            Some(0 | 1) => collector.rings(node.offset, std::slice::from_ref(node), None),
-            Some(2) => collector.polygon(node, None),
-            Some(_) => collector.multipolygon(node, None),
-            None => match &node.value {
-                Value::List(entries) => add_all(entries, collector),
-                _ => add_object(node, None, collector),
-            },
-        }
+/// Adds the polygons of a GeoJSON object that stands in one that is described by `outer`.
+pub(super) fn add_object(object: &Node, outer: &About, collector: &mut Collector) {
+    let mut metadata = outer.metadata.clone();
+    metadata.crs = crs_of(object).or(metadata.crs);
+    metadata.id = object.get("id").map(Node::to_json).or(metadata.id);
+    if let Some(properties) = object.get("properties") {
+        metadata.properties =
+            properties.members().iter().map(|(key, value)| (key.clone(), value.to_json())).collect();
+    }
+    let about = About::named_by(metadata);
+    if let Err(fault) = try_add_object(object, &about, collector) {
+        collector.fail(object.offset, &about, fault);
     }
 }
 
-/// How many lists enclose the first point of a bare list, or `None` if it leads to GeoJSON.
-fn point_depth(node: &Node) -> Option<usize> {
-    match &node.value {
-        Value::Object(_) => (node.get("x").is_some() && node.get("type").is_none()).then_some(0),
-        Value::List(entries) => match entries.first() {
-            None => Some(1),
-            Some(first) if matches!(first.value, Value::List(_) | Value::Object(_)) => {
-                point_depth(first).map(|depth| depth + 1)
-            }
-            Some(_) => Some(0),
-        },
-        _ => Some(0),
-    }
-}
-
-fn add_object(object: &Node, name: Option<&str>, collector: &mut Collector) {
-    let name = name_of(object).or(name);
-    if let Err(fault) = try_add_object(object, name, collector) {
-        collector.fail(object.offset, name, fault);
-    }
-}
-
-fn try_add_object(object: &Node, name: Option<&str>, collector: &mut Collector) -> Result<(), Fault> {
+fn try_add_object(object: &Node, about: &About, collector: &mut Collector) -> Result<(), Fault> {
     let kind = object.require("type").map_err(|fault| fault.within("not GeoJSON"))?;
     match kind.text().unwrap_or_default().to_ascii_lowercase().as_str() {
-        "polygon" => collector.polygon(object.require("coordinates")?, name),
-        "multipolygon" => collector.multipolygon(object.require("coordinates")?, name),
+        "polygon" => collector.polygon(object.require("coordinates")?, about),
+        "multipolygon" => collector.multipolygon(object.require("coordinates")?, about),
         "point" | "multipoint" => collector.skip(object.offset, "a point geometry"),
         "linestring" | "multilinestring" => collector.skip(object.offset, "a line geometry"),
         "feature" => match object.get("geometry") {
-            Some(geometry) => add_object(geometry, name, collector),
+            Some(geometry) => add_object(geometry, about, collector),
             None => collector.skip(object.offset, "a feature without geometry"),
         },
         "featurecollection" => {
+            let shared = About::named_by(Metadata { crs: about.metadata.crs.clone(), ..Metadata::default() });
             for feature in object.require("features")?.list("a list of features")? {
-                add_object(feature, None, collector);
+                add_object(feature, &shared, collector);
             }
         }
         "geometrycollection" => {
             for geometry in object.require("geometries")?.list("a list of geometries")? {
-                add_object(geometry, name, collector);
+                add_object(geometry, about, collector);
             }
         }
+        "topology" => return Err(kind.fault("this is TopoJSON, which cannot be read; convert it to GeoJSON")),
         _ => return Err(kind.expected("a GeoJSON type such as \"Polygon\"")),
     }
     Ok(())
-}
-
-fn name_of<'a>(feature: &'a Node) -> Option<&'a str> {
-    let properties = NAME_KEYS.iter().filter_map(|key| feature.get("properties")?.get(key));
-    properties.chain(feature.get("id")).filter_map(Node::text).find(|name| !name.trim().is_empty())
 }

@@ -1,17 +1,24 @@
 //! Polygon files: the format is told from the content, and each polygon stands or falls alone.
 
+mod blocks;
 mod collector;
+mod counted;
+mod drawings;
 mod geojson;
+mod lists;
+mod options;
+mod reader;
+mod table;
 mod wkt;
 
 use std::fmt;
 
-use starcut_polygon::{Polygon, PolygonError};
+pub use options::{DecimalMark, ReadOptions, UnknownEncoding};
+pub use reader::Reader;
+use starcut_polygon::{Polygon, PolygonError, TooTangled};
 
-use crate::syntax::wkt::is_wkt;
-use crate::syntax::{Text, TextError, json};
-use crate::{Metadata, label};
-use collector::Collector;
+use crate::syntax::TextError;
+use crate::{MAX_CORNERS, MAX_TEXT_BYTES, Metadata, label};
 
 /// What a polygon file holds.
 #[derive(Clone, Debug)]
@@ -21,6 +28,8 @@ pub struct Input {
     pub items: Vec<Item>,
     /// What else was there, one entry for each kind.
     pub skipped: Vec<Skipped>,
+    /// What had to be assumed, such as a code page.
+    pub notes: Vec<String>,
 }
 
 /// One polygon of a file. Each part of a multipolygon is an item of its own.
@@ -31,14 +40,16 @@ pub struct Input {
 pub struct Item {
     /// Its place among the file's polygons, counted from 1.
     pub number: usize,
-    /// The name or id of its GeoJSON feature.
+    /// The name or id that the file gives it.
     pub name: Option<String>,
-    /// The line on which it starts, counted from 1.
+    /// The line on which it starts, counted from 1, or 0 in a binary file.
     pub line: usize,
     /// What else the file says about it.
     pub metadata: Metadata,
     /// The polygon, or why there is none.
     pub polygon: Result<Polygon, ItemError>,
+    /// On the first of the polygons that a repair made: what was wrong, and what was changed.
+    pub repair: Option<String>,
 }
 
 /// Why an [`Item`] is not a polygon.
@@ -51,6 +62,15 @@ pub enum ItemError {
     /// Its rings do not bound a valid polygon.
     #[error(transparent)]
     Shape(#[from] PolygonError),
+    /// It has more than [`MAX_CORNERS`].
+    #[error("the polygon has more than {MAX_CORNERS} corners")]
+    TooLarge,
+    /// Its rings are invalid, and a repair found no area in them.
+    #[error("{0}; it encloses no area, so there is nothing to repair")]
+    NothingToRepair(PolygonError),
+    /// Its rings cross too often to be repaired.
+    #[error("cannot be repaired: {0}")]
+    TooTangled(#[from] TooTangled),
 }
 
 /// Content of one kind that was passed over, such as points or lines.
@@ -58,10 +78,10 @@ pub enum ItemError {
 #[non_exhaustive]
 pub struct Skipped {
     /// What it is, in the singular.
-    pub kind: &'static str,
+    pub kind: String,
     /// How often it occurs.
     pub count: usize,
-    /// The line on which it first occurs.
+    /// The line on which it first occurs, or 0 if that is not known.
     pub line: usize,
 }
 
@@ -73,8 +93,22 @@ pub enum ReadError {
     #[error("the input is empty")]
     Empty,
     /// The content is in no format that can be read.
-    #[error("the input is not WKT, GeoJSON or a JSON list of points")]
+    #[error("the input is not WKT, GeoJSON, JSON, SVG, DXF, a table of points or a .pol file")]
     UnknownFormat,
+    /// The content is in a format that cannot be read.
+    #[error("the input is {format}, which cannot be read; save it as {instead}")]
+    Unsupported {
+        /// What it is.
+        format: &'static str,
+        /// What its program can write instead.
+        instead: &'static str,
+    },
+    /// More than [`MAX_TEXT_BYTES`] would have to be held.
+    #[error("one geometry, drawing or table is longer than {} MiB", MAX_TEXT_BYTES >> 20)]
+    TooLarge,
+    /// The stream failed, with this message.
+    #[error("cannot be read: {0}")]
+    Io(String),
     /// The file is broken as a whole.
     #[error(transparent)]
     Text(#[from] TextError),
@@ -89,30 +123,19 @@ pub enum ReadError {
     Invalid(#[from] ItemError),
 }
 
-/// Reads every polygon of a WKT, GeoJSON or JSON file.
+/// Reads every polygon of a file, in any of the formats that [`Reader`] lists.
 ///
 /// A number means exactly the decimal that is written. A bad polygon is an [`Item`] that holds an
 /// error, and does not affect the others.
 pub fn read_polygons(bytes: impl AsRef<[u8]>) -> Result<Input, ReadError> {
-    let text = Text::decode(bytes.as_ref()).ok_or(ReadError::UnknownFormat)?;
-    let mut collector = Collector::new(&text);
-    let garbled = text.as_str().find(char::REPLACEMENT_CHARACTER);
-    if let Some(offset) = garbled {
-        collector.skip(offset, "characters that are not valid UTF-8");
-    }
-    match json::Parser::new(text.as_str(), 0).peek() {
-        None => return Err(ReadError::Empty),
-        Some('{' | '[') => geojson::read(text.as_str(), &mut collector).map_err(|mut fault| {
-            // In some code pages half of a character reads as a backslash, and breaks its string.
-            if garbled.is_some() {
-                fault.message += "; the file is not valid UTF-8, so save it as that";
-            }
-            text.locate(fault)
-        })?,
-        Some(_) if is_wkt(text.as_str()) => wkt::read(text.as_str(), &mut collector),
-        Some(_) => return Err(ReadError::UnknownFormat),
-    }
-    collector.finish()
+    read_polygons_with(bytes, &ReadOptions::default())
+}
+
+/// Like [`read_polygons`], with options.
+pub fn read_polygons_with(bytes: impl AsRef<[u8]>, options: &ReadOptions) -> Result<Input, ReadError> {
+    let mut reader = Reader::new(bytes.as_ref(), options.clone());
+    let items = reader.by_ref().collect::<Result<_, _>>()?;
+    Ok(Input { items, skipped: reader.skipped().to_vec(), notes: reader.notes().cloned().collect() })
 }
 
 /// Reads a file that holds exactly one polygon, as [`read_polygons`] does.
@@ -125,25 +148,31 @@ pub fn read_polygon(bytes: impl AsRef<[u8]>) -> Result<Polygon, ReadError> {
 
 impl Skipped {
     /// Counts one more of this kind in `all`.
-    pub(crate) fn tally(all: &mut Vec<Self>, kind: &'static str, line: usize) {
-        match all.iter_mut().find(|skipped| skipped.kind == kind) {
-            Some(skipped) => skipped.count += 1,
-            None => all.push(Self { kind, count: 1, line }),
+    pub(crate) fn tally(all: &mut Vec<Self>, kind: impl Into<String>, line: usize) {
+        Self::merge(all, Self { kind: kind.into(), count: 1, line });
+    }
+
+    fn merge(all: &mut Vec<Self>, more: Self) {
+        match all.iter_mut().find(|skipped| skipped.kind == more.kind) {
+            Some(skipped) => skipped.count += more.count,
+            None => all.push(more),
         }
     }
 }
 
 impl fmt::Display for Item {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} (line {})", label("polygon", self.number, self.name.as_deref()), self.line)
+        f.write_str(&label("polygon", self.number, self.name.as_deref()))?;
+        if self.line == 0 { Ok(()) } else { write!(f, " (line {})", self.line) }
     }
 }
 
 impl fmt::Display for Skipped {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.count {
-            1 => write!(f, "skipped {} on line {}", self.kind, self.line),
-            count => write!(f, "skipped {} on line {}, and {} more", self.kind, self.line, count - 1),
+        write!(f, "skipped {}", self.kind)?;
+        if self.line > 0 {
+            write!(f, " on line {}", self.line)?;
         }
+        if self.count == 1 { Ok(()) } else { write!(f, ", and {} more", self.count - 1) }
     }
 }

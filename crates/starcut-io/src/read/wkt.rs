@@ -1,29 +1,37 @@
 //! The polygons of well-known text.
 
-use super::Collector;
+use super::collector::{About, Collector};
 use crate::syntax::wkt::{Geometry, Tokens};
 use crate::syntax::{Fault, Node};
 
-pub(super) fn read(text: &str, collector: &mut Collector) {
-    let mut tokens = Tokens::new(text);
-    while let Some(start) = tokens.next_start() {
+/// Reads every geometry that `tokens` has left.
+pub(super) fn read(mut tokens: Tokens, about: &About, collector: &mut Collector) {
+    while let Some((start, srid)) = tokens.next_start() {
+        let mut about = about.clone();
+        // PostGIS writes 0 for an unknown system.
+        about.metadata.crs = srid.filter(|&srid| srid != "0").map(|srid| format!("EPSG:{srid}"));
         if tokens.skip_plain_text() {
             collector.skip(start, "text that is not WKT");
-        } else if let Err(fault) = read_geometry(&mut tokens, 0, collector) {
-            collector.fail(start, None, fault);
+        } else if let Err(fault) = read_geometry(&mut tokens, 0, &about, collector) {
+            collector.fail(start, &about, fault);
             tokens.recover(start);
         }
     }
 }
 
-fn read_geometry(tokens: &mut Tokens, depth: usize, collector: &mut Collector) -> Result<(), Fault> {
+fn read_geometry(
+    tokens: &mut Tokens,
+    depth: usize,
+    about: &About,
+    collector: &mut Collector,
+) -> Result<(), Fault> {
     let (start, geometry) = tokens.geometry("POLYGON")?;
     match geometry {
         Geometry::Empty => collector.skip(start, "an empty geometry"),
-        Geometry::Polygon => collector.polygon(&Node { offset: start, ..tokens.list(depth)? }, None),
-        Geometry::MultiPolygon => collector.multipolygon(&tokens.list(depth)?, None),
+        Geometry::Polygon => collector.polygon(&Node { offset: start, ..tokens.list(depth)? }, about),
+        Geometry::MultiPolygon => collector.multipolygon(&tokens.list(depth)?, about),
         Geometry::Collection => {
-            tokens.bracketed(depth, |tokens| read_geometry(tokens, depth + 1, collector))?;
+            tokens.bracketed(depth, |tokens| read_geometry(tokens, depth + 1, about, collector))?;
         }
         Geometry::Points => {
             tokens.skip_brackets()?;
@@ -35,7 +43,7 @@ fn read_geometry(tokens: &mut Tokens, depth: usize, collector: &mut Collector) -
         }
         Geometry::Curved => {
             tokens.skip_brackets()?;
-            collector.fail(start, None, Fault::new(start, "curved polygons must be flattened first"));
+            collector.fail(start, about, Fault::new(start, "curved polygons must be flattened first"));
         }
     }
     Ok(())

@@ -1,60 +1,204 @@
 //! The one place where bytes become text.
 
-use super::{Fault, TextError};
+use std::io::{self, Read};
 
-/// A decoded file, in which every line ends with `\n` alone.
-pub(crate) struct Text {
-    content: String,
-    line_starts: Vec<usize>,
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+
+use super::code_page::declared_code_page;
+
+const CHUNK: usize = 1 << 16;
+/// How much text a guess at the code page looks at.
+const SAMPLE: usize = 1 << 20;
+/// How far into a file it may declare its code page.
+const HEAD: usize = 4096;
+const LEAD_IN: usize = 16;
+
+pub(crate) enum DecodeError {
+    Binary,
+    Io(io::Error),
 }
 
-impl Text {
-    /// Decodes UTF-8, UTF-16 or UTF-32, or returns `None` for binary data.
-    ///
-    /// Bytes of a legacy code page become U+FFFD. That can only touch names: syntax is ASCII.
-    pub fn decode(bytes: &[u8]) -> Option<Self> {
-        // A byte-order mark or the zero bytes of a first ASCII character tell the encoding.
-        let decoded = match bytes {
-            [0xff, 0xfe, 0, 0, ..] | [1..=0x7f, 0, 0, 0, ..] => decode_utf32(bytes, u32::from_le_bytes),
-            [0, 0, 0xfe, 0xff, ..] | [0, 0, 0, 1..=0x7f, ..] => decode_utf32(bytes, u32::from_be_bytes),
-            [0xff, 0xfe, ..] | [1..=0x7f, 0, ..] => decode_utf16(bytes, u16::from_le_bytes),
-            [0xfe, 0xff, ..] | [0, 1..=0x7f, ..] => decode_utf16(bytes, u16::from_be_bytes),
-            _ => String::from_utf8_lossy(bytes).into_owned(),
-        };
-        // DOS tools end a file with Ctrl-Z, and joining files leaves byte-order marks inside.
-        let content = decoded
-            .trim_end_matches(['\0', '\x1a'])
-            .replace('\u{feff}', "")
-            .replace("\r\n", "\n")
-            .replace('\r', "\n");
-        if content.contains('\0') {
-            return None;
+enum Scheme {
+    /// ASCII so far.
+    Open,
+    Known(encoding_rs::Decoder),
+    Utf32(fn([u8; 4]) -> u32),
+}
+
+/// Decodes a stream into text in which every line ends with `\n` alone.
+pub(crate) struct Decoder<R> {
+    source: R,
+    scheme: Option<Scheme>,
+    given: Option<&'static Encoding>,
+    undecoded: Vec<u8>,
+    head: Vec<u8>,
+    /// The last ASCII before the first other byte, since a guess goes by whole words.
+    lead_in: Vec<u8>,
+    at_end: bool,
+    after_return: bool,
+    /// DOS tools end a file with Ctrl-Z, and some pad it with zeros.
+    padding: usize,
+    is_garbled: bool,
+    /// What the user should know about how the text was decoded.
+    pub notes: Vec<String>,
+}
+
+impl<R: Read> Decoder<R> {
+    /// `given` is the encoding of text that has no byte-order mark.
+    pub fn new(source: R, given: Option<&'static Encoding>) -> Self {
+        Self {
+            source,
+            scheme: None,
+            given,
+            undecoded: Vec::new(),
+            head: Vec::new(),
+            lead_in: Vec::new(),
+            at_end: false,
+            after_return: false,
+            padding: 0,
+            is_garbled: false,
+            notes: Vec::new(),
         }
-        let line_starts = [0].into_iter().chain(content.match_indices('\n').map(|(at, _)| at + 1)).collect();
-        Some(Self { content, line_starts })
     }
 
-    pub fn as_str(&self) -> &str {
-        &self.content
+    /// The bytes that are not decoded yet: at least `count`, unless the stream ends sooner.
+    pub fn peek(&mut self, count: usize) -> io::Result<&[u8]> {
+        let mut chunk = [0; CHUNK];
+        while self.undecoded.len() < count && !self.at_end {
+            match self.source.read(&mut chunk) {
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                read => {
+                    let read = &chunk[..read?];
+                    self.at_end = read.is_empty();
+                    self.undecoded.extend(read);
+                    self.head.extend(read.iter().take(HEAD - self.head.len()));
+                }
+            }
+        }
+        Ok(&self.undecoded)
     }
 
-    /// The line, counted from 1, that holds the byte at `offset`.
-    pub fn line_at(&self, offset: usize) -> usize {
-        self.line_starts.partition_point(|&start| start <= offset)
+    /// Appends some more text, and tells whether any may follow.
+    pub fn read_into(&mut self, text: &mut String) -> Result<bool, DecodeError> {
+        let decoded = self.next_stretch().map_err(DecodeError::Io)?;
+        self.append_tidied(&decoded, text)?;
+        Ok(!self.at_end || !self.undecoded.is_empty())
     }
 
-    pub fn locate(&self, fault: Fault) -> TextError {
-        let line = self.line_at(fault.offset);
-        TextError { line, column: fault.offset - self.line_starts[line - 1] + 1, message: fault.message }
+    fn next_stretch(&mut self) -> io::Result<String> {
+        let scheme = match self.scheme.take() {
+            Some(scheme) => scheme,
+            None => self.marked_scheme()?,
+        };
+        self.peek(if matches!(scheme, Scheme::Utf32(_)) { 4 } else { 1 })?;
+        let scheme = match scheme {
+            Scheme::Open if self.undecoded.first().is_some_and(|byte| !byte.is_ascii()) => {
+                Scheme::Known(self.unmarked_encoding()?.new_decoder_without_bom_handling())
+            }
+            scheme => scheme,
+        };
+        let mut stretch = String::new();
+        let (used, name, is_garbled) = match self.scheme.insert(scheme) {
+            Scheme::Open => {
+                let ascii = Encoding::ascii_valid_up_to(&self.undecoded);
+                stretch += &String::from_utf8_lossy(&self.undecoded[..ascii]);
+                self.lead_in.extend(&self.undecoded[ascii.saturating_sub(LEAD_IN)..ascii]);
+                self.lead_in.drain(..self.lead_in.len().saturating_sub(LEAD_IN));
+                (ascii, "ASCII", false)
+            }
+            Scheme::Known(decoder) => {
+                stretch.reserve(decoder.max_utf8_buffer_length(self.undecoded.len()).unwrap_or(0));
+                let (_, used, is_garbled) =
+                    decoder.decode_to_string(&self.undecoded, &mut stretch, self.at_end);
+                (used, decoder.encoding().name(), is_garbled)
+            }
+            Scheme::Utf32(unit) => {
+                let (units, rest) = self.undecoded.as_chunks();
+                stretch.extend(units.iter().map(|&bytes| char::from_u32(unit(bytes)).unwrap_or('\u{fffd}')));
+                (
+                    self.undecoded.len() - if self.at_end { 0 } else { rest.len() },
+                    "UTF-32",
+                    stretch.contains('\u{fffd}'),
+                )
+            }
+        };
+        if is_garbled && !std::mem::replace(&mut self.is_garbled, true) {
+            self.notes
+                .push(format!("some characters are not valid {name}, and were replaced; see --encoding"));
+        }
+        self.undecoded.drain(..used);
+        Ok(stretch)
     }
-}
 
-fn decode_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
-    let units = bytes.as_chunks().0.iter().copied().map(unit);
-    char::decode_utf16(units).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
-}
+    /// A byte-order mark, or the zero bytes of a first ASCII character, tell the encoding.
+    fn marked_scheme(&mut self) -> io::Result<Scheme> {
+        let encoding = match self.peek(4)? {
+            [0xff, 0xfe, 0, 0, ..] | [1..=0x7f, 0, 0, 0, ..] => return Ok(Scheme::Utf32(u32::from_le_bytes)),
+            [0, 0, 0xfe, 0xff, ..] | [0, 0, 0, 1..=0x7f, ..] => return Ok(Scheme::Utf32(u32::from_be_bytes)),
+            [0xff, 0xfe, ..] | [1..=0x7f, 0, ..] => Some(UTF_16LE),
+            [0xfe, 0xff, ..] | [0, 1..=0x7f, ..] => Some(UTF_16BE),
+            [0xef, 0xbb, 0xbf, ..] => Some(UTF_8),
+            _ => self.given,
+        };
+        Ok(encoding
+            .map_or(Scheme::Open, |encoding| Scheme::Known(encoding.new_decoder_without_bom_handling())))
+    }
 
-fn decode_utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> String {
-    let units = bytes.as_chunks().0.iter().copied().map(unit);
-    units.map(|unit| char::from_u32(unit).unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+    /// The encoding of the text from its first byte beyond ASCII on. Only names and properties depend on it.
+    fn unmarked_encoding(&mut self) -> io::Result<&'static Encoding> {
+        let is_utf8 = |bytes: &[u8], is_whole: bool| {
+            str::from_utf8(bytes).err().is_none_or(|error| error.error_len().is_none() && !is_whole)
+        };
+        // The rest of the line decides, so that a slow stream of UTF-8 is not held up.
+        while self.undecoded.len() < SAMPLE && !self.at_end && !self.undecoded.contains(&b'\n') {
+            self.peek(self.undecoded.len() + 1)?;
+        }
+        let line = self.undecoded.iter().take(SAMPLE).take_while(|&&byte| byte != b'\n').count();
+        if is_utf8(&self.undecoded[..line], line < SAMPLE) {
+            return Ok(UTF_8);
+        }
+        if let Some(declared) = declared_code_page(&String::from_utf8_lossy(&self.head)) {
+            return Ok(declared);
+        }
+        let lead_in = std::mem::take(&mut self.lead_in);
+        let sample = self.peek(SAMPLE)?;
+        let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+        detector.feed(&lead_in, false);
+        detector.feed(&sample[..sample.len().min(SAMPLE)], false);
+        let guess = detector.guess(None, Utf8Detection::Deny);
+        self.notes.push(format!(
+            "the text is not UTF-8, and was read as {}; if names look wrong, give --encoding",
+            guess.name()
+        ));
+        Ok(guess)
+    }
+
+    fn append_tidied(&mut self, mut decoded: &str, text: &mut String) -> Result<(), DecodeError> {
+        // Joining files leaves byte-order marks inside.
+        const SPECIAL: [char; 4] = ['\r', '\0', '\x1a', '\u{feff}'];
+        while let Some(first) = decoded.chars().next() {
+            let after_return = std::mem::replace(&mut self.after_return, first == '\r');
+            let length = match first {
+                '\0' | '\x1a' if self.padding < CHUNK => {
+                    self.padding += 1;
+                    1
+                }
+                '\n' if after_return => 1,
+                '\r' | '\n' => {
+                    text.push('\n');
+                    1
+                }
+                _ if self.padding > 0 => return Err(DecodeError::Binary),
+                '\u{feff}' => first.len_utf8(),
+                _ => {
+                    let plain = &decoded[..decoded.find(SPECIAL).unwrap_or(decoded.len())];
+                    text.push_str(plain);
+                    plain.len()
+                }
+            };
+            decoded = &decoded[length..];
+        }
+        Ok(())
+    }
 }

@@ -27,6 +27,13 @@ impl<'a> Parser<'a> {
         })
     }
 
+    /// The offset and value of the next entry of a list whose brackets lie outside the text.
+    pub fn next_entry(&mut self) -> Option<(usize, Result<Node<'a>, Fault>)> {
+        self.eat(',');
+        self.peek()?;
+        Some((self.at, self.value(2)))
+    }
+
     /// The one value that makes up the whole text.
     pub fn only_document(mut self) -> Result<Node<'a>, Fault> {
         let document = self.next_document().unwrap_or_else(|| Err(self.expected("`{`")))?;
@@ -102,7 +109,8 @@ impl<'a> Parser<'a> {
         mut entry: impl FnMut(&mut Self) -> Result<T, Fault>,
     ) -> Result<Vec<T>, Fault> {
         self.at += 1;
-        let mut entries = Vec::new();
+        // Most lists are points.
+        let mut entries = Vec::with_capacity(2);
         while !self.eat(close) {
             entries.push(entry(self)?);
             if !self.eat(',') && self.peek() != Some(close) {

@@ -1,15 +1,17 @@
 //! From bytes to a tree that keeps each number as it was written, and knows where it stood.
 
+mod code_page;
 mod decode;
 pub(crate) mod json;
+mod text;
 mod tree;
 pub(crate) mod wkt;
 
-pub(crate) use decode::Text;
+pub(crate) use decode::{DecodeError, Decoder};
+pub(crate) use text::Text;
 pub(crate) use tree::{Node, Value};
 
-/// The deepest nesting of brackets that a file may have.
-pub const MAX_NESTING: usize = 100;
+use crate::MAX_NESTING;
 
 /// A fault at one place in a file.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

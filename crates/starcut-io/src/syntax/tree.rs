@@ -1,8 +1,13 @@
 //! The tree that JSON, and the brackets of WKT, are parsed into.
 
+use itertools::Itertools;
 use starcut_kernel::{Number, Point};
 
 use super::{Fault, excerpt};
+use crate::JsonText;
+
+/// What objects call the x and the y coordinate, in any case.
+const AXIS_KEYS: [&[&str]; 2] = [&["x", "lon", "lng", "longitude"], &["y", "lat", "latitude"]];
 
 /// A value and the byte offset at which it starts.
 #[derive(Debug)]
@@ -29,6 +34,36 @@ impl<'a> Node<'a> {
         let Value::Object(members) = &self.value else { return None };
         let (_, member) = members.iter().rfind(|(name, _)| name == key)?;
         (!matches!(member.value, Value::Null)).then_some(member)
+    }
+
+    /// The members of an object, and none of anything else.
+    pub fn members(&self) -> &[(String, Self)] {
+        match &self.value {
+            Value::Object(members) => members,
+            _ => &[],
+        }
+    }
+
+    /// The member that holds a point's coordinate on this axis.
+    pub fn coordinate(&self, axis: usize) -> Option<&Self> {
+        let named = |name: &&str| self.members().iter().rfind(|(key, _)| key.eq_ignore_ascii_case(name));
+        AXIS_KEYS[axis].iter().find_map(named).map(|(_, member)| member)
+    }
+
+    /// The value as standard JSON, in which a bare word such as `NaN` becomes a string.
+    pub fn to_json(&self) -> JsonText {
+        JsonText::from_valid(match &self.value {
+            Value::Null => "null".to_owned(),
+            Value::Bool(value) => value.to_string(),
+            Value::Number(word) => return JsonText::number_or_string(word),
+            Value::String(text) => return JsonText::string(text),
+            Value::List(entries) => format!("[{}]", entries.iter().map(Self::to_json).join(",")),
+            Value::Object(members) => {
+                let member =
+                    |(key, value): &(String, Self)| format!("{}:{}", JsonText::string(key), value.to_json());
+                format!("{{{}}}", members.iter().map(member).join(","))
+            }
+        })
     }
 
     /// The member `key`, which must be there.
@@ -76,7 +111,11 @@ impl<'a> Node<'a> {
     /// A point as a list or as an object with `x` and `y`. Z and M values are passed over.
     pub fn point(&self) -> Result<Point, Fault> {
         let (x, y) = match &self.value {
-            Value::Object(_) => (self.require("x")?, self.require("y")?),
+            Value::Object(_) => {
+                let [x, y] = [0, 1]
+                    .map(|axis| self.coordinate(axis).map_or_else(|| self.require(AXIS_KEYS[axis][0]), Ok));
+                (x?, y?)
+            }
             Value::List(values) if matches!(values.len(), 3 | 4) => (&values[0], &values[1]),
             _ => return self.pair(),
         };

@@ -21,6 +21,9 @@ pub(crate) enum Geometry {
 
 impl Geometry {
     fn from_keyword(word: &str) -> Option<Self> {
+        if !word.starts_with(|c: char| c.is_ascii_alphabetic()) {
+            return None;
+        }
         let word = word.to_ascii_uppercase();
         // No keyword ends in Z or M, but `POLYGONZM` is in use.
         Some(match word.trim_end_matches(['Z', 'M']) {
@@ -43,6 +46,15 @@ pub(crate) fn is_wkt(text: &str) -> bool {
     !tokens.peek().is_empty()
 }
 
+/// Whether `text` starts with a geometry.
+pub(crate) fn starts_with_geometry(text: &str) -> bool {
+    let mut tokens = Tokens::new(text);
+    tokens.next_start().is_some() && tokens.starts_geometry() && {
+        tokens.next();
+        !tokens.peek().is_empty()
+    }
+}
+
 #[derive(Clone)]
 pub(crate) struct Tokens<'a> {
     text: &'a str,
@@ -51,17 +63,32 @@ pub(crate) struct Tokens<'a> {
 
 impl<'a> Tokens<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { text, at: 0 }
+        Self::starting_at(text, 0)
     }
 
-    /// Moves past what may stand between geometries, and gives the offset of whatever follows.
-    pub fn next_start(&mut self) -> Option<usize> {
-        let is_srid = |token: &str| token.get(..5).is_some_and(|start| start.eq_ignore_ascii_case("SRID="));
+    pub fn starting_at(text: &'a str, at: usize) -> Self {
+        Self { text, at }
+    }
+
+    /// Moves past `SRID=4326`, and gives the number.
+    fn srid(&mut self) -> Option<&'a str> {
+        let (key, number) = self.peek().split_at_checked(5)?;
+        key.eq_ignore_ascii_case("SRID=").then(|| {
+            self.next();
+            number
+        })
+    }
+
+    /// Moves past what may stand between geometries, and gives the offset of whatever follows, with the
+    /// SRID before it.
+    pub fn next_start(&mut self) -> Option<(usize, Option<&'a str>)> {
+        let mut srid = None;
         loop {
+            srid = self.srid().or(srid);
             match self.peek() {
                 "" => return None,
-                token if matches!(token, "," | ";" | "\"" | "'") || is_srid(token) => self.next(),
-                _ => return Some(self.at),
+                "," | ";" | "\"" | "'" => self.next(),
+                _ => return Some((self.at, srid)),
             };
         }
     }
@@ -209,7 +236,7 @@ impl<'a> Tokens<'a> {
     /// All points of a ring must be equally long: otherwise a missing comma would read as Z and M.
     fn point(&mut self, dimension: &mut Option<usize>) -> Result<Node<'a>, Fault> {
         let offset = self.at;
-        let mut numbers = Vec::new();
+        let mut numbers = Vec::with_capacity(2);
         while !self.peek().is_empty() && !self.peek().starts_with(PUNCTUATION) && !self.starts_geometry() {
             numbers.push(Node { offset: self.at, value: Value::Number(self.next()) });
         }
