@@ -26,25 +26,23 @@
 //! ```
 
 mod approximate;
-mod format;
 mod metadata;
 mod points;
 mod read;
 mod record;
 mod result;
-mod rounded;
 mod svg;
 mod syntax;
+mod write;
 
-pub use format::Format;
 pub use metadata::{JsonText, Metadata};
 pub use points::{PointList, PointsError, read_points};
 pub use read::{Input, Item, ItemError, ReadError, Skipped, read_polygon, read_polygons};
 pub use record::{Record, RecordError};
-pub use result::{RESULT_VERSION, ResultError, read_results, to_json};
-pub use rounded::{pieces_spoiled_by_rounding, to_geojson, to_wkt};
-pub use svg::to_svg;
+pub use result::{RESULT_VERSION, ResultError, read_results};
 pub use syntax::{MAX_NESTING, TextError};
+pub use write::{Format, OutputFile, Rendered, Writer, pieces_spoiled_by_rounding, write_file};
+pub use write::{to_dxf, to_geojson, to_html, to_json, to_svg, to_wkt};
 
 /// `1 tripod`, `2 tripods`.
 fn counted(count: usize, noun: &str) -> String {

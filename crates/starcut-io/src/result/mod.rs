@@ -4,7 +4,7 @@ mod read;
 mod write;
 
 pub use read::{ResultError, read_results};
-pub use write::to_json;
+pub(crate) use write::entry;
 
 /// The version of the JSON result that is written and read.
 pub const RESULT_VERSION: u32 = 1;

@@ -6,15 +6,10 @@ use starcut_kernel::Point;
 use starcut_polygon::{Objective, Piece};
 use starcut_tripod::Tripod;
 
-use super::RESULT_VERSION;
 use crate::Record;
 
-/// The exact JSON result, with each ring, piece and tripod on a line of its own.
-pub fn to_json(records: &[Record]) -> String {
-    format!("{{\"version\": {RESULT_VERSION}, \"results\": [{}]}}\n", records.iter().map(result).join(", "))
-}
-
-fn result(record: &Record) -> String {
+/// One entry of `results`.
+pub(crate) fn entry(record: &Record) -> String {
     let partition = &record.partition;
     let source = [
         record.number.map(|number| format!("\"number\": {number}")),

@@ -18,17 +18,25 @@ const MARGIN: f64 = 32.0;
 const NARROWEST: f64 = 320.0;
 const LEGEND_HEIGHT: f64 = 30.0;
 
-/// A picture of the results, side by side in a grid: pieces, centers, directions, Steiner points,
-/// tripods and bounds.
-///
-/// The y axis points up, and each polygon is scaled to its own panel. The picture lies on a light
-/// card, so it reads the same on a dark page. It uses no ids, styles or scripts, and can be inlined
-/// in HTML.
-pub fn to_svg(records: &[Record]) -> String {
-    let is_grid = records.len() > 1;
-    let panels: Vec<Panel> = (records.iter().zip(1..))
-        .map(|(record, place)| {
-            let numbered = is_grid.then(|| format!("polygon {}", record.number.unwrap_or(place)));
+/// A result that waits for its place in a picture.
+#[derive(Clone, Debug)]
+pub(crate) struct Sketch {
+    record: Record,
+    number: usize,
+}
+
+impl Sketch {
+    pub fn new(record: &Record, place: usize) -> Self {
+        Self { record: record.clone(), number: record.number.unwrap_or(place) }
+    }
+}
+
+/// The results, side by side in a grid.
+pub(crate) fn picture(sketches: &[Sketch]) -> String {
+    let is_grid = sketches.len() > 1;
+    let panels: Vec<Panel> = (sketches.iter())
+        .map(|Sketch { record, number }| {
+            let numbered = is_grid.then(|| format!("polygon {number}"));
             Panel::new(
                 record,
                 if is_grid { [320, 320] } else { [900, 640] },

@@ -1,0 +1,13 @@
+//! Writing results: the choice of format, streaming, and files that appear whole or not at all.
+
+mod dxf;
+mod file;
+mod format;
+mod html;
+mod rounded;
+mod stream;
+
+pub use file::{OutputFile, write_file};
+pub use format::{Format, to_dxf, to_geojson, to_html, to_json, to_svg, to_wkt};
+pub use rounded::pieces_spoiled_by_rounding;
+pub use stream::{Rendered, Writer};
