@@ -27,19 +27,17 @@
 //! ```
 
 mod approximate;
-mod format;
 mod limits;
 mod metadata;
 mod points;
 mod read;
 mod record;
 mod result;
-mod rounded;
 mod svg;
 mod syntax;
 mod table;
+mod write;
 
-pub use format::Format;
 pub use limits::{MAX_CORNERS, MAX_NESTING, MAX_TEXT_BYTES};
 pub use metadata::{JsonText, Metadata};
 pub use points::{PointList, PointsError, read_points, read_points_with};
@@ -48,10 +46,10 @@ pub use read::{
     read_polygon, read_polygons, read_polygons_with,
 };
 pub use record::{Record, RecordError};
-pub use result::{RESULT_VERSION, ResultError, read_results, to_json};
-pub use rounded::{pieces_spoiled_by_rounding, to_geojson, to_wkt};
-pub use svg::to_svg;
+pub use result::{RESULT_VERSION, ResultError, read_results};
 pub use syntax::TextError;
+pub use write::{Format, OutputFile, Rendered, Writer, pieces_spoiled_by_rounding, write_file};
+pub use write::{to_dxf, to_geojson, to_html, to_json, to_svg, to_wkt};
 
 /// `1 tripod`, `2 tripods`.
 fn counted(count: usize, noun: &str) -> String {
