@@ -64,7 +64,7 @@ fn lines_and_skipped_content_are_reported() {
 fn one_bad_point_fails_the_file_with_its_place() {
     for (text, message) in [
         ("", "the input holds no point"),
-        ("x,y\n", "the input holds no point"),
+        ("x,y\n", "no row of numbers follows this header"),
         ("POLYGON ((0 0, 1 0, 0 1))", "holds no point; skipped a polygon on line 1"),
         ("PK\u{3}\u{4}\0\0\u{8}", "not text"),
         ("1,2\n\n3, four", "line 3, column 4: `four` is not a number"),

@@ -43,6 +43,11 @@ fn what_is_ambiguous_or_broken_is_named() {
         ("0,5,0,5\n4,5,1,5\n0,5,3,5", "decimal commas need semicolons"),
         ("5,0,1\n0,4,2\n1,1,8", "need a header that names `x` and `y`"),
         ("x,y\n0,0\n4,#N/A\n0,3", "line 3, column 3: `#N/A` is not a number"),
+        ("x,y\n#N/A,0\n4,0\n4,3\n0,3", "line 2, column 1: `#N/A` is not a number"),
+        ("name,x,y\na,,0\na,4,0\na,4,3\na,0,3", "line 2, column 3: a coordinate is missing"),
+        ("n/a,0\n4,0\n4,3\n0,3", "line 1, column 1: `n/a` is not a number"),
+        ("x;y\n0;0\n4.000;0\n0;3.000", "`4.000` may mean 4.000 or 4000"),
+        ("x,y\n", "no row of numbers follows this header"),
         ("0,O\n4,0\n4,3\n0,3", "line 1, column 3: `O` is not a number"),
     ] {
         let error = corners(text).unwrap_err();

@@ -1,11 +1,12 @@
 //! Directed lines.
 
 use crate::{Orientation, Point, orientation, turn};
+use serde::{Deserialize, Serialize};
 
 /// The directed line through two points. As a constraint it stands for its closed left side.
 ///
 /// If the points are equal, everything is collinear with the line and nothing crosses it.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Line {
     /// A point on the line.
     pub from: Point,

@@ -6,9 +6,10 @@ use crate::Point;
 use crate::estimate::Estimate;
 use crate::homogeneous::{area_sign, small_area_sign, small_turn_sign, turn_sign};
 use crate::point::cross_estimate;
+use serde::{Deserialize, Serialize};
 
 /// Which way a path turns, with the y axis pointing up.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Orientation {
     /// Counter-clockwise.
     Left,

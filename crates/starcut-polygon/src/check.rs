@@ -7,13 +7,14 @@ mod shapes;
 mod tiling;
 
 use hashbrown::HashSet;
+use serde::{Deserialize, Serialize};
 use starcut_kernel::Point;
 
 pub use self::error::CheckError;
 use crate::{Objective, Partition, Piece, Problem, Proof, Steiner};
 
 /// What a passed check established.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct CheckReport {
     /// One plain sentence for each property that was checked.

@@ -25,6 +25,7 @@
 
 mod budget;
 mod check;
+mod convert;
 pub mod generate;
 mod geodesic;
 mod ids;
@@ -41,6 +42,7 @@ mod visibility;
 
 pub use budget::{Budget, Interrupted, Progress};
 pub use check::{CheckError, CheckReport};
+pub use convert::{Coordinate, Corner, ToPolygon};
 pub use geodesic::{GeodesicError, Geodesics, PseudoTriangle, ShortestPathTree};
 pub use ids::{CornerId, TriangleId};
 pub use overlay::{FillRule, MAX_CROSSINGS, Repair, TooTangled, fill, repair};

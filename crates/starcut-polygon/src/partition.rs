@@ -32,7 +32,8 @@ pub enum Objective {
 }
 
 /// What was asked for: the kind of piece, and the options that decide what is valid and minimal.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Problem {
     /// The fewest star-shaped pieces.
@@ -166,7 +167,7 @@ impl Piece {
 }
 
 /// A polygon cut into pieces. Holding one proves nothing: [`Partition::check`] does.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Partition {
     /// What was asked for.

@@ -56,16 +56,8 @@ impl Polygon {
     pub fn from_f64_rings(
         rings: impl IntoIterator<Item = impl AsRef<[[f64; 2]]>>,
     ) -> Result<Self, PolygonError> {
-        let convert = |ring: usize, given: &[[f64; 2]]| -> Result<Vec<Point>, PolygonError> {
-            let not_finite = |index| PolygonError::NotFinite { corner: RingPart::Corner { ring, index } };
-            given
-                .iter()
-                .enumerate()
-                .map(|(index, &xy)| xy.try_into().map_err(|_| not_finite(index)))
-                .collect()
-        };
-        let rings = rings.into_iter().enumerate().map(|(ring, given)| convert(ring, given.as_ref()));
-        Self::from_rings(rings.collect::<Result<_, _>>()?)
+        let rings: Vec<_> = rings.into_iter().collect();
+        crate::convert::validated(rings.iter().map(AsRef::as_ref)).map(std::borrow::Cow::into_owned)
     }
 
     /// Links and sorts the corners of rings, none of them empty, without judging them.

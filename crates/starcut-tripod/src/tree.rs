@@ -4,12 +4,13 @@ use hashbrown::{HashMap, HashSet};
 use itertools::Itertools;
 use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::unionfind::UnionFind;
+use serde::{Deserialize, Serialize};
 use starcut_kernel::{Point, on_segment, orientation};
 use starcut_polygon::Partition;
 use starcut_polygon::seams::matched_rings;
 
 /// Three pieces that meet in a point, which each of their centers sees past a reflex corner.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Tripod {
     /// The tripod point.
     pub point: Point,
@@ -61,7 +62,7 @@ fn find(partition: &Partition, rings: &[Vec<&Point>]) -> Vec<Tripod> {
 }
 
 /// A node of a [`TripodTree`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Node {
     /// One of the regions into which the legs cut the polygon, with its pieces in rising order.
     Face(Vec<usize>),

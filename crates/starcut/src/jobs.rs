@@ -1,7 +1,7 @@
 //! One call for each way to cut a polygon. Every answer has passed the exact check.
 
 use starcut_kernel::Point;
-use starcut_polygon::{Objective, Partition, Polygon};
+use starcut_polygon::{Objective, Partition, ToPolygon};
 
 use crate::{Error, Options};
 
@@ -10,8 +10,8 @@ use crate::{Error, Options};
 /// Running out of time is not an error: the answer is then the best partition found, with its
 /// [`lower_bound`](Partition::lower_bound). [`Partition::is_optimal`] tells whether it is proven
 /// minimum.
-pub fn star(polygon: &Polygon, options: &Options) -> Result<Partition, Error> {
-    checked(starcut_star::minimum_star_partition(polygon, &options.start_budget()))
+pub fn star(polygon: &(impl ToPolygon + ?Sized), options: &Options) -> Result<Partition, Error> {
+    checked(starcut_star::minimum_star_partition(&*polygon.to_polygon()?, &options.start_budget()))
 }
 
 /// Cuts `polygon`, which may not have holes, into the fewest star-shaped pieces whose centers are
@@ -32,28 +32,36 @@ pub fn star(polygon: &Polygon, options: &Options) -> Result<Partition, Error> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn star_with_centers(
-    polygon: &Polygon,
+    polygon: &(impl ToPolygon + ?Sized),
     centers: &[Point],
     options: &Options,
 ) -> Result<Partition, Error> {
-    checked(starcut_star::star_partition_with_centers(polygon, centers, &options.start_budget())?)
+    checked(starcut_star::star_partition_with_centers(
+        &*polygon.to_polygon()?,
+        centers,
+        &options.start_budget(),
+    )?)
 }
 
 /// Cuts `polygon` into few star-shaped pieces in near-linear time, with Steiner points allowed anywhere.
 /// The answer has a lower bound, and is called optimal only if it meets it.
-pub fn fast_star(polygon: &Polygon, options: &Options) -> Result<Partition, Error> {
-    checked(starcut_star::fast_star_partition(polygon, &options.start_budget()))
+pub fn fast_star(polygon: &(impl ToPolygon + ?Sized), options: &Options) -> Result<Partition, Error> {
+    checked(starcut_star::fast_star_partition(&*polygon.to_polygon()?, &options.start_budget()))
 }
 
 /// Cuts `polygon` between its corners into star-shaped pieces: the fewest, or those with the least ink.
 /// Centers may lie anywhere in their pieces.
-pub fn corner_star(polygon: &Polygon, minimize: Objective, options: &Options) -> Result<Partition, Error> {
-    checked(starcut_keil::corner_star_partition(polygon, minimize, &options.start_budget()))
+pub fn corner_star(
+    polygon: &(impl ToPolygon + ?Sized),
+    minimize: Objective,
+    options: &Options,
+) -> Result<Partition, Error> {
+    checked(starcut_keil::corner_star_partition(&*polygon.to_polygon()?, minimize, &options.start_budget()))
 }
 
 /// Like [`fast_star`], but cuts only between the corners of `polygon`.
-pub fn fast_corner_star(polygon: &Polygon, options: &Options) -> Result<Partition, Error> {
-    checked(starcut_keil::fast_corner_star_partition(polygon, &options.start_budget()))
+pub fn fast_corner_star(polygon: &(impl ToPolygon + ?Sized), options: &Options) -> Result<Partition, Error> {
+    checked(starcut_keil::fast_corner_star_partition(&*polygon.to_polygon()?, &options.start_budget()))
 }
 
 /// Cuts `polygon` between its corners into convex pieces: the fewest, or those with the least ink.
@@ -69,13 +77,13 @@ pub fn fast_corner_star(polygon: &Polygon, options: &Options) -> Result<Partitio
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn convex(
-    polygon: &Polygon,
+    polygon: &(impl ToPolygon + ?Sized),
     minimize: Objective,
     max_vertices: Option<usize>,
     options: &Options,
 ) -> Result<Partition, Error> {
     checked(starcut_keil::convex_partition(
-        polygon,
+        &*polygon.to_polygon()?,
         minimize,
         feasible(max_vertices)?,
         &options.start_budget(),
@@ -84,23 +92,35 @@ pub fn convex(
 
 /// Like [`convex`] by count, but with few pieces in near-linear time instead of the fewest.
 pub fn fast_convex(
-    polygon: &Polygon,
+    polygon: &(impl ToPolygon + ?Sized),
     max_vertices: Option<usize>,
     options: &Options,
 ) -> Result<Partition, Error> {
-    checked(starcut_keil::fast_convex_partition(polygon, feasible(max_vertices)?, &options.start_budget()))
+    checked(starcut_keil::fast_convex_partition(
+        &*polygon.to_polygon()?,
+        feasible(max_vertices)?,
+        &options.start_budget(),
+    ))
 }
 
 /// Cuts `polygon` between its corners into spirals: the fewest, or those with the least ink.
 /// The reflex corners of a spiral follow each other, straight ones aside.
-pub fn spiral(polygon: &Polygon, minimize: Objective, options: &Options) -> Result<Partition, Error> {
-    checked(starcut_keil::spiral_partition(polygon, minimize, &options.start_budget()))
+pub fn spiral(
+    polygon: &(impl ToPolygon + ?Sized),
+    minimize: Objective,
+    options: &Options,
+) -> Result<Partition, Error> {
+    checked(starcut_keil::spiral_partition(&*polygon.to_polygon()?, minimize, &options.start_budget()))
 }
 
 /// Cuts `polygon` between its corners into monotone pieces: the fewest, or those with the least ink.
 /// Each piece has a [`direction`](crate::Piece::direction) of its own.
-pub fn monotone(polygon: &Polygon, minimize: Objective, options: &Options) -> Result<Partition, Error> {
-    checked(starcut_keil::monotone_partition(polygon, minimize, &options.start_budget()))
+pub fn monotone(
+    polygon: &(impl ToPolygon + ?Sized),
+    minimize: Objective,
+    options: &Options,
+) -> Result<Partition, Error> {
+    checked(starcut_keil::monotone_partition(&*polygon.to_polygon()?, minimize, &options.start_budget()))
 }
 
 fn feasible(max_vertices: Option<usize>) -> Result<Option<usize>, Error> {

@@ -8,16 +8,19 @@
 //! | Spiral | [`spiral`] | |
 //! | Monotone | [`monotone`] | |
 //!
-//! Each call cuts a [`Polygon`]. The [`Partition`] that it returns has passed an exact check, and
+//! Each call takes a list of `[x, y]` in floats or integers, a list of rings, a polygon of [`geo_types`]
+//! or a [`Polygon`]; see [`ToPolygon`]. The [`Partition`] that it returns has passed an exact check, and
 //! comes with a lower bound on the number of pieces. With holes, or when time runs out, it is the best
-//! one found, and [`Partition::is_optimal`] tells whether it is proven. [`tripods`] and [`TripodTree`]
-//! show how star-shaped pieces lean on each other. The [`io`] module reads polygons and points, and
-//! writes results and pictures.
+//! one found, and [`Partition::is_optimal`] tells whether it is proven. [`Partition::to_f64`] and
+//! [`Partition::to_geo`] convert it back.
+//!
+//! [`map_in_order`] cuts many polygons on all cores. [`tripods`] and [`TripodTree`] show how star-shaped
+//! pieces lean on each other. The [`io`] module reads files, and writes results and pictures.
 //!
 //! ```
-//! use starcut::{Options, Polygon};
+//! use starcut::Options;
 //!
-//! let letter_u = Polygon::new([[0, 0], [9, 0], [9, 9], [6, 9], [6, 3], [3, 3], [3, 9], [0, 9]])?;
+//! let letter_u = [[0, 0], [9, 0], [9, 9], [6, 9], [6, 3], [3, 3], [3, 9], [0, 9]];
 //! let partition = starcut::star(&letter_u, &Options::default())?;
 //!
 //! assert_eq!(partition.count(), 2);
@@ -30,21 +33,25 @@
 //!
 //! The default feature `cli` builds the `starcut` binary. Turn it off to depend on the library alone.
 
+mod batch;
 mod inside;
 mod jobs;
 mod options;
 
+pub use batch::map_in_order;
+pub use geo_types;
 pub use inside::points_inside;
 pub use jobs::{
     convex, corner_star, fast_convex, fast_corner_star, fast_star, monotone, spiral, star, star_with_centers,
 };
 pub use options::{DEFAULT_TIME_LIMIT, Options};
+pub use petgraph;
 #[doc(inline)]
 pub use starcut_io as io;
 pub use starcut_kernel::{Number, NumberError, Point};
 pub use starcut_polygon::{
-    CheckError, CheckReport, Objective, Partition, Piece, Polygon, PolygonError, Problem, Progress, Proof,
-    Steiner,
+    CheckError, CheckReport, Coordinate, Corner, FillRule, Objective, Partition, Piece, Polygon,
+    PolygonError, Problem, Progress, Proof, Repair, Steiner, ToPolygon, TooTangled, fill, repair,
 };
 pub use starcut_star::CentersError;
 pub use starcut_tripod::{Node as TripodNode, Tripod, TripodTree, tripods};
@@ -53,6 +60,9 @@ pub use starcut_tripod::{Node as TripodNode, Tripod, TripodTree, tripods};
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
+    /// The input is not a valid polygon. [`repair`] can make some of it.
+    #[error(transparent)]
+    Polygon(#[from] PolygonError),
     /// The solver's answer failed the exact check. This is a bug in Starcut, never in the input.
     #[error("the partition failed the exact check, which is a bug in Starcut: {0}")]
     FailedCheck(CheckError),

@@ -5,6 +5,7 @@ mod json;
 mod table;
 mod wkt;
 
+use serde::{Deserialize, Serialize};
 use starcut_kernel::Point;
 
 use crate::syntax::json::Parser;
@@ -13,7 +14,7 @@ use crate::syntax::{Fault, Node, Text, TextError, Value};
 use crate::{DecimalMark, ReadOptions, Skipped};
 
 /// What a point file holds.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct PointList {
     /// The points, in the order of the file. There is at least one.

@@ -17,7 +17,11 @@ pub(super) fn read(collector: &mut Collector) -> bool {
     let widths = lines().skip(title_lines).take(3).map(|line| line.words().count()).collect_vec();
     let words = lines().skip(title_lines).flat_map(Cell::words);
     let mut numbers = Numbers { words: words.peekable(), end: text.trim_end().len() };
-    let Some(first) = numbers.words.peek().copied().filter(|first| first.text.parse::<usize>().is_ok())
+    let Some(first) = numbers
+        .words
+        .peek()
+        .copied()
+        .filter(|first| first.text.parse::<usize>().is_ok_and(|count| count > 0))
     else {
         return false;
     };

@@ -89,7 +89,7 @@ pub(super) fn add_object(object: &Node, outer: &About, collector: &mut Collector
 
 fn try_add_object(object: &Node, about: &About, collector: &mut Collector) -> Result<(), Fault> {
     let kind = object.require("type").map_err(|fault| fault.within("not GeoJSON"))?;
-    match kind.text().unwrap_or_default().to_ascii_lowercase().as_str() {
+    match kind.text().unwrap_or_default().trim().to_ascii_lowercase().as_str() {
         "polygon" => collector.polygon(object.require("coordinates")?, about),
         "multipolygon" => collector.multipolygon(object.require("coordinates")?, about),
         "point" | "multipoint" => collector.skip(object.offset, "a point geometry"),

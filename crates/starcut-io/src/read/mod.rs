@@ -15,6 +15,7 @@ use std::fmt;
 
 pub use options::{DecimalMark, ReadOptions, UnknownEncoding};
 pub use reader::Reader;
+use serde::{Deserialize, Serialize};
 use starcut_polygon::{Polygon, PolygonError, TooTangled};
 
 use crate::syntax::TextError;
@@ -74,7 +75,7 @@ pub enum ItemError {
 }
 
 /// Content of one kind that was passed over, such as points or lines.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Skipped {
     /// What it is, in the singular.

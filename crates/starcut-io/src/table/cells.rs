@@ -82,7 +82,7 @@ pub(super) fn rows(text: Cell<'_>, separator: u8) -> impl Iterator<Item = Row<'_
             return None;
         }
         let is_remark =
-            first_line.starts_with("sep=") || first_line.starts_with('#') && !starts_header(first_line);
+            first_line.starts_with("sep=") || first_line.starts_with('#') && !starts_cell(first_line);
         let mut cells = Vec::new();
         if first_line.is_empty() || is_remark || separator == b' ' {
             let words = first_line.split_ascii_whitespace().filter(|_| !is_remark);
@@ -114,9 +114,10 @@ pub(super) fn rows(text: Cell<'_>, separator: u8) -> impl Iterator<Item = Row<'_
     })
 }
 
-/// Whether a line that starts with `#` has that as the name of its first column.
-fn starts_header(line: &str) -> bool {
+/// Whether a line starts with `#` as the name of a column, or with a spreadsheet's error such as `#N/A`.
+fn starts_cell(line: &str) -> bool {
     line[1..].starts_with([',', ';', '\t'])
+        || line[1..].trim_start_matches(|c: char| c.is_ascii_uppercase()).starts_with(['/', '!', '?'])
 }
 
 /// The separator that makes the most rows look like points, with the fewest cells that are no numbers.

@@ -37,34 +37,44 @@ impl<'a> Table<'a> {
     /// The table in `text`, or `None` if no row holds anything like a point.
     pub fn find(text: &'a str, mark: Option<DecimalMark>) -> Result<Option<Self>, Fault> {
         let separator = find_separator(Cell::whole(text));
-        let mut all = rows(Cell::whole(text), separator).peekable();
-        let mut preamble = all.peeking_take_while(|row| !is_data(row)).take(PREAMBLE).collect_vec();
-        if !all.peek().is_some_and(is_data) {
-            return Ok(None);
-        }
-        let mut rows = all.collect_vec();
-        // A title with numbers in it looks like data, but a header comes after it.
-        if !preamble.iter().any(|row| header_in(row, separator).is_some())
-            && let Some(at) = rows.iter().take(PREAMBLE).position(|row| header_in(row, separator).is_some())
-            && rows[..at].iter().all(|row| row.numeric_count() < row.cells.len())
-            && rows[at..].iter().any(is_data)
-        {
-            preamble.extend(rows.drain(..=at));
-        }
+        let mut rows = rows(Cell::whole(text), separator).collect_vec();
+        let start = rows.iter().take(PREAMBLE);
+        // A title may hold numbers, but never nothing else.
+        let above_points = start.clone().take_while(|row| row.numeric_count() < row.cells.len().max(2));
+        let named = above_points.enumerate().filter_map(|(at, row)| Some((at, header_in(row, separator)?)));
+        let named = named
+            .reduce(|first, later| if rows[first.0..later.0].iter().any(is_data) { first } else { later });
+        let first_row = match &named {
+            Some((at, _)) => {
+                (at + 1..rows.len()).find(|&row| rows[row].cells.iter().any(|cell| looks_numeric(cell.text)))
+            }
+            None => start.clone().position(is_data).map(|first| {
+                let is_slip = |row: &&Row| is_damaged_point(row, &rows[first], separator);
+                first - rows[..first].iter().rev().take_while(is_slip).count()
+            }),
+        };
+        let Some(first_row) = first_row else {
+            let empty = |(at, _): (usize, _)| {
+                Fault::new(rows[at].line.offset, "no row of numbers follows this header")
+            };
+            return named.map(empty).map_or(Ok(None), Err);
+        };
+        let mut preamble = rows.drain(..first_row).collect_vec();
         let mut footer = Vec::new();
-        while let Some(row) = rows.pop_if(|row| row.numeric_count() == 0 && is_prose(row) && !is_data(row)) {
+        while rows.len() > 1
+            && let Some(row) = rows.pop_if(|row| is_footer(row))
+        {
             footer.push(row);
         }
 
-        let named =
-            preamble.iter().enumerate().rev().find_map(|(at, row)| Some((at, header_in(row, separator)?)));
         let (header, axes) = match named {
             Some((at, named)) => {
                 preamble.remove(at);
                 named
             }
             None => {
-                let header = preamble.pop_if(|row| row.cells.len() == rows[0].cells.len());
+                let header =
+                    preamble.pop_if(|row| row.cells.len() == rows[0].cells.len() && row.numeric_count() == 0);
                 (header.map(|row| row.cells).unwrap_or_default(), columns::guessed_axes(&rows)?)
             }
         };
@@ -117,8 +127,21 @@ fn is_data(row: &Row) -> bool {
         || row.cells.len() == 2 && numbers::is_numeric(row.cells[0].text) && !row.cells[1].text.contains(' ')
 }
 
-fn is_prose(row: &Row) -> bool {
-    row.cells.len() == 1 || row.line.text.contains(' ')
+/// Whether `row` is like the `point` below it, with a coordinate spoiled or left out.
+fn is_damaged_point(row: &Row, point: &Row, separator: u8) -> bool {
+    let is_title = separator == b' '
+        && row.cells[0].text.len() > 1
+        && row.cells[0].text.chars().all(char::is_alphabetic);
+    let is_whole = row.cells.len() == point.cells.len() || row.numeric_count() == row.cells.len();
+    row.numeric_count() > 0 && is_whole && !is_title
+}
+
+fn is_footer(row: &Row) -> bool {
+    let is_total = ["total", "sum"]
+        .iter()
+        .any(|word| row.cells[0].text.trim_end_matches(':').eq_ignore_ascii_case(word));
+    is_total
+        || row.numeric_count() == 0 && !is_data(row) && (row.cells.len() == 1 || row.line.text.contains(' '))
 }
 
 /// The cells of a header that names x and y, and their columns. It may have a separator of its own.

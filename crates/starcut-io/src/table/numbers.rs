@@ -54,7 +54,9 @@ pub(super) fn find_mark<'a>(
     cells: impl Iterator<Item = Cell<'a>>,
     separator: u8,
 ) -> Result<(DecimalMark, Option<String>), Fault> {
-    let mut ambiguous = None;
+    let (mut ambiguous, mut has_plain) = (None, false);
+    // A sheet that writes `4.500` for four and a half also writes `7.000` for seven.
+    let cells = cells.inspect(|cell| has_plain |= !cell.text.contains([',', '.']));
     for cell in cells.filter(|cell| cell.text.contains([',', '.']) && is_numeric(cell.text)) {
         match [DecimalMark::Point, DecimalMark::Comma].map(|mark| plain(cell.text, mark).is_some()) {
             [true, false] => return Ok((DecimalMark::Point, None)),
@@ -67,11 +69,11 @@ pub(super) fn find_mark<'a>(
     let whole = fraction.replace('.', "");
     let note = Some(format!("`{shown}` was read as {fraction} and not as {whole}; see --decimal-mark"));
     match (cell.text.contains(','), separator) {
-        (false, b';') => Ok((DecimalMark::Point, note)),
-        (false, _) => Ok((DecimalMark::Point, None)),
+        (false, b';') if !cell.text.ends_with('0') || !has_plain => Ok((DecimalMark::Point, note)),
+        (false, _) if separator != b';' => Ok((DecimalMark::Point, None)),
         // Semicolons part cells where the comma is taken.
         (true, b';') => Ok((DecimalMark::Comma, note)),
-        (true, _) => Err(Fault::new(
+        _ => Err(Fault::new(
             cell.offset,
             format!("`{shown}` may mean {fraction} or {whole}; give --decimal-mark comma or point"),
         )),

@@ -47,6 +47,7 @@ struct Sweep<F> {
     cuts_left: usize,
 }
 
+#[expect(clippy::mutable_key_type, reason = "a point caches its coordinates, which never changes its order")]
 pub(super) fn boundaries(
     layers: [&[Vec<Point>]; 2],
     is_inside: impl Fn(Winding) -> bool,

@@ -72,7 +72,7 @@ fn each_polygon_gets_its_own_points_and_strays_are_reported() {
     let run = folder.pipe("1 1\n8 1\n4.5 8\n20 0\n", WITH_CENTERS);
     assert_eq!(run.status, 1);
     assert!(run.stderr.contains("skipped 1 point in no polygon, (4.5, 8) on line 3"), "{run:?}");
-    assert!(run.stderr.contains("no point lies in polygon 3 (line 3)\n"), "{run:?}");
+    assert!(run.stderr.contains("since no point of standard input lies in the polygon\n"), "{run:?}");
     let results = run.results();
     assert_eq!((results.len(), &results[1]["centers"]), (2, &json!([["20", "0"]])));
 }

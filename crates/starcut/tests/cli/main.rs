@@ -1,5 +1,6 @@
 //! The binary, run as a user would run it.
 
+mod batch;
 mod centers;
 mod kinds;
 mod star;

@@ -20,7 +20,7 @@ pub fn convex(Convex { cut, max_vertices, fast }: &Convex) -> Result<ExitCode> {
 
 pub fn run(
     cut: &Cut,
-    solver: impl Fn(&Polygon, Objective, &Options) -> Result<Partition, Error>,
+    solver: impl Fn(&Polygon, Objective, &Options) -> Result<Partition, Error> + Sync,
 ) -> Result<ExitCode> {
     solve::each(&cut.job, |polygon, options| solver(polygon, cut.objective(), options))
 }

@@ -3,10 +3,13 @@
 mod arguments;
 mod centers;
 mod console;
+mod feed;
+mod interrupt;
 mod kinds;
 mod solve;
 mod source;
 mod star;
+mod summary;
 mod target;
 mod verify;
 
@@ -20,6 +23,9 @@ fn main() -> ExitCode {
         Command::Convex(convex) => kinds::convex(&convex),
         Command::Spiral(cut) => kinds::run(&cut, starcut::spiral),
         Command::Monotone(cut) => kinds::run(&cut, starcut::monotone),
+        Command::Completions { shell } => {
+            console::print(&arguments::completions(shell)).map(|()| ExitCode::SUCCESS)
+        }
         Command::Verify { result } => verify::run(&result),
     };
     outcome.unwrap_or_else(|error| {

@@ -1,120 +1,127 @@
-//! The commands that cut polygons: read, solve each, write.
+//! The commands that cut polygons: read, solve on all cores, and write in order.
 
+use std::io::{self, IsTerminal};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::process::ExitCode;
 
-use anyhow::{Context, Result};
-use starcut::io::{Format, Item, Record, pieces_spoiled_by_rounding, read_polygons};
-use starcut::{Error, Objective, Options, Partition, Polygon, Problem, Progress, Steiner};
+use anyhow::{Context, Result, anyhow};
+use starcut::io::{Format, Item, ItemError, Record, Rendered};
+use starcut::{Error, Options, Partition, Polygon, Progress, map_in_order};
 
 use crate::arguments::Job;
 use crate::console::{self, counted};
-use crate::source::Source;
-use crate::target::{Target, write_file};
+use crate::feed::Feed;
+use crate::interrupt;
+use crate::summary::Summary;
+use crate::target::{Delivery, Target, is_broken_pipe};
 
-/// Does a whole job that needs nothing but its polygons.
-pub fn each(job: &Job, solver: impl Fn(&Polygon, &Options) -> Result<Partition, Error>) -> Result<ExitCode> {
-    let target = Target::prepare(job, &[])?;
-    run(job, &target, &read(&job.input)?, |_, polygon, options| Ok(solver(polygon, options)?))
+/// What became of one polygon.
+struct Outcome {
+    label: String,
+    repair: Option<String>,
+    result: Result<(Summary, Option<Rendered>)>,
 }
 
-pub fn read(source: &Source) -> Result<Vec<Item>> {
-    let input = read_polygons(source.read()?).with_context(|| source.to_string())?;
-    for skipped in &input.skipped {
-        console::warning(format_args!("{source}: {skipped}"));
-    }
-    Ok(input.items)
+/// Does a whole job that needs nothing but its polygons.
+pub fn each(
+    job: &Job,
+    solver: impl Fn(&Polygon, &Options) -> Result<Partition, Error> + Sync,
+) -> Result<ExitCode> {
+    let target = Target::prepare(&job.output, &[&job.input])?;
+    run(job, &target, |polygon, options| Ok(solver(polygon, options)?))
 }
 
 pub fn run(
     job: &Job,
     target: &Target,
-    items: &[Item],
-    solver: impl Fn(&Item, &Polygon, &Options) -> Result<Partition>,
+    solver: impl Fn(&Polygon, &Options) -> Result<Partition> + Sync,
 ) -> Result<ExitCode> {
     let source = &job.input;
-    let total = items.len();
-    let mut records = Vec::new();
-    for item in items {
-        console::status(format_args!("polygon {} of {total}", item.number));
-        let options = options(job, item.number, total);
-        let polygon = item.polygon.as_ref().map_err(|error| error.clone().into());
-        let solved = polygon.and_then(|polygon| solver(item, polygon, &options));
-        console::status("");
-        let record = match solved {
-            Ok(partition) => Record::for_item(item, partition),
-            Err(error) => {
-                console::error(format_args!("{source}: {item}: {error}"));
-                continue;
-            }
+    let mut feed = Feed::open(source, job.reading.options())?;
+    interrupt::listen();
+    // A bar would tear the results on the same terminal, or the text that is being typed.
+    let is_tearing =
+        matches!(target, Target::StandardOutput(_)) && io::stdout().is_terminal() || source.is_terminal();
+    let bar = (!is_tearing).then(console::show_progress);
+
+    let (mut delivery, mut all, mut total) = (Delivery::new(target), Summary::default(), 0);
+    let deliver = |Outcome { label, repair, result }| {
+        total += 1;
+        let warn = |text: &String| console::warning(format_args!("{source}: {label}: {text}"));
+        repair.iter().for_each(warn);
+        let Ok((summary, rendered)) =
+            result.map_err(|error| console::error(format_args!("{source}: {label}: {error:#}")))
+        else {
+            return Ok(());
         };
-        if target.format().is_some_and(Format::rounds) {
-            for piece in pieces_spoiled_by_rounding(&record.partition) {
-                console::warning(format_args!(
-                    "{source}: {item}: piece {piece} is not a valid polygon once rounded; json is exact"
-                ));
+        let delivered = match rendered {
+            Some(rendered) => {
+                rendered.warnings().iter().for_each(warn);
+                delivery.add(rendered)
             }
-        }
-        if matches!(target, Target::Summary) {
-            let subject = if total == 1 { source.to_string() } else { item.to_string() };
-            console::print(&format!("{subject}: {}\n", describe(&record)))?;
-        }
-        records.push(record);
-    }
-
-    // With nothing to write, an earlier file at the target is worth more than an empty one.
-    if !records.is_empty() {
-        deliver(target, &records, total)?;
-    }
-    Ok(if records.len() == total { ExitCode::SUCCESS } else { ExitCode::FAILURE })
-}
-
-fn options(job: &Job, number: usize, total: usize) -> Options {
-    let show = move |progress: Progress| {
-        let Progress { lower_bound, count, .. } = progress;
-        console::status(format_args!("polygon {number} of {total}: {lower_bound} to {count} pieces"));
+            None => console::print(&format!("{label}: {}\n", summary.line)),
+        };
+        all.add(summary);
+        delivered.inspect_err(|_| interrupt::stop())
     };
-    Options::default().with_time_limit(job.time_limit.0).with_progress(show)
-}
+    let work = |item| solve(job, target.format(), item, &solver);
+    let delivered = map_in_order(&mut feed, job.threads, work, deliver);
+    drop(bar);
+    for warning in feed.end.iter().filter(|_| total > 0).flat_map(|end| &end.warnings) {
+        console::warning(format_args!("{source}: {warning}"));
+    }
+    match delivered.and_then(|()| delivery.finish()) {
+        Err(error) if is_broken_pipe(&error) => return Ok(ExitCode::from(u8::from(all.solved < total))),
+        outcome => outcome?,
+    }
 
-fn deliver(target: &Target, records: &[Record], total: usize) -> Result<()> {
     match target {
-        Target::Summary if total == 1 => Ok(()),
-        Target::Summary => console::print(&format!("{}\n", describe_all(records, total))),
-        Target::StandardOutput(format) => console::print(&format.write(records)),
-        Target::File(path, format) => {
-            write_file(path, &format.write(records))?;
-            let summary = if total == 1 { describe(&records[0]) } else { describe_all(records, total) };
-            console::note(format_args!("wrote {}: {summary}", path.display()));
-            Ok(())
+        Target::Summary if total > 1 && all.solved > 0 => {
+            console::print(&format!("{}\n", all.describe(total)))?
         }
+        Target::File(path, _) if all.solved > 0 => {
+            console::note(format_args!("wrote {}: {}", path.display(), all.describe(total)));
+        }
+        _ => {}
     }
+    let Some(end) = feed.end else {
+        console::error(format_args!(
+            "{source}: stopped after {}; the rest have no result",
+            counted(total, "polygon")
+        ));
+        return Ok(ExitCode::from(if interrupt::is_stopped() { interrupt::STATUS } else { 1 }));
+    };
+    end.error.map_or(Ok(()), Err).with_context(|| source.to_string())?;
+    Ok(ExitCode::from(u8::from(all.solved < total)))
 }
 
-fn describe(record: &Record) -> String {
-    let polygon = &record.partition.polygon;
-    let mut details = vec![counted(polygon.corner_count(), "corner")];
-    if polygon.hole_count() > 0 {
-        details.push(counted(polygon.hole_count(), "hole"));
-    }
-    if record.partition.problem.steiner() != Steiner::None {
-        details.push(counted(record.partition.steiner_points().len(), "Steiner point"));
-    }
-    details.extend(record.describe_construction());
-    format!("{}, {}; {}", record.describe_count(), record.describe_bound(), details.join(", "))
+fn solve(
+    job: &Job,
+    format: Option<Format>,
+    item: Item,
+    solver: impl Fn(&Polygon, &Options) -> Result<Partition>,
+) -> Outcome {
+    let number = item.number;
+    let show = move |Progress { lower_bound, count, .. }| {
+        console::status(format_args!("polygon {number}: {lower_bound} to {count} pieces"));
+    };
+    let options =
+        Options::default().with_time_limit(job.time_limit.0).with_cancellation(interrupt::STOP.clone());
+    let attempt = || {
+        let polygon = item.polygon.as_ref().map_err(|error| invalid(error, job.reading.repair))?;
+        let record = Record::for_item(&item, solver(polygon, &options.with_progress(show))?);
+        Ok((Summary::of(&record), format.map(|format| format.render(&record, number))))
+    };
+    // A fault of ours in one polygon should not cost the results of the others.
+    let result =
+        catch_unwind(AssertUnwindSafe(attempt)).unwrap_or_else(|_| Err(anyhow!("this is a bug in Starcut")));
+    console::count_polygon();
+    Outcome { label: item.to_string(), repair: item.repair, result }
 }
 
-fn describe_all(records: &[Record], total: usize) -> String {
-    let pieces = records.iter().map(|record| record.partition.count()).sum();
-    let proven = records.iter().filter(|record| record.partition.is_optimal()).count();
-    let solved = match records.len() {
-        solved if solved == total => counted(total, "polygon"),
-        solved => format!("{solved} of {total} polygons"),
-    };
-    let claim = match records.first().map(|record| &record.partition.problem) {
-        Some(Problem::StarFromCenters { .. }) => "proven minimum for the given centers",
-        Some(Problem::Star { steiner: Steiner::None }) => "proven minimum without Steiner points",
-        Some(problem) if problem.objective() == Objective::Ink => "proven to have the least ink",
-        _ => "proven minimum",
-    };
-    format!("{solved} in {}, {proven} {claim}", counted(pieces, "piece"))
+pub fn invalid(error: &ItemError, was_repair_tried: bool) -> anyhow::Error {
+    match error {
+        ItemError::Shape(_) if !was_repair_tried => anyhow!("{error}; --repair may mend it"),
+        _ => error.clone().into(),
+    }
 }

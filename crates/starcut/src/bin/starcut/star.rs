@@ -1,7 +1,6 @@
 //! The `star` command.
 
 use std::process::ExitCode;
-use std::slice;
 
 use anyhow::Result;
 use starcut::Objective;
@@ -10,7 +9,7 @@ use crate::arguments::{Job, Star, SteinerRule, exit_with_usage_error};
 use crate::centers::GivenCenters;
 use crate::source::Source;
 use crate::target::Target;
-use crate::{kinds, solve};
+use crate::{interrupt, kinds, solve};
 
 pub fn run(Star { cut, centers, steiner, fast }: &Star) -> Result<ExitCode> {
     let on_corners = match (cut.objective(), steiner) {
@@ -39,8 +38,11 @@ fn run_with_centers(job: &Job, source: &Source) -> Result<ExitCode> {
     if let (Source::StandardInput, Source::StandardInput) = (&job.input, source) {
         exit_with_usage_error("the polygons and the centers cannot both come from standard input");
     }
-    let target = Target::prepare(job, slice::from_ref(source))?;
-    let items = solve::read(&job.input)?;
-    let centers = GivenCenters::read(source, &items)?;
-    solve::run(job, &target, &items, |item, polygon, options| centers.solve(item, polygon, options))
+    let target = Target::prepare(&job.output, &[&job.input, source])?;
+    let centers = GivenCenters::read(source, &job.reading.options())?;
+    let status = solve::run(job, &target, |polygon, options| centers.solve(polygon, options))?;
+    if !interrupt::is_stopped() {
+        centers.warn_of_strays();
+    }
+    Ok(status)
 }

@@ -1,14 +1,14 @@
 //! Where results go, and in which format.
 
-use std::fs::{self, OpenOptions};
+use std::fs;
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, bail};
-use starcut::io::Format;
-use tempfile::NamedTempFile;
+use anyhow::{Context, Result, ensure};
+use starcut::io::{Format, OutputFile, Rendered, Writer};
 
-use crate::arguments::{Job, exit_with_usage_error};
+use crate::arguments::{Output, exit_with_usage_error};
+use crate::interrupt;
 use crate::source::Source;
 
 pub enum Target {
@@ -20,14 +20,14 @@ pub enum Target {
 
 impl Target {
     /// Works out the target, and fails now if it could not be written after the search.
-    /// It may replace neither the job's input nor one of the `other_inputs`.
-    pub fn prepare(job: &Job, other_inputs: &[Source]) -> Result<Self> {
-        let path = match &job.output {
-            None if job.format.is_none() && io::stdout().is_terminal() => return Ok(Self::Summary),
+    /// It may not replace one of the `inputs`.
+    pub fn prepare(output: &Output, inputs: &[&Source]) -> Result<Self> {
+        let path = match &output.output {
+            None if output.format.is_none() && io::stdout().is_terminal() => return Ok(Self::Summary),
             Some(path) if path != "-" => path,
-            _ => return Ok(Self::StandardOutput(job.format.unwrap_or(Format::Json))),
+            _ => return Ok(Self::StandardOutput(output.format.unwrap_or(Format::Json))),
         };
-        let Some(format) = job.format.or_else(|| Format::from_path(path)) else {
+        let Some(format) = output.format.or_else(|| Format::from_path(path)) else {
             let names: Vec<_> = Format::ALL.iter().map(|format| format.name()).collect();
             exit_with_usage_error(&format!(
                 "cannot tell a format from the name {}; end it in one of {}, or give --format",
@@ -35,8 +35,16 @@ impl Target {
                 names.join(", ")
             ));
         };
-        probe(path, other_inputs.iter().chain([&job.input])).with_context(|| cannot_write(path))?;
+        probe(path, inputs).with_context(|| cannot_write(path))?;
         Ok(Self::File(path.clone(), format))
+    }
+
+    /// What to say if writing fails.
+    pub fn failure(&self) -> String {
+        match self {
+            Self::File(path, _) => cannot_write(path),
+            _ => "cannot write to standard output".to_owned(),
+        }
     }
 
     pub fn format(&self) -> Option<Format> {
@@ -47,60 +55,89 @@ impl Target {
     }
 }
 
-/// Replaces the file at `path` in one step, so that it is never seen half-written.
-pub fn write_file(path: &Path, content: &str) -> Result<()> {
-    let write = || -> io::Result<()> {
-        if is_stream(path) {
-            return fs::write(path, content);
-        }
-        let path = resolve(path);
-        let mut draft = draft_beside(&path)?;
-        draft.write_all(content.as_bytes())?;
-        if let Ok(old) = fs::metadata(&path) {
-            draft.as_file().set_permissions(old.permissions())?;
-        }
-        draft.as_file().sync_all()?;
-        draft.persist(&path)?;
-        Ok(())
-    };
-    write().with_context(|| cannot_write(path))
+/// The results on their way to a target. Nothing is touched before the first, since an earlier file
+/// is worth more than an empty one.
+pub struct Delivery<'a> {
+    target: &'a Target,
+    writer: Option<Writer<Sink>>,
 }
 
-fn probe<'a>(path: &Path, mut inputs: impl Iterator<Item = &'a Source>) -> Result<()> {
-    if path.is_dir() || path.to_string_lossy().ends_with(std::path::is_separator) {
-        bail!("it is a folder");
+impl<'a> Delivery<'a> {
+    pub fn new(target: &'a Target) -> Self {
+        Self { target, writer: None }
     }
-    if is_stream(path) {
+
+    pub fn add(&mut self, rendered: Rendered) -> Result<()> {
+        let writer = match (&mut self.writer, self.target.format()) {
+            (Some(writer), _) => writer,
+            (None, Some(format)) => self.writer.insert(Writer::new(format, Sink::open(self.target)?)),
+            (None, None) => return Ok(()),
+        };
+        writer.add(rendered).with_context(|| self.target.failure())
+    }
+
+    pub fn finish(self) -> Result<()> {
+        let Some(writer) = self.writer else { return Ok(()) };
+        writer.finish().and_then(Sink::commit).with_context(|| self.target.failure())
+    }
+}
+
+/// Whether the reader of the output has left, as `head` does.
+pub fn is_broken_pipe(error: &anyhow::Error) -> bool {
+    error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
+}
+
+pub enum Sink {
+    StandardOutput(io::BufWriter<io::Stdout>),
+    File(OutputFile),
+}
+
+impl Sink {
+    pub fn open(target: &Target) -> Result<Self> {
+        let Target::File(path, _) = target else {
+            return Ok(Self::StandardOutput(io::BufWriter::new(io::stdout())));
+        };
+        let file = OutputFile::create(path).with_context(|| target.failure())?;
+        interrupt::remove_on_abort(file.draft_path().map(Path::to_owned));
+        Ok(Self::File(file))
+    }
+
+    pub fn commit(self) -> io::Result<()> {
+        match self {
+            Self::StandardOutput(mut stdout) => stdout.flush(),
+            Self::File(file) => file.commit(),
+        }
+    }
+
+    fn stream(&mut self) -> &mut dyn Write {
+        match self {
+            Self::StandardOutput(stdout) => stdout,
+            Self::File(file) => file,
+        }
+    }
+}
+
+impl Write for Sink {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.stream().write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.stream().flush()
+    }
+}
+
+fn probe(path: &Path, inputs: &[&Source]) -> Result<()> {
+    // Opening a named pipe would wait for its reader, and closing it would send that reader away.
+    if fs::metadata(path).is_ok_and(|metadata| !metadata.is_file() && !metadata.is_dir()) {
         return Ok(());
     }
-    let path = resolve(path);
-    if path.exists() && inputs.any(|input| matches!(input, Source::File(input) if resolve(input) == path)) {
-        bail!("it is an input file");
-    }
-    match OpenOptions::new().write(true).open(&path) {
-        Err(error) if error.kind() != io::ErrorKind::NotFound => return Err(error.into()),
-        _ => {}
-    }
-    // The draft is dropped at once, so that an interrupted search leaves nothing behind.
-    draft_beside(&path)?;
+    let real = fs::canonicalize(path).ok();
+    let is_it =
+        |input: &&Source| matches!(input, Source::File(input) if fs::canonicalize(input).ok() == real);
+    ensure!(real.is_none() || !inputs.iter().any(is_it), "it is an input file");
+    OutputFile::create(path)?;
     Ok(())
-}
-
-/// Devices and named pipes are written to, never replaced.
-fn is_stream(path: &Path) -> bool {
-    fs::metadata(path).is_ok_and(|metadata| !metadata.is_file())
-}
-
-/// Follows links, so that the file is replaced and the link is kept.
-fn resolve(path: &Path) -> PathBuf {
-    fs::canonicalize(path).unwrap_or_else(|_| path.to_owned())
-}
-
-fn draft_beside(path: &Path) -> io::Result<NamedTempFile> {
-    let folder = path.parent().filter(|folder| *folder != "").unwrap_or(Path::new("."));
-    // Unlike the crate's own way, this gives the usual permissions, and errors without the draft's name.
-    let create = |draft: &Path| OpenOptions::new().write(true).create_new(true).open(draft);
-    tempfile::Builder::new().prefix(".starcut-").make_in(folder, create)
 }
 
 fn cannot_write(path: &Path) -> String {

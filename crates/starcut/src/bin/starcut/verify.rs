@@ -8,8 +8,11 @@ use starcut::io::read_results;
 use crate::console;
 use crate::source::Source;
 
+/// A result is held whole.
+const MAX_RESULT_MIB: u64 = 2048;
+
 pub fn run(source: &Source) -> Result<ExitCode> {
-    let records = read_results(source.read()?).with_context(|| source.to_string())?;
+    let records = read_results(source.read(MAX_RESULT_MIB)?).with_context(|| source.to_string())?;
     ensure!(!records.is_empty(), "{source}: there is no result to check");
 
     let mut status = ExitCode::SUCCESS;

@@ -1,20 +1,22 @@
 //! The command line's grammar and help.
 
-use std::path::{Path, PathBuf};
-use std::time::Duration;
+mod job;
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use std::path::Path;
+
 use clap::error::{ContextKind, ContextValue, ErrorKind};
-use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum, ValueHint};
+use clap_complete::Shell;
 use starcut::Objective;
-use starcut::io::Format;
 
+pub use self::job::{Job, Output};
 use crate::source::Source;
 
 const EXAMPLES: &str = "\
 Examples:
   starcut star outline.wkt                    Print a summary
-  starcut star outline.wkt -o outline.svg     Draw the pieces
+  starcut star outline.svg -o outline.html    Explore the pieces in a browser
+  starcut star part.dxf -o pieces.dxf         Pieces and centers for CAM
   starcut star map.geojson -o result.json     Write the exact result for each polygon
   starcut star room.wkt --centers lamps.csv   Take the centers from a list of points
   starcut convex level.wkt --max-vertices 8   Convex pieces for a physics engine
@@ -23,9 +25,10 @@ Examples:
   echo '[[0,0],[4,0],[2,1],[2,4]]' | starcut star - --format wkt
 
 Exit status:
-  0  Done, even if the time limit came first
-  1  Bad input, no such partition, or `verify` failed
-  2  Wrong usage";
+    0  Done, even if the time limit came first
+    1  Bad input, no such partition, or `verify` failed
+    2  Wrong usage
+  130  Ctrl-C came before the last polygon";
 
 /// Cuts polygons into the fewest simple pieces, exactly, and proves it
 #[derive(Parser)]
@@ -89,7 +92,16 @@ pub enum Command {
     /// and tripods must be theirs. The lower bound must agree with the count; it is not derived again.
     Verify {
         /// A JSON result, or - for standard input
+        #[arg(value_hint = ValueHint::FilePath)]
         result: Source,
+    },
+
+    /// Print a script that completes commands and options in a shell
+    ///
+    /// For bash, add `source <(starcut completions bash)` to ~/.bashrc.
+    Completions {
+        /// The shell
+        shell: Shell,
     },
 }
 
@@ -103,7 +115,7 @@ pub struct Star {
     /// FILE is WKT, GeoJSON, a JSON list of points, lines of two numbers such as CSV, or an earlier
     /// JSON result. The answer is the fewest pieces for those centers, or a place that they cannot
     /// serve. The polygon may not have holes. Not with --steiner none, --minimize ink or --fast.
-    #[arg(long, value_name = "FILE")]
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub centers: Option<Source>,
 
     /// Where the corners of pieces may lie [default: anywhere; none with --minimize ink]
@@ -138,12 +150,12 @@ pub struct Convex {
 /// A job with a choice of objective.
 #[derive(Args)]
 pub struct Cut {
-    #[command(flatten)]
-    pub job: Job,
-
     /// What to make as small as possible
     #[arg(long, value_name = "WHAT", default_value = "count")]
     minimize: Minimize,
+
+    #[command(flatten)]
+    pub job: Job,
 }
 
 impl Cut {
@@ -178,59 +190,18 @@ enum Minimize {
     Ink,
 }
 
-/// What every command that cuts polygons takes.
-#[derive(Args)]
-pub struct Job {
-    /// WKT, GeoJSON, or a JSON list of points or rings; - for standard input
-    ///
-    /// The format is told from the content. A file may hold many polygons. A number means exactly
-    /// the decimal that is written.
-    #[arg(value_name = "IN")]
-    pub input: Source,
-
-    /// Write to FILE, in the format that its extension names
-    #[arg(short, long, value_name = "FILE")]
-    pub output: Option<PathBuf>,
-
-    /// The output format, whatever the extension
-    ///
-    /// json is exact, and `verify` reads it. geojson and wkt hold the pieces rounded to doubles.
-    /// svg is a picture. Without this and --output, a terminal gets a summary and a pipe gets json.
-    #[arg(long, ignore_case = true, value_parser = format_parser())]
-    pub format: Option<Format>,
-
-    /// How long to search, for each polygon
-    ///
-    /// At the limit, the answer is the best partition so far and its lower bound.
-    #[arg(long, value_name = "SECONDS|none", allow_negative_numbers = true)]
-    #[arg(default_value = "10", value_parser = parse_time_limit)]
-    pub time_limit: TimeLimit,
-}
-
-#[derive(Clone, Copy)]
-pub struct TimeLimit(pub Option<Duration>);
-
 /// Ends with status 2, as for any other wrong usage.
 pub fn exit_with_usage_error(message: &str) -> ! {
     clap::Error::raw(ErrorKind::InvalidValue, format!("{message}\n")).exit()
-}
-
-fn parse_time_limit(text: &str) -> Result<TimeLimit, &'static str> {
-    if text.eq_ignore_ascii_case("none") {
-        return Ok(TimeLimit(None));
-    }
-    match text.parse::<f64>() {
-        // A limit too long to represent is none.
-        Ok(seconds) if seconds >= 0.0 => Ok(TimeLimit(Duration::try_from_secs_f64(seconds).ok())),
-        _ => Err("expected a number of seconds, such as 2.5, or `none`"),
-    }
 }
 
 fn parse_max_vertices(text: &str) -> Result<usize, &'static str> {
     text.parse().ok().filter(|&most| most >= 3).ok_or("expected a whole number, at least 3")
 }
 
-fn format_parser() -> impl TypedValueParser<Value = Format> {
-    let names = PossibleValuesParser::new(Format::ALL.iter().map(|format| format.name()));
-    names.try_map(|name| Format::from_name(&name).ok_or("unknown format"))
+/// The script that completes commands and options in `shell`.
+pub fn completions(shell: Shell) -> String {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "starcut", &mut script);
+    String::from_utf8_lossy(&script).into_owned()
 }

@@ -1,0 +1,191 @@
+//! Polygons from plain coordinates and `geo-types`, and results back to them.
+
+use std::borrow::Cow;
+
+use geo_types::{Coord, CoordNum, GeometryCollection, LineString};
+use starcut_kernel::{Number, Point};
+
+use crate::seams::matched_rings;
+use crate::{Partition, Piece, Polygon, PolygonError, RingPart};
+
+/// A type of coordinate: an integer, or a float, which means exactly the value that it holds.
+pub trait Coordinate: Copy {
+    /// The exact value, unless it is infinite or NaN.
+    fn to_number(self) -> Option<Number>;
+}
+
+macro_rules! coordinate {
+    ($($integer:ty),*; $($float:ty),*) => {
+        $(impl Coordinate for $integer {
+            fn to_number(self) -> Option<Number> {
+                Some(Number::from(i128::from(self)))
+            }
+        })*
+        $(impl Coordinate for $float {
+            fn to_number(self) -> Option<Number> {
+                Number::try_from(f64::from(self)).ok()
+            }
+        })*
+    };
+}
+coordinate!(i16, i32, i64, i128, u16, u32, u64; f32, f64);
+
+/// A type of corner: `[x, y]`, `(x, y)`, a [`Point`] or a [`Coord`].
+pub trait Corner {
+    /// The exact point, unless a coordinate is infinite or NaN.
+    fn to_point(&self) -> Option<Point>;
+}
+
+impl<T: Coordinate> Corner for [T; 2] {
+    fn to_point(&self) -> Option<Point> {
+        Some(Point::new(self[0].to_number()?, self[1].to_number()?))
+    }
+}
+
+impl<T: Coordinate> Corner for (T, T) {
+    fn to_point(&self) -> Option<Point> {
+        [self.0, self.1].to_point()
+    }
+}
+
+impl<T: Coordinate + CoordNum> Corner for Coord<T> {
+    fn to_point(&self) -> Option<Point> {
+        self.x_y().to_point()
+    }
+}
+
+impl Corner for Point {
+    fn to_point(&self) -> Option<Point> {
+        Some(self.clone())
+    }
+}
+
+/// What stands for a polygon: a [`Polygon`], a list of [`Corner`]s, a list of such lists with the outer
+/// ring first, or a polygon of `geo-types`.
+///
+/// ```
+/// use starcut_polygon::ToPolygon;
+///
+/// let rings = vec![vec![(0.0, 0.0), (9.0, 0.0), (0.0, 9.0)], vec![(1.0, 1.0), (2.5, 1.0), (1.0, 2.5)]];
+/// assert_eq!(rings.to_polygon()?.hole_count(), 1);
+/// # Ok::<(), starcut_polygon::PolygonError>(())
+/// ```
+pub trait ToPolygon {
+    /// Validates it, as [`Polygon::from_rings`] does.
+    fn to_polygon(&self) -> Result<Cow<'_, Polygon>, PolygonError>;
+}
+
+pub(crate) fn validated<'a, C: Corner + 'a>(
+    rings: impl IntoIterator<Item = &'a [C]>,
+) -> Result<Cow<'static, Polygon>, PolygonError> {
+    let convert = |(ring, corners): (usize, &[C])| {
+        let not_finite = |index| PolygonError::NotFinite { corner: RingPart::Corner { ring, index } };
+        corners.iter().enumerate().map(|(index, corner)| corner.to_point().ok_or(not_finite(index))).collect()
+    };
+    Polygon::from_rings(rings.into_iter().enumerate().map(convert).collect::<Result<_, _>>()?).map(Cow::Owned)
+}
+
+impl ToPolygon for Polygon {
+    fn to_polygon(&self) -> Result<Cow<'_, Polygon>, PolygonError> {
+        Ok(Cow::Borrowed(self))
+    }
+}
+
+impl<C: Corner> ToPolygon for [C] {
+    fn to_polygon(&self) -> Result<Cow<'_, Polygon>, PolygonError> {
+        validated([self])
+    }
+}
+
+impl<C: Corner> ToPolygon for [Vec<C>] {
+    fn to_polygon(&self) -> Result<Cow<'_, Polygon>, PolygonError> {
+        validated(self.iter().map(Vec::as_slice))
+    }
+}
+
+impl<T, const N: usize> ToPolygon for [T; N]
+where
+    [T]: ToPolygon,
+{
+    fn to_polygon(&self) -> Result<Cow<'_, Polygon>, PolygonError> {
+        self.as_slice().to_polygon()
+    }
+}
+
+impl<T> ToPolygon for Vec<T>
+where
+    [T]: ToPolygon,
+{
+    fn to_polygon(&self) -> Result<Cow<'_, Polygon>, PolygonError> {
+        self.as_slice().to_polygon()
+    }
+}
+
+impl<T: ToPolygon + ?Sized> ToPolygon for &T {
+    fn to_polygon(&self) -> Result<Cow<'_, Polygon>, PolygonError> {
+        (**self).to_polygon()
+    }
+}
+
+impl<T: Coordinate + CoordNum> ToPolygon for LineString<T> {
+    fn to_polygon(&self) -> Result<Cow<'_, Polygon>, PolygonError> {
+        self.0.to_polygon()
+    }
+}
+
+impl<T: Coordinate + CoordNum> ToPolygon for geo_types::Polygon<T> {
+    fn to_polygon(&self) -> Result<Cow<'_, Polygon>, PolygonError> {
+        validated([self.exterior()].into_iter().chain(self.interiors()).map(|ring| ring.0.as_slice()))
+    }
+}
+
+impl<T: Coordinate + CoordNum> TryFrom<&geo_types::Polygon<T>> for Polygon {
+    type Error = PolygonError;
+
+    fn try_from(polygon: &geo_types::Polygon<T>) -> Result<Self, PolygonError> {
+        polygon.to_polygon().map(Cow::into_owned)
+    }
+}
+
+fn rounded<'a>(rings: impl IntoIterator<Item = impl IntoIterator<Item = &'a Point>>) -> geo_types::Polygon {
+    let mut rings = rings.into_iter().map(|ring| ring.into_iter().map(Point::to_f64).collect::<LineString>());
+    geo_types::Polygon::new(rings.next().unwrap_or_else(|| LineString(Vec::new())), rings.collect())
+}
+
+impl From<&Polygon> for geo_types::Polygon {
+    fn from(polygon: &Polygon) -> Self {
+        rounded(polygon.rings())
+    }
+}
+
+impl From<&Piece> for geo_types::Polygon {
+    fn from(piece: &Piece) -> Self {
+        rounded([&piece.ring])
+    }
+}
+
+impl From<&Partition> for GeometryCollection {
+    fn from(partition: &Partition) -> Self {
+        partition.to_geo().into_iter().collect()
+    }
+}
+
+impl Piece {
+    /// The ring, rounded to the nearest doubles. Corners that were given as doubles come back as they were.
+    pub fn to_f64(&self) -> Vec<[f64; 2]> {
+        self.ring.iter().map(Point::to_f64).collect()
+    }
+}
+
+impl Partition {
+    /// The ring of each piece, as [`Piece::to_f64`] gives it.
+    pub fn to_f64(&self) -> Vec<Vec<[f64; 2]>> {
+        self.pieces.iter().map(Piece::to_f64).collect()
+    }
+
+    /// The pieces for `geo`, rounded to the nearest doubles. Neighbours have the same corners along their
+    /// border, so no gap opens between them.
+    pub fn to_geo(&self) -> Vec<geo_types::Polygon> {
+        matched_rings(&self.pieces).into_iter().map(|ring| rounded([ring])).collect()
+    }
+}

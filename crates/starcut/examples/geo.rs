@@ -1,0 +1,17 @@
+//! Cuts a polygon of `geo-types` into convex pieces, and takes them back.
+//!
+//! ```text
+//! cargo run -p starcut --example geo
+//! ```
+
+use starcut::geo_types::polygon;
+use starcut::{Objective, Options};
+
+fn main() -> Result<(), starcut::Error> {
+    let field = polygon![(x: 0.0, y: 0.0), (x: 4.5, y: 0.0), (x: 2.0, y: 1.25), (x: 2.0, y: 4.0)];
+    let partition = starcut::convex(&field, Objective::Count, None, &Options::default())?;
+    for piece in partition.to_geo() {
+        println!("{piece:?}");
+    }
+    Ok(())
+}

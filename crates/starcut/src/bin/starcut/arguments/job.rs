@@ -1,0 +1,130 @@
+//! The arguments that all commands which cut polygons share.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, ValueHint};
+use starcut::Number;
+use starcut::io::{DecimalMark, Format, ReadOptions, UnknownEncoding};
+
+use crate::source::Source;
+
+const INPUT: &str = "Input";
+const OUTPUT: &str = "Output";
+const EFFORT: &str = "Effort";
+
+#[derive(Args)]
+pub struct Job {
+    /// GeoJSON, WKT, SVG, DXF, CSV, JSON lists or .pol; - for standard input
+    ///
+    /// The format is told from the content. A file may hold many polygons. A number means exactly
+    /// the decimal that is written.
+    #[arg(value_name = "IN", value_hint = ValueHint::FilePath)]
+    pub input: Source,
+
+    #[command(flatten)]
+    pub output: Output,
+
+    #[command(flatten)]
+    pub reading: Reading,
+
+    /// How long to search, for each polygon
+    ///
+    /// At the limit, and after Ctrl-C, the answer is the best partition so far and its lower bound.
+    #[arg(long, value_name = "SECONDS|none", allow_negative_numbers = true, help_heading = EFFORT)]
+    #[arg(default_value = "10", value_parser = parse_time_limit)]
+    pub time_limit: TimeLimit,
+
+    /// How many polygons to solve at once [default: all cores]
+    #[arg(short = 'j', long, alias = "jobs", value_name = "N", value_parser = parse_threads, help_heading = EFFORT)]
+    pub threads: Option<NonZeroUsize>,
+}
+
+#[derive(Args)]
+pub struct Output {
+    /// Write to FILE, whole or not at all, in the format that its extension names
+    #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath, help_heading = OUTPUT)]
+    pub output: Option<PathBuf>,
+
+    /// The output format, whatever the extension
+    ///
+    /// json is exact, and `verify` reads it. geojson, wkt and dxf hold the pieces rounded to doubles.
+    /// svg is a picture, and html a page to explore. Without this and --output, a terminal gets a
+    /// summary and a pipe gets json.
+    #[arg(long, ignore_case = true, value_parser = format_parser(), help_heading = OUTPUT)]
+    pub format: Option<Format>,
+}
+
+#[derive(Args)]
+pub struct Reading {
+    /// Split rings that cross or touch themselves into valid polygons, and say what changed
+    #[arg(long, help_heading = INPUT)]
+    pub repair: bool,
+
+    /// How far flattened curves may stray, in the drawing's units [default: follows its size]
+    ///
+    /// For SVG and DXF. The ends of lines and arcs that are this close are joined.
+    #[arg(long, value_name = "DISTANCE", allow_negative_numbers = true, value_parser = parse_positive, help_heading = INPUT)]
+    tolerance: Option<Number>,
+
+    /// The code page of a file that is not Unicode, such as windows-1250 [default: a guess]
+    #[arg(long, value_name = "NAME", value_parser = parse_encoding, help_heading = INPUT)]
+    encoding: Option<ReadOptions>,
+
+    /// The decimal mark of a table whose numbers leave it open, as 1,234 does
+    #[arg(long, value_name = "MARK", value_parser = decimal_mark_parser(), help_heading = INPUT)]
+    decimal_mark: Option<DecimalMark>,
+}
+
+impl Reading {
+    pub fn options(&self) -> ReadOptions {
+        let options = self.encoding.clone().unwrap_or_default().with_repair(self.repair);
+        let options = self.tolerance.clone().into_iter().fold(options, ReadOptions::with_tolerance);
+        self.decimal_mark.into_iter().fold(options, ReadOptions::with_decimal_mark)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct TimeLimit(pub Option<Duration>);
+
+fn parse_time_limit(text: &str) -> Result<TimeLimit, &'static str> {
+    if text.eq_ignore_ascii_case("none") {
+        return Ok(TimeLimit(None));
+    }
+    match text.parse::<f64>() {
+        // A limit too long to represent is none.
+        Ok(seconds) if seconds >= 0.0 => Ok(TimeLimit(Duration::try_from_secs_f64(seconds).ok())),
+        _ => Err("expected a number of seconds, such as 2.5, or `none`"),
+    }
+}
+
+pub fn parse_positive(text: &str) -> Result<Number, String> {
+    match text.trim().parse::<Number>() {
+        Ok(number) if number > Number::default() => Ok(number),
+        Ok(_) => Err("expected a number above 0".to_owned()),
+        Err(error) => Err(error.to_string()),
+    }
+}
+
+fn parse_threads(text: &str) -> Result<NonZeroUsize, &'static str> {
+    text.parse()
+        .ok()
+        .filter(|count: &NonZeroUsize| count.get() <= 1024)
+        .ok_or("expected a number from 1 to 1024")
+}
+
+fn parse_encoding(label: &str) -> Result<ReadOptions, UnknownEncoding> {
+    ReadOptions::default().with_encoding(label)
+}
+
+fn decimal_mark_parser() -> impl TypedValueParser<Value = DecimalMark> {
+    let marks = PossibleValuesParser::new(["point", "comma"]);
+    marks.map(|name| if name == "comma" { DecimalMark::Comma } else { DecimalMark::Point })
+}
+
+fn format_parser() -> impl TypedValueParser<Value = Format> {
+    let names = PossibleValuesParser::new(Format::ALL.iter().map(|format| format.name()));
+    names.try_map(|name| Format::from_name(&name).ok_or("unknown format"))
+}

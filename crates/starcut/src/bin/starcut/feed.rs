@@ -1,0 +1,105 @@
+//! Reads polygons ahead of the solvers, on a thread that may be left waiting on a silent pipe.
+
+use std::io::{self, Read};
+use std::sync::Arc;
+use std::sync::atomic::AtomicU64;
+use std::sync::atomic::Ordering::Relaxed;
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::thread;
+use std::time::Duration;
+
+use anyhow::{Context, Result};
+use starcut::io::{Item, ReadError, ReadOptions, Reader};
+
+use crate::source::Source;
+use crate::{console, interrupt};
+
+/// How many polygons, and how many corners in all, may wait for a solver.
+const ITEMS_AHEAD: usize = 4096;
+const CORNERS_AHEAD: u64 = 1 << 20;
+const POLL: Duration = Duration::from_millis(20);
+
+/// How the input ended.
+pub struct End {
+    /// What was skipped or assumed.
+    pub warnings: Vec<String>,
+    pub error: Option<ReadError>,
+}
+
+enum Message {
+    Item(Box<Item>),
+    End(End),
+}
+
+pub struct Feed {
+    messages: Receiver<Message>,
+    corners_ahead: Arc<AtomicU64>,
+    /// `None` until every polygon has been handed out.
+    pub end: Option<End>,
+}
+
+impl Feed {
+    pub fn open(source: &Source, options: ReadOptions) -> Result<Self> {
+        let (stream, size) = source.open()?;
+        let (sender, messages) = mpsc::sync_channel(ITEMS_AHEAD);
+        let corners_ahead = Arc::new(AtomicU64::new(0));
+        let ahead = corners_ahead.clone();
+        let read = move || {
+            let bytes = AtomicU64::new(0);
+            let mut reader = Reader::new(Metered { stream, bytes: &bytes }, options);
+            let error = reader.by_ref().find_map(|item| {
+                let item = match item {
+                    Ok(item) => item,
+                    Err(error) => return Some(Some(error)),
+                };
+                let share_read = size.map_or(1.0, |size| bytes.load(Relaxed) as f64 / size as f64);
+                console::expect_polygons((item.number as f64 / share_read.min(1.0)) as u64);
+                while ahead.load(Relaxed) > CORNERS_AHEAD {
+                    thread::sleep(POLL);
+                }
+                ahead.fetch_add(corners(&item), Relaxed);
+                sender.send(Message::Item(Box::new(item))).err().map(|_| None)
+            });
+            let warnings = reader.notes().cloned().chain(reader.skipped().iter().map(ToString::to_string));
+            let _ = sender.send(Message::End(End { warnings: warnings.collect(), error: error.flatten() }));
+        };
+        thread::Builder::new().stack_size(8 << 20).spawn(read).context("cannot start a thread")?;
+        Ok(Self { messages, corners_ahead, end: None })
+    }
+}
+
+impl Iterator for Feed {
+    type Item = Item;
+
+    fn next(&mut self) -> Option<Item> {
+        loop {
+            match self.messages.recv_timeout(POLL) {
+                Ok(Message::End(end)) => self.end = Some(end),
+                _ if interrupt::is_stopped() => {}
+                Ok(Message::Item(item)) => {
+                    self.corners_ahead.fetch_sub(corners(&item), Relaxed);
+                    return Some(*item);
+                }
+                Err(RecvTimeoutError::Timeout) => continue,
+                Err(RecvTimeoutError::Disconnected) => {}
+            }
+            return None;
+        }
+    }
+}
+
+fn corners(item: &Item) -> u64 {
+    item.polygon.as_ref().map_or(0, |polygon| polygon.corner_count() as u64)
+}
+
+/// Counts the bytes that are read, from which the number of polygons is estimated.
+struct Metered<'a> {
+    stream: Box<dyn Read + Send>,
+    bytes: &'a AtomicU64,
+}
+
+impl Read for Metered<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.stream.read(buffer).inspect(|&count| _ = self.bytes.fetch_add(count as u64, Relaxed))
+    }
+}

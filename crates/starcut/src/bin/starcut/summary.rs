@@ -1,0 +1,63 @@
+//! Results in words.
+
+use starcut::io::Record;
+use starcut::{Objective, Problem, Steiner};
+
+use crate::console::counted;
+
+/// What one result, or several, amount to.
+#[derive(Default)]
+pub struct Summary {
+    pub solved: usize,
+    pieces: usize,
+    proven: usize,
+    claim: &'static str,
+    /// About the first result.
+    pub line: String,
+}
+
+impl Summary {
+    pub fn of(record: &Record) -> Self {
+        let partition = &record.partition;
+        let claim = match &partition.problem {
+            Problem::StarFromCenters { .. } => "proven minimum for the given centers",
+            Problem::Star { steiner: Steiner::None } => "proven minimum without Steiner points",
+            problem if problem.objective() == Objective::Ink => "proven to have the least ink",
+            _ => "proven minimum",
+        };
+        let (pieces, proven) = (partition.count(), partition.is_optimal().into());
+        Self { solved: 1, pieces, proven, claim, line: describe(record) }
+    }
+
+    pub fn add(&mut self, other: Self) {
+        if self.solved == 0 {
+            (self.claim, self.line) = (other.claim, other.line);
+        }
+        self.solved += other.solved;
+        self.pieces += other.pieces;
+        self.proven += other.proven;
+    }
+
+    /// `total` counts the bad polygons too.
+    pub fn describe(&self, total: usize) -> String {
+        let solved = match self.solved {
+            _ if total == 1 => return self.line.clone(),
+            solved if solved == total => counted(total, "polygon"),
+            solved => format!("{solved} of {total} polygons"),
+        };
+        format!("{solved} in {}, {} {}", counted(self.pieces, "piece"), self.proven, self.claim)
+    }
+}
+
+fn describe(record: &Record) -> String {
+    let polygon = &record.partition.polygon;
+    let mut details = vec![counted(polygon.corner_count(), "corner")];
+    if polygon.hole_count() > 0 {
+        details.push(counted(polygon.hole_count(), "hole"));
+    }
+    if record.partition.problem.steiner() != Steiner::None {
+        details.push(counted(record.partition.steiner_points().len(), "Steiner point"));
+    }
+    details.extend(record.describe_construction());
+    format!("{}, {}; {}", record.describe_count(), record.describe_bound(), details.join(", "))
+}
