@@ -27,6 +27,7 @@
 //! ```
 
 mod approximate;
+mod drawing;
 mod limits;
 mod metadata;
 mod points;

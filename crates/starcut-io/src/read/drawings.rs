@@ -1,7 +1,8 @@
 //! Drawings, whose curves are flattened and whose loops are joined.
 
-use super::ReadError;
-use super::collector::Harvest;
+use super::collector::{About, Harvest};
+use super::{ItemError, ReadError, Skipped};
+use crate::drawing::{self, Drawing, Shape};
 
 pub(super) const BINARY_DXF: &[u8] = b"AutoCAD Binary DXF";
 
@@ -16,14 +17,24 @@ pub(super) fn is_dxf(text: &str) -> bool {
     }
 }
 
-pub(super) fn read_svg(_text: &str, _harvest: &mut Harvest) -> Result<(), ReadError> {
-    Err(ReadError::UnknownFormat)
+pub(super) fn read_svg(text: &str, harvest: &mut Harvest) -> Result<(), ReadError> {
+    gather(drawing::read_svg(text, harvest.options.tolerance.as_ref())?, harvest);
+    Ok(())
 }
 
-pub(super) fn read_dxf(_text: &str, _harvest: &mut Harvest) -> Result<(), ReadError> {
-    Err(ReadError::UnknownFormat)
+pub(super) fn read_dxf(text: &str, harvest: &mut Harvest) -> Result<(), ReadError> {
+    gather(drawing::read_dxf(text, harvest.options.tolerance.as_ref())?, harvest);
+    Ok(())
 }
 
-pub(super) fn read_binary_dxf(_bytes: &[u8], _harvest: &mut Harvest) -> Result<(), ReadError> {
-    Err(ReadError::UnknownFormat)
+pub(super) fn read_binary_dxf(bytes: &[u8], harvest: &mut Harvest) -> Result<(), ReadError> {
+    gather(drawing::read_binary_dxf(bytes, harvest.options.tolerance.as_ref())?, harvest);
+    Ok(())
+}
+
+fn gather(drawing: Drawing, harvest: &mut Harvest) {
+    for Shape { name, line, metadata, rings } in drawing.shapes {
+        harvest.add(line, &About { name, metadata }, rings.map_err(ItemError::from));
+    }
+    drawing.skipped.into_iter().for_each(|skipped| Skipped::merge(&mut harvest.skipped, skipped));
 }

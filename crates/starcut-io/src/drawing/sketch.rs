@@ -1,0 +1,149 @@
+//! Collects the elements of a drawing, and then turns them into shapes.
+
+use rstar::{AABB, Envelope};
+use starcut_kernel::{Number, Point};
+use starcut_polygon::{FillRule, Polygon, fill};
+
+use super::contour::Contour;
+use super::curve::{Vector, minus};
+use super::flatten::Flattener;
+use super::limits::{MAX_COORDINATE, MAX_POINTS};
+use super::loops::{Outlines, Rings, has_area};
+use super::{Drawing, Place, Shape};
+use crate::{Metadata, Skipped, TextError};
+
+/// What the polygons of an element are told by.
+pub struct Source {
+    pub name: Option<String>,
+    pub place: Place,
+    pub metadata: Metadata,
+}
+
+#[derive(Clone, Copy)]
+pub enum Paint {
+    /// The element is a region by itself. If that is empty, a stroke still makes it an outline.
+    Filled { rule: FillRule, is_stroked: bool },
+    /// The element joins with other outlines.
+    Outline,
+}
+
+struct Element {
+    source: Source,
+    paint: Paint,
+    contours: Result<Vec<Contour>, TextError>,
+}
+
+pub struct Sketch {
+    elements: Vec<Element>,
+    skipped: Vec<Skipped>,
+    bounds: AABB<Vector>,
+    steps: usize,
+}
+
+impl Sketch {
+    pub fn new() -> Self {
+        Self { elements: Vec::new(), skipped: Vec::new(), bounds: AABB::new_empty(), steps: 0 }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.elements.is_empty()
+    }
+
+    /// Adds contours in the coordinates of the output. An error ends the whole file.
+    pub fn add(&mut self, source: Source, paint: Paint, contours: Vec<Contour>) -> Result<(), TextError> {
+        self.steps += contours.iter().map(|contour| contour.steps.len()).sum::<usize>();
+        if self.steps > MAX_POINTS {
+            return Err(source.place.error(format!("the drawing has more than {MAX_POINTS} points")));
+        }
+        let landmarks: Vec<Vector> = contours.iter().flat_map(Contour::landmarks).collect();
+        if landmarks.iter().flatten().all(|value| value.abs() <= MAX_COORDINATE) {
+            self.bounds.merge(&AABB::from_points(&landmarks));
+            self.elements.push(Element { source, paint, contours: Ok(contours) });
+        } else {
+            let error = source.place.error(format!("a coordinate is beyond ±{MAX_COORDINATE:e}"));
+            self.fail(source, error);
+        }
+        Ok(())
+    }
+
+    /// Adds an element that cannot be read.
+    pub fn fail(&mut self, source: Source, error: TextError) {
+        self.elements.push(Element { source, paint: Paint::Outline, contours: Err(error) });
+    }
+
+    pub fn skip(&mut self, kind: &str, line: usize) {
+        // Kinds are named after things in the file, so a broken one could have any number of them.
+        const MOST_KINDS: usize = 50;
+        let has_room = self.skipped.len() < MOST_KINDS || self.skipped.iter().any(|known| known.kind == kind);
+        Skipped::tally(&mut self.skipped, if has_room { kind } else { "something else" }, line);
+    }
+
+    pub fn finish(mut self, tolerance: Option<&Number>) -> Result<Drawing, TextError> {
+        let [width, height] = minus(self.bounds.upper(), self.bounds.lower());
+        let flattener = Flattener::new(tolerance, width.max(height));
+        self.refuse_too_many_points(&flattener)?;
+
+        let mut outlines = Outlines::new(&flattener);
+        let mut found: Vec<(usize, Result<Rings, TextError>)> = Vec::new();
+        let mut sources = Vec::with_capacity(self.elements.len());
+        for (index, Element { source, paint, contours }) in self.elements.into_iter().enumerate() {
+            match (contours, paint) {
+                (Err(error), _) => found.push((index, Err(error))),
+                (Ok(contours), Paint::Outline) => outlines.add(index, &contours),
+                (Ok(contours), Paint::Filled { rule, is_stroked }) => {
+                    match region(&contours, rule, &flattener) {
+                        Err(message) => found.push((index, Err(source.place.error(message)))),
+                        Ok(polygons) if !polygons.is_empty() => {
+                            found.extend(polygons.into_iter().map(|rings| (index, Ok(rings))));
+                        }
+                        Ok(_) if is_stroked => outlines.add(index, &contours),
+                        Ok(_) => Skipped::tally(&mut self.skipped, "a shape without area", source.place.line),
+                    }
+                }
+            }
+            sources.push(source);
+        }
+        let mut skip =
+            |kind: &str, index: usize| Skipped::tally(&mut self.skipped, kind, sources[index].place.line);
+        let polygons = outlines.polygons(&mut skip).map_err(|index| {
+            sources[index].place.error("too many loops overlap to tell which lies inside which")
+        })?;
+        found.extend(polygons.into_iter().map(|(index, rings)| (index, Ok(rings))));
+        found.sort_by_key(|&(index, _)| index);
+
+        let shape = |(index, rings): (usize, _)| {
+            let Source { name, place, metadata } = &sources[index];
+            Shape { name: name.clone(), line: place.line, metadata: metadata.clone(), rings }
+        };
+        Ok(Drawing { shapes: found.into_iter().map(shape).collect(), skipped: self.skipped })
+    }
+
+    /// Counts before any point is made, so that a tiny tolerance is refused at once.
+    fn refuse_too_many_points(&mut self, flattener: &Flattener) -> Result<(), TextError> {
+        let mut total = 0;
+        for Element { source, contours, .. } in &mut self.elements {
+            let needed = contours.iter().flatten().map(|contour| flattener.points_needed(contour));
+            match needed.sum::<Result<usize, String>>() {
+                Ok(points) => total += points,
+                Err(message) => *contours = Err(source.place.error(message)),
+            }
+            if total > MAX_POINTS {
+                let message = format!("the drawing needs more than {MAX_POINTS} points; raise the tolerance");
+                return Err(source.place.error(message));
+            }
+        }
+        Ok(())
+    }
+}
+
+fn region(contours: &[Contour], rule: FillRule, flattener: &Flattener) -> Result<Vec<Rings>, String> {
+    let ends_in_curve = |contour: &Contour| contour.steps.last().is_some_and(|step| step.curve.is_some());
+    let rings = contours.iter().map(|contour| flattener.ring(contour, ends_in_curve(contour)));
+    let rings: Rings = rings.filter(|ring| has_area(ring)).collect();
+    // A simple ring keeps its corners and their order, which matters where two files correspond.
+    if rings.len() == 1 && Polygon::from_rings(rings.clone()).is_ok() {
+        return Ok(vec![rings]);
+    }
+    let polygons = fill(&rings, rule).map_err(|error| error.to_string())?;
+    Ok(polygons.iter().map(|polygon| polygon.rings().map(<[Point]>::to_vec).collect()).collect())
+}
