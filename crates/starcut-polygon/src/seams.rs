@@ -1,4 +1,4 @@
-//! How pieces meet: the corners that lie inside a neighbour's edge, and who borders whom.
+//! How pieces meet: the corners that lie inside a neighbour's edge.
 
 use std::cmp::Ordering;
 
@@ -8,9 +8,36 @@ use starcut_kernel::{Orientation, Point, compare_directions, orientation};
 
 use crate::Piece;
 
-/// The pieces' rings without T-junctions: two pieces that share a stretch share its edges.
+/// The pieces' outer rings without T-junctions: two pieces that share a stretch share its edges.
 pub fn matched_rings(pieces: &[Piece]) -> Vec<Vec<&Point>> {
-    let mut spans: Vec<Span> = pieces.iter().flat_map(|piece| edges(&piece.ring)).map(Span::new).collect();
+    matched_boundaries(pieces).into_iter().filter_map(|rings| rings.into_iter().next()).collect()
+}
+
+/// Like [`matched_rings`], with all rings of each piece, the outer one first.
+pub fn matched_boundaries(pieces: &[Piece]) -> Vec<Vec<Vec<&Point>>> {
+    let junctions = junctions(pieces.iter().flat_map(rings_of));
+    let matched = |ring| {
+        let mut corners = Vec::new();
+        for (from, to) in edges(ring) {
+            corners.push(from);
+            match junctions.get(&Span::new((from, to))) {
+                Some(points) if from < to => corners.extend(points),
+                Some(points) => corners.extend(points.iter().rev()),
+                None => {}
+            }
+        }
+        corners
+    };
+    pieces.iter().map(|piece| rings_of(piece).map(matched).collect()).collect()
+}
+
+fn rings_of(piece: &Piece) -> impl Iterator<Item = &[Point]> {
+    std::iter::once(piece.ring.as_slice())
+}
+
+/// The corners that lie inside each edge, in rising order.
+fn junctions<'a>(rings: impl Iterator<Item = &'a [Point]>) -> HashMap<Span<'a>, Vec<&'a Point>> {
+    let mut spans: Vec<Span> = rings.flat_map(edges).map(Span::new).collect();
     spans.retain(|span| span.low != span.high);
     spans.sort_by(Span::compare_lines);
 
@@ -26,28 +53,7 @@ pub fn matched_rings(pieces: &[Piece]) -> Vec<Vec<&Point>> {
             }
         }
     }
-
-    let mut rings = vec![Vec::new(); pieces.len()];
-    for (ring, piece) in rings.iter_mut().zip(pieces) {
-        for (from, to) in edges(&piece.ring) {
-            ring.push(from);
-            match junctions.get(&Span::new((from, to))) {
-                Some(points) if from < to => ring.extend(points),
-                Some(points) => ring.extend(points.iter().rev()),
-                None => {}
-            }
-        }
-    }
-    rings
-}
-
-/// For each piece, the pieces with which it shares more than a point, in rising order.
-pub fn neighbours(pieces: &[Piece]) -> Vec<Vec<usize>> {
-    let rings = matched_rings(pieces);
-    let owned = rings.iter().enumerate().flat_map(|(piece, ring)| edges(ring).map(move |edge| (edge, piece)));
-    let owners: HashMap<_, usize> = owned.collect();
-    let across = |ring| edges(ring).filter_map(|(from, to)| owners.get(&(to, from)).copied());
-    rings.iter().map(|ring| across(ring).sorted().dedup().collect()).collect()
+    junctions
 }
 
 fn edges<T>(ring: &[T]) -> impl Iterator<Item = (&T, &T)> {
@@ -85,12 +91,6 @@ mod tests {
     fn brick([left, low, right, high]: [i32; 4]) -> Piece {
         let ring = [[left, low], [right, low], [right, high], [left, high]].map(Point::from);
         Piece::star(ring.to_vec(), Point::from([left, low]))
-    }
-
-    #[test]
-    fn bricks_that_share_no_corner_are_neighbours() {
-        let pieces = [[0, 0, 4, 1], [2, 1, 6, 2], [6, 2, 7, 3]].map(brick);
-        assert_eq!(neighbours(&pieces), [vec![1], vec![0], vec![]]);
     }
 
     #[test]
