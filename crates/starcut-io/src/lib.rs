@@ -5,8 +5,9 @@
 //! | Read WKT, GeoJSON or a JSON list of points or rings | [`read_polygons`], [`read_polygon`] |
 //! | Read points, such as candidates for centers | [`read_points`] |
 //! | Write and read the exact JSON result | [`to_json`], [`read_results`] |
-//! | Draw | [`to_svg`] |
-//! | Write pieces for other tools, rounded to doubles | [`to_geojson`], [`to_wkt`] |
+//! | Draw | [`to_svg`], [`to_html`] |
+//! | Write pieces for other tools, rounded to doubles | [`to_geojson`], [`to_wkt`], [`to_dxf`] |
+//! | Write a file whole, or results one by one | [`write_file`], [`Writer`] |
 //!
 //! Everything works on bytes and strings in memory. Input may be UTF-8, UTF-16 or UTF-32, with any
 //! line ends, and a number in it means exactly the decimal that is written.

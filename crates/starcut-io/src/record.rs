@@ -1,13 +1,15 @@
 //! A partition, with what a file says about it.
 
+mod describe;
+
 use std::borrow::Cow;
 
 use hashbrown::HashMap;
+use itertools::{EitherOrBoth, Itertools};
 use starcut_kernel::{Number, Point};
-use starcut_polygon::{CheckError, CheckReport, Objective, Partition, Problem, Steiner};
+use starcut_polygon::{CheckError, CheckReport, Neighbour, Objective, Partition, Problem};
 use starcut_tripod::{Tripod, tripods};
 
-use crate::approximate::brief_length;
 use crate::{Item, Metadata, counted};
 
 /// A listed ink may be off by one part in this many, so that it survives a trip through doubles.
@@ -30,6 +32,8 @@ pub struct Record {
     pub max_degree: u32,
     /// The tripods, or `None` for a file that is silent about them.
     pub listed_tripods: Option<Vec<Tripod>>,
+    /// The neighbours of each piece, or `None` for a file that is silent about them.
+    pub listed_neighbours: Option<Vec<Vec<Neighbour>>>,
     /// The total length of the cuts, for a result that minimises it.
     pub listed_ink: Option<Number>,
 }
@@ -57,6 +61,14 @@ pub enum RecordError {
         /// What [`Partition::ink`] gives.
         actual: Number,
     },
+    /// A piece's neighbours, or the edges that it shares with them, are not as listed.
+    #[error("piece {piece}: `neighbours` is wrong about what it shares with piece {other}")]
+    WrongNeighbour {
+        /// The piece whose list is wrong.
+        piece: usize,
+        /// The piece that is listed wrongly, or left out.
+        other: usize,
+    },
     /// The list leaves out a tripod.
     #[error("the pieces form a tripod at {}, which `tripods` does not list", .at.brief())]
     UnlistedTripod {
@@ -72,8 +84,18 @@ impl Record {
         let max_degree = points.map(Point::degree).max().unwrap_or(0);
         let listed_tripods = partition.problem.is_star().then(|| tripods(&partition));
         let listed_ink = (partition.problem.objective() == Objective::Ink).then(|| partition.ink());
+        let listed_neighbours = Some(partition.neighbours());
         let metadata = Metadata::default();
-        Self { partition, name: None, number: None, metadata, max_degree, listed_tripods, listed_ink }
+        Self {
+            partition,
+            name: None,
+            number: None,
+            metadata,
+            max_degree,
+            listed_tripods,
+            listed_neighbours,
+            listed_ink,
+        }
     }
 
     /// The result for a polygon of a file, with its name and number.
@@ -101,10 +123,19 @@ impl Record {
         self.listed_tripods.as_deref().map_or_else(|| tripods(&self.partition).into(), Cow::Borrowed)
     }
 
-    /// Runs [`Partition::check`], and checks that the ink and the tripods, if they are listed, are the partition's.
+    /// The neighbours that the result lists, or else those that its pieces have.
+    pub fn neighbours(&self) -> Cow<'_, [Vec<Neighbour>]> {
+        let listed =
+            self.listed_neighbours.as_deref().filter(|listed| listed.len() == self.partition.count());
+        listed.map_or_else(|| self.partition.neighbours().into(), Cow::Borrowed)
+    }
+
+    /// Runs [`Partition::check`], and checks that the ink, the neighbours and the tripods, if they are
+    /// listed, are the partition's.
     pub fn check(&self) -> Result<CheckReport, RecordError> {
         let mut report = self.partition.check()?;
         report.checked.extend(self.check_ink()?);
+        report.checked.extend(self.check_neighbours()?);
         let Some(listed) = &self.listed_tripods else { return Ok(report) };
         let mut unlisted: HashMap<Point, Tripod> =
             tripods(&self.partition).into_iter().map(|tripod| (tripod.point.clone(), tripod)).collect();
@@ -131,6 +162,21 @@ impl Record {
             return Err(RecordError::WrongInk { listed: listed.clone(), actual });
         }
         Ok(Some("The stated ink is the length of the cuts, to 12 digits.".to_owned()))
+    }
+
+    fn check_neighbours(&self) -> Result<Option<String>, RecordError> {
+        let Some(listed) = &self.listed_neighbours else { return Ok(None) };
+        for (piece, actual) in self.partition.neighbours().iter().enumerate() {
+            let listed = listed.get(piece).map_or(&[][..], Vec::as_slice);
+            let mut pairs = in_order(listed).merge_join_by(in_order(actual), Ord::cmp);
+            if let Some(EitherOrBoth::Left((other, _)) | EitherOrBoth::Right((other, _))) =
+                pairs.find(|pair| !pair.is_both())
+            {
+                return Err(RecordError::WrongNeighbour { piece, other });
+            }
+        }
+        Ok((self.partition.count() > 1)
+            .then(|| "The neighbours and their shared edges are as listed.".to_owned()))
     }
 
     /// The name that results give the problem.
@@ -160,45 +206,11 @@ impl Record {
             _ => None,
         }
     }
+}
 
-    /// The count in words: `4 star-shaped pieces`.
-    pub fn describe_count(&self) -> String {
-        let kind = if self.partition.problem.is_star() { "star-shaped" } else { self.problem_name() };
-        let cap = self.max_vertices().map(|most| format!(" of at most {most} corners"));
-        counted(self.partition.count(), &format!("{kind} piece")) + &cap.unwrap_or_default()
-    }
-
-    /// What is known about the minimum: `proven minimum (boundary-bound)` or `lower bound 3`, and
-    /// where ink is minimised, `ink 8.48528, proven least (dynamic-program)`.
-    pub fn describe_bound(&self) -> String {
-        if let Some(ink) = self.listed_ink.as_ref().map(|ink| brief_length(&ink.abs())) {
-            return match self.partition.proof {
-                Some(proof) => format!("ink {ink}, proven least ({})", proof.name()),
-                None => format!("ink {ink}, not proven least"),
-            };
-        }
-        let scope = match self.partition.problem {
-            Problem::StarFromCenters { .. } => " for the given centers",
-            Problem::Star { steiner: Steiner::None } => " without Steiner points",
-            _ => "",
-        };
-        match self.partition.proof {
-            Some(proof) => format!("proven minimum{scope} ({})", proof.name()),
-            None => format!("lower bound {}{scope}, not proven minimum", self.partition.lower_bound),
-        }
-    }
-
-    /// How intricate the partition is: `2 tripods, largest degree 3`. It is `None` for the common
-    /// case, without tripods and with no point beyond the crossings of lines through corners.
-    pub fn describe_construction(&self) -> Option<String> {
-        let degree = format!("largest degree {}", self.max_degree);
-        match (self.tripods().len(), self.max_degree) {
-            (0, 0 | 1) => None,
-            (0, _) => Some(degree),
-            (tripods, 0) => Some(counted(tripods, "tripod")),
-            (tripods, _) => Some(format!("{}, {degree}", counted(tripods, "tripod"))),
-        }
-    }
+/// A file may list neighbours and edges in any order.
+fn in_order(neighbours: &[Neighbour]) -> impl Iterator<Item = (usize, Vec<&[Point; 2]>)> {
+    neighbours.iter().map(|other| (other.piece, other.edges.iter().sorted().collect())).sorted()
 }
 
 impl From<Partition> for Record {

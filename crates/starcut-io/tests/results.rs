@@ -1,6 +1,6 @@
 //! The JSON result, and the other formats in which results are written.
 
-use starcut_io::{Record, pieces_spoiled_by_rounding, read_polygons, read_results};
+use starcut_io::{Record, read_polygons, read_results};
 use starcut_io::{to_geojson, to_json, to_svg, to_wkt};
 use starcut_kernel::{Line, Number, Point};
 use starcut_polygon::{Partition, Piece, Polygon, Problem};
@@ -54,12 +54,15 @@ fn the_defining_example_passes_the_check() {
 
 #[test]
 fn the_layout_is_that_of_the_defining_example() {
+    let with_neighbour = |x, piece, edge| {
+        format!("[\"{x}\", \"1.5\"],\n     \"neighbours\": [{{\"piece\": {piece}, \"edges\": [[{edge}]]}}]")
+    };
     let expected = LETTER_U
         .replace(r#""star","#, r#""star", "steiner": "anywhere","#)
         .replace(r#"-bound","#, r#"-bound", "max_degree": 0,"#)
         .replace("  ]\n}", "  ],\n  \"tripods\": []\n}")
-        .replace("15/2", "7.5")
-        .replace("3/2", "1.5");
+        .replace(r#"["15/2", "3/2"]"#, &with_neighbour("7.5", 0, r#"["3", "3"], ["9", "0"]"#))
+        .replace(r#"["3/2", "3/2"]"#, &with_neighbour("1.5", 1, r#"["9", "0"], ["3", "3"]"#));
     assert_eq!(to_json(&[letter_u()]), expected);
 }
 
@@ -123,12 +126,6 @@ fn rounded_pieces_read_back_without_t_junctions() {
             items.iter().map(|item| item.polygon.as_ref().unwrap().corner_count()).collect();
         assert_eq!(corners, [5, 4, 4], "{text}");
     }
-}
-
-#[test]
-fn pieces_that_rounding_spoils_are_found() {
-    assert_eq!(pieces_spoiled_by_rounding(&transformed(["1/3", "1/7"], "0").partition), [0usize; 0]);
-    assert_eq!(pieces_spoiled_by_rounding(&transformed(["1e-20", "1e-20"], "1").partition), [0, 1]);
 }
 
 #[test]

@@ -8,3 +8,6 @@ pub(crate) use write::entry;
 
 /// The version of the JSON result that is written and read.
 pub const RESULT_VERSION: u32 = 1;
+
+/// What stands before, between and after the results.
+pub(crate) const FRAME: [&str; 3] = ["{\"version\": 1, \"results\": [", ", ", "]}\n"];

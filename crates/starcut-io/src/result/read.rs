@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use serde::de::DeserializeOwned;
 use starcut_kernel::Point;
-use starcut_polygon::{Objective, Partition, Piece, Polygon, Problem, Proof, Steiner};
+use starcut_polygon::{Neighbour, Objective, Partition, Piece, Polygon, Problem, Proof, Steiner};
 use starcut_tripod::Tripod;
 
 use super::RESULT_VERSION;
@@ -32,7 +32,7 @@ pub enum ResultError {
 
 /// Reads a JSON result, and makes sure that `count` fits the pieces and `optimal` fits `proof`.
 ///
-/// The pieces, the tripods, the ink and the bound are taken as they are: [`Record::check`] judges them.
+/// The pieces, the neighbours, the tripods, the ink and the bound are taken as they are: [`Record::check`] judges them.
 /// Unknown fields are ignored.
 pub fn read_results(bytes: impl AsRef<[u8]>) -> Result<Vec<Record>, ResultError> {
     let text = Text::decode(bytes.as_ref()).ok_or(ResultError::NotAResult)?;
@@ -77,6 +77,7 @@ fn record(result: &Node, name: Option<&str>) -> Result<Record, Fault> {
         metadata: Default::default(),
         max_degree: result.get("max_degree").map(whole_number).transpose()?.unwrap_or(0),
         listed_tripods: result.get("tripods").map(tripods).transpose()?,
+        listed_neighbours: neighbours(result.require("pieces")?.list("a list of pieces")?)?,
         listed_ink,
     })
 }
@@ -136,6 +137,22 @@ fn piece(node: &Node, problem: &Problem) -> Result<Piece, Fault> {
         _ if problem.is_star() => Piece::star(ring, node.require("center")?.pair()?),
         _ => Piece::new(ring),
     })
+}
+
+/// The neighbours of all pieces, if any piece lists its own.
+fn neighbours(pieces: &[Node]) -> Result<Option<Vec<Vec<Neighbour>>>, Fault> {
+    let of_piece = |piece: &Node| -> Result<_, Fault> {
+        piece.require("neighbours")?.list("a list of neighbours")?.iter().map(neighbour).collect()
+    };
+    let read = |(index, piece)| of_piece(piece).map_err(|fault| fault.within(format!("piece {index}")));
+    let are_listed = pieces.iter().any(|piece| piece.get("neighbours").is_some());
+    are_listed.then(|| pieces.iter().enumerate().map(read).collect()).transpose()
+}
+
+fn neighbour(node: &Node) -> Result<Neighbour, Fault> {
+    let edge = |edge: &Node| points(edge)?.try_into().map_err(|_| edge.fault("an edge needs 2 points"));
+    let edges = node.require("edges")?.list("a list of edges")?.iter().map(edge).collect::<Result<_, _>>()?;
+    Ok(Neighbour { piece: whole_number(node.require("piece")?)?, edges })
 }
 
 fn tripods(node: &Node) -> Result<Vec<Tripod>, Fault> {

@@ -3,10 +3,10 @@
 use itertools::Itertools;
 use serde_json::json;
 use starcut_kernel::Point;
-use starcut_polygon::{Objective, Piece};
+use starcut_polygon::{Neighbour, Objective, Piece};
 use starcut_tripod::Tripod;
 
-use crate::Record;
+use crate::{Metadata, Record};
 
 /// One entry of `results`.
 pub(crate) fn entry(record: &Record) -> String {
@@ -15,8 +15,11 @@ pub(crate) fn entry(record: &Record) -> String {
         record.number.map(|number| format!("\"number\": {number}")),
         record.name.as_ref().map(|name| format!("\"name\": {}", json!(name))),
     ];
+    let neighbours = record.neighbours();
+    let pieces = partition.pieces.iter().zip(neighbours.iter()).map(piece);
     let lines = [
         source.iter().flatten().join(", "),
+        metadata(&record.metadata),
         problem(record),
         format!("\"polygon\": [{}]", partition.polygon.rings().map(points).join(",\n    ")),
         format!(
@@ -28,14 +31,27 @@ pub(crate) fn entry(record: &Record) -> String {
             record.max_degree
         ),
         record.listed_ink.as_ref().map(|ink| format!("\"ink\": {ink}")).unwrap_or_default(),
-        format!("\"pieces\": {}", one_to_a_line(&partition.pieces, piece)),
+        format!("\"pieces\": {}", one_to_a_line(pieces)),
         if partition.problem.is_star() {
-            format!("\"tripods\": {}", one_to_a_line(&record.tripods(), tripod))
+            format!("\"tripods\": {}", one_to_a_line(record.tripods().iter().map(tripod)))
         } else {
             String::new()
         },
     ];
     format!("{{\n  {}\n}}", lines.iter().filter(|line| !line.is_empty()).join(",\n  "))
+}
+
+fn metadata(metadata: &Metadata) -> String {
+    let properties =
+        metadata.properties.iter().map(|(key, value)| format!("{}: {value}", json!(key))).join(", ");
+    let members = [
+        metadata.id.as_ref().map(|id| format!("\"id\": {id}")),
+        metadata.crs.as_ref().map(|crs| format!("\"crs\": {}", json!(crs))),
+        metadata.unit.map(|unit| format!("\"unit\": {unit}")),
+        metadata.y_down.then(|| "\"y_down\": true".to_owned()),
+        (!properties.is_empty()).then(|| format!("\"properties\": {{{properties}}}")),
+    ];
+    members.iter().flatten().join(", ")
 }
 
 /// The problem's name and the options that define it.
@@ -55,10 +71,10 @@ fn problem(record: &Record) -> String {
     text
 }
 
-fn one_to_a_line<T>(entries: &[T], write: fn(&T) -> String) -> String {
-    match entries {
-        [] => "[]".to_owned(),
-        _ => format!("[\n    {}\n  ]", entries.iter().map(write).join(",\n    ")),
+fn one_to_a_line(mut entries: impl Iterator<Item = String>) -> String {
+    match entries.join(",\n    ").as_str() {
+        "" => "[]".to_owned(),
+        lines => format!("[\n    {lines}\n  ]"),
     }
 }
 
@@ -71,11 +87,16 @@ fn tripod(tripod: &Tripod) -> String {
     )
 }
 
-fn piece(piece: &Piece) -> String {
+fn piece((piece, neighbours): (&Piece, &Vec<Neighbour>)) -> String {
     let fields = [("center", &piece.center), ("direction", &piece.direction)].into_iter();
     let mut fields =
         fields.filter_map(|(name, value)| Some(format!(", \"{name}\": {}", point(value.as_ref()?))));
-    format!("{{\"ring\": {}{}}}", points(&piece.ring), fields.join(""))
+    let neighbours = neighbours.iter().map(neighbour).join(", ");
+    format!("{{\"ring\": {}{},\n     \"neighbours\": [{neighbours}]}}", points(&piece.ring), fields.join(""))
+}
+
+fn neighbour(Neighbour { piece, edges }: &Neighbour) -> String {
+    format!("{{\"piece\": {piece}, \"edges\": [{}]}}", edges.iter().map(|edge| points(edge)).join(", "))
 }
 
 fn points(points: &[Point]) -> String {

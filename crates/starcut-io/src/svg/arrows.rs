@@ -1,8 +1,10 @@
 //! The double arrows that show in which direction pieces are monotone.
 
 use itertools::Itertools;
+use starcut_polygon::Piece;
 
 use super::markup::{INK, Length, segment_path};
+use super::view::View;
 
 /// Half the length of an arrow that has room.
 const REACH: f64 = 16.0;
@@ -12,7 +14,7 @@ const SECTIONS: u32 = 15;
 type Vector = [f64; 2];
 
 /// A double arrow on the page.
-pub(super) struct Arrow {
+pub(crate) struct Arrow {
     pub middle: Vector,
     /// Of length 1.
     pub direction: Vector,
@@ -21,15 +23,22 @@ pub(super) struct Arrow {
 }
 
 impl Arrow {
-    /// An arrow in a roomy place of a `ring` that is monotone in `direction`, unless it is too thin.
-    pub fn inside(ring: &[Vector], direction: Vector) -> Option<Self> {
+    /// An arrow of the usual size in a roomy place of a monotone piece, unless that is too thin.
+    pub fn inside(view: &View, piece: &Piece) -> Option<Self> {
+        Self::largest_inside(view, piece).map(|arrow| Self { reach: REACH.min(arrow.reach), ..arrow })
+    }
+
+    /// Like [`Arrow::inside`], and as long as there is room for.
+    pub fn largest_inside(view: &View, piece: &Piece) -> Option<Self> {
+        let direction = view.normal(piece.direction.as_ref()?)?;
+        let ring = &piece.ring.iter().map(|point| view.place(point)).collect_vec();
         let (low, high) = ring.iter().map(|&corner| dot(corner, direction)).minmax().into_option()?;
         let levels =
             (1..=SECTIONS).map(|step| low + (high - low) * f64::from(step) / f64::from(SECTIONS + 1));
         let middles = levels.filter_map(|level| section_middle(ring, direction, level));
         let (middle, room) =
             middles.map(|middle| (middle, clearance(ring, middle))).max_by(|a, b| a.1.total_cmp(&b.1))?;
-        (room > 1.0).then(|| Self { middle, direction, reach: REACH.min(0.8 * room) })
+        (room > 1.0).then_some(Self { middle, direction, reach: 0.8 * room })
     }
 
     pub fn draw(&self) -> String {

@@ -2,15 +2,17 @@
 
 use std::collections::BTreeSet;
 
+use starcut_polygon::Neighbour;
+
 /// The colours of one piece.
-pub(super) struct Fill {
+pub(crate) struct Fill {
     pub area: &'static str,
     /// A deep shade of the same hue, which tells whose center it is when one lies on a cut.
     pub center: &'static str,
 }
 
 /// The first few differ most, since most pictures need only those.
-pub(super) const FILLS: [Fill; 8] = [
+pub(crate) const FILLS: [Fill; 8] = [
     Fill { area: "#8fc1ec", center: "#17508c" },
     Fill { area: "#f9d477", center: "#8a5a00" },
     Fill { area: "#f4a293", center: "#9e2a18" },
@@ -25,13 +27,13 @@ pub(super) const FILLS: [Fill; 8] = [
 ///
 /// The pieces of a partition form a planar graph, which always has a piece with at most five
 /// neighbours. Colouring that one last leaves it a free fill.
-pub(super) fn choose_fills(neighbours: &[Vec<usize>]) -> Vec<usize> {
+pub(crate) fn choose_fills(neighbours: &[Vec<Neighbour>]) -> Vec<usize> {
     let mut degrees: Vec<usize> = neighbours.iter().map(Vec::len).collect();
     let mut waiting: BTreeSet<(usize, usize)> = degrees.iter().copied().zip(0..).collect();
     let mut order = Vec::new();
     while let Some((_, piece)) = waiting.pop_first() {
         order.push(piece);
-        for &other in &neighbours[piece] {
+        for &Neighbour { piece: other, .. } in &neighbours[piece] {
             if waiting.remove(&(degrees[other], other)) {
                 degrees[other] = degrees[other].saturating_sub(1);
                 waiting.insert((degrees[other], other));
@@ -42,7 +44,7 @@ pub(super) fn choose_fills(neighbours: &[Vec<usize>]) -> Vec<usize> {
     let mut fills = vec![usize::MAX; neighbours.len()];
     let mut uses = [0usize; FILLS.len()];
     for &piece in order.iter().rev() {
-        let is_taken = |fill: usize| neighbours[piece].iter().any(|&other| fills[other] == fill);
+        let is_taken = |fill: usize| neighbours[piece].iter().any(|other| fills[other.piece] == fill);
         let fill = (0..FILLS.len()).min_by_key(|&fill| (is_taken(fill), uses[fill])).unwrap_or(0);
         fills[piece] = fill;
         uses[fill] += 1;
@@ -60,7 +62,9 @@ mod tests {
         let mut neighbours: Vec<Vec<usize>> =
             (0..spokes).map(|at| vec![(at + 1) % spokes, (at + spokes - 1) % spokes, spokes]).collect();
         neighbours.push((0..spokes).collect());
-        let fills = choose_fills(&neighbours);
+        let neighbour = |&piece| Neighbour { piece, edges: Vec::new() };
+        let listed: Vec<_> = neighbours.iter().map(|others| others.iter().map(neighbour).collect()).collect();
+        let fills = choose_fills(&listed);
         for (piece, others) in neighbours.iter().enumerate() {
             assert!(others.iter().all(|&other| fills[other] != fills[piece]), "piece {piece}");
         }

@@ -25,6 +25,12 @@ pub(super) fn ring_path(ring: &[[f64; 2]]) -> String {
     format!("M{}Z", corners.dedup().join(" "))
 }
 
+/// Like [`ring_path`], to about a billionth of a panel, for shapes that other tools take over.
+pub(super) fn fine_ring_path(ring: impl Iterator<Item = [f64; 2]>) -> String {
+    let fine = |length: f64| (length.clamp(-1e9, 1e9) * 1e6).round() / 1e6 + 0.0;
+    format!("M{}Z", ring.map(|[x, y]| format!("{},{}", fine(x), fine(y))).dedup().join(" "))
+}
+
 /// The path data of a segment.
 pub(super) fn segment_path(from: [f64; 2], to: [f64; 2]) -> String {
     format!("M{},{} {},{}", Length(from[0]), Length(from[1]), Length(to[0]), Length(to[1]))
@@ -42,5 +48,10 @@ pub(super) fn escaped_name(name: &str) -> String {
     if let Some((end, _)) = shown.char_indices().nth(LONGEST) {
         shown.replace_range(end.., "…");
     }
-    shown.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+    escaped(&shown)
+}
+
+/// The start of a text from the input, without what XML forbids or takes for markup.
+pub(super) fn escaped(text: &str) -> String {
+    excerpt(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }

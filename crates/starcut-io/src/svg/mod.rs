@@ -6,12 +6,17 @@ mod legend;
 mod marks;
 mod markup;
 mod panel;
+mod sheet;
 mod tripods;
 mod view;
 
 use crate::Record;
+pub(crate) use arrows::Arrow;
+pub(crate) use colours::{FILLS, choose_fills};
 use legend::Entry;
 use panel::Panel;
+use sheet::Part;
+pub(crate) use view::View;
 
 const MARGIN: f64 = 32.0;
 /// The narrowest column, however thin its drawings are.
@@ -23,19 +28,31 @@ const LEGEND_HEIGHT: f64 = 30.0;
 pub(crate) struct Sketch {
     record: Record,
     number: usize,
+    part: Option<Part>,
 }
 
 impl Sketch {
-    pub fn new(record: &Record, place: usize) -> Self {
-        Self { record: record.clone(), number: record.number.unwrap_or(place) }
+    pub fn new(record: &Record, number: usize) -> Self {
+        Self { record: record.clone(), number, part: Part::new(record, number) }
+    }
+
+    /// What rounding costs on a sheet. A picture is not meant to be exact.
+    pub fn warnings(&self) -> &[String] {
+        self.part.as_ref().map_or(&[], |part| &part.rounded.warnings)
     }
 }
 
+/// A sheet at true size if all results come from one drawing, and otherwise a picture.
+pub(crate) fn draw(sketches: &[Sketch]) -> String {
+    let parts: Option<Vec<&Part>> = sketches.iter().map(|sketch| sketch.part.as_ref()).collect();
+    parts.and_then(|parts| sheet::draw(&parts)).unwrap_or_else(|| picture(sketches))
+}
+
 /// The results, side by side in a grid.
-pub(crate) fn picture(sketches: &[Sketch]) -> String {
+fn picture(sketches: &[Sketch]) -> String {
     let is_grid = sketches.len() > 1;
     let panels: Vec<Panel> = (sketches.iter())
-        .map(|Sketch { record, number }| {
+        .map(|Sketch { record, number, .. }| {
             let numbered = is_grid.then(|| format!("polygon {number}"));
             Panel::new(
                 record,

@@ -5,15 +5,14 @@ use std::borrow::Cow;
 use hashbrown::HashSet;
 use itertools::Itertools;
 use starcut_kernel::Point;
-use starcut_polygon::Piece;
-use starcut_polygon::seams::neighbours;
+use starcut_polygon::seams::matched_boundaries;
 use starcut_tripod::Tripod;
 
 use super::arrows::Arrow;
 use super::colours::{FILLS, choose_fills};
 use super::legend::Entry;
 use super::marks::Mark;
-use super::markup::{INK, Length, MUTED_INK, centered_text, escaped_name, ring_path};
+use super::markup::{INK, Length, MUTED_INK, centered_text, escaped_name, fine_ring_path};
 use super::tripods::{leg, sight_line};
 use super::view::View;
 use crate::Record;
@@ -39,7 +38,7 @@ pub(super) struct Panel<'a> {
 impl<'a> Panel<'a> {
     /// A drawing that fits the width and height of `room`, with `title` above the count.
     pub fn new(record: &'a Record, room: [u32; 2], title: Option<&str>) -> Self {
-        let view = View::new(&record.partition.polygon, room);
+        let view = View::new(&record.partition.polygon, room, record.metadata.y_down);
         let strong = format!("font-size=\"16\" font-weight=\"600\" fill=\"{INK}\"");
         let muted = format!("font-size=\"13\" fill=\"{MUTED_INK}\"");
         let mut caption = match title {
@@ -48,16 +47,13 @@ impl<'a> Panel<'a> {
         };
         caption.push((muted.clone(), record.describe_bound()));
         caption.extend(record.describe_construction().map(|line| (muted.clone(), line)));
-        if let Some((axis, exponent)) = view.stretch {
-            let factor = if exponent < 5 { 10u32.pow(exponent).to_string() } else { format!("1e{exponent}") };
-            caption.push((muted, format!("drawn with {axis} stretched {factor} times")));
-        }
+        caption.extend(view.describe_stretch().map(|line| (muted, line)));
         let tripods = record.tripods();
         let tripod_points = tripods.iter().map(|tripod| &tripod.point);
         let steiner_points = places_except(&view, record.partition.steiner_points(), tripod_points);
         let centers = record.partition.pieces.iter().flat_map(|piece| &piece.center);
         let unused_centers = places_except(&view, record.given_centers().unwrap_or_default(), centers);
-        let arrows = record.partition.pieces.iter().filter_map(|piece| arrow(&view, piece)).collect();
+        let arrows = record.partition.pieces.iter().filter_map(|piece| Arrow::inside(&view, piece)).collect();
         Self { record, view, caption, tripods, steiner_points, unused_centers, arrows }
     }
 
@@ -106,8 +102,14 @@ impl<'a> Panel<'a> {
         let mut svg =
             format!("<g class=\"pieces\" stroke=\"{INK}\" stroke-width=\"{}\">\n", Length(0.7 * line_scale));
         let mut centers = Vec::new();
-        for (piece, fill) in partition.pieces.iter().zip(choose_fills(&neighbours(&partition.pieces))) {
-            svg += &format!("<path fill=\"{}\" d=\"{}\"/>\n", FILLS[fill].area, self.path(&piece.ring));
+        let looks =
+            matched_boundaries(&partition.pieces).into_iter().zip(choose_fills(&partition.neighbours()));
+        for (index, (piece, (rings, fill))) in partition.pieces.iter().zip(looks).enumerate() {
+            let path = rings.into_iter().map(|ring| self.path(ring)).join("");
+            svg += &format!(
+                "<path fill=\"{}\" d=\"{path}\"><title>piece {index}</title></path>\n",
+                FILLS[fill].area
+            );
             centers.push(piece.center.as_ref().map(|center| (self.view.place(center), FILLS[fill].center)));
         }
         svg += &format!(
@@ -138,14 +140,9 @@ impl<'a> Panel<'a> {
         svg + &Mark::TripodPoint.draw(&points, scale)
     }
 
-    fn path(&self, ring: &[Point]) -> String {
-        ring_path(&ring.iter().map(|point| self.view.place(point)).collect_vec())
+    fn path<'p>(&self, ring: impl IntoIterator<Item = &'p Point>) -> String {
+        fine_ring_path(ring.into_iter().map(|point| self.view.place(point)))
     }
-}
-
-fn arrow(view: &View, piece: &Piece) -> Option<Arrow> {
-    let direction = view.normal(piece.direction.as_ref()?)?;
-    Arrow::inside(&piece.ring.iter().map(|point| view.place(point)).collect_vec(), direction)
 }
 
 /// Where those `points` lie that are within the view and not `excluded`.

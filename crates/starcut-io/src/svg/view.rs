@@ -8,23 +8,23 @@ use crate::approximate::unit_vector;
 /// A shape that is flatter than this is stretched, or its pieces could not be told apart.
 const FLATTEST: i32 = 30;
 
-/// Fits a polygon's bounding box into a rectangle, with y up.
+/// Fits a polygon's bounding box into a rectangle, the right way up.
 ///
 /// Coordinates are shifted and scaled exactly and rounded last, so that a small shape far from the
 /// origin, or one beyond the range of doubles, is drawn like any other.
-pub(super) struct View {
+pub(crate) struct View {
     /// The top left corner of the box.
     origin: [Number; 2],
-    /// Page units for each unit of x and y; the second is negative.
+    /// Page units for each unit of x and y; the second is negative if y grows upwards.
     scale: [Number; 2],
     /// The width and height of the box on the page.
     pub size: [f64; 2],
     /// The axis that is stretched, and the power of ten by which.
-    pub stretch: Option<(char, u32)>,
+    stretch: Option<(char, u32)>,
 }
 
 impl View {
-    pub fn new(polygon: &Polygon, room: [u32; 2]) -> Self {
+    pub fn new(polygon: &Polygon, room: [u32; 2], y_down: bool) -> Self {
         let extreme = |compare: fn(&Point, &Point) -> std::cmp::Ordering| {
             let points = polygon.points();
             points.iter().fold([&points[0]; 2], |[least, most], point| {
@@ -54,7 +54,15 @@ impl View {
         let scale = factors.map(|factor| factor * &fit);
         let size = [0, 1].map(|axis| (&extent[axis] * &scale[axis]).to_f64());
         let [across, up] = scale;
-        Self { origin: [left, high], scale: [across, -up], size, stretch }
+        let (top, down) = if y_down { (low, up) } else { (high, -up) };
+        Self { origin: [left, top], scale: [across, down], size, stretch }
+    }
+
+    /// What a caption must say if the shape is distorted.
+    pub fn describe_stretch(&self) -> Option<String> {
+        let (axis, exponent) = self.stretch?;
+        let factor = if exponent < 5 { 10u32.pow(exponent).to_string() } else { format!("1e{exponent}") };
+        Some(format!("drawn with {axis} stretched {factor} times"))
     }
 
     /// Where `point` lies on the page, relative to the top left corner of the box.

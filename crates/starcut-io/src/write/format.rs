@@ -71,10 +71,8 @@ pub fn to_json(records: &[Record]) -> String {
 
 /// A GeoJSON feature collection with a feature for each piece, rounded to doubles.
 ///
-/// The properties are `polygon` (its number), `name`, `piece` (its index), `center`, and the
-/// polygon's `count`, `lower_bound` and `optimal`, which hold for given centers only if
-/// `given_centers` is true. `problem`, `steiner`, `minimize` and `max_vertices` say what was asked for.
-/// `direction`, of length 1, and the polygon's `ink` are null where they do not apply.
+/// Each feature has the `id` and the properties of its polygon, and then ours, such as `piece`, `center`
+/// and `neighbours`. Where the polygon already has a key, ours gets the prefix `starcut_`.
 pub fn to_geojson(records: &[Record]) -> String {
     Format::GeoJson.write(records)
 }
@@ -89,9 +87,12 @@ pub fn to_wkt(records: &[Record]) -> String {
 /// A picture of the results, side by side in a grid: pieces, centers, directions, Steiner points,
 /// tripods and bounds.
 ///
-/// The y axis points up, and each polygon is scaled to its own panel. The picture lies on a light
-/// card, so it reads the same on a dark page. It uses no ids, styles or scripts, and can be inlined
-/// in HTML.
+/// Each polygon is scaled to its own panel. The picture lies on a light card, so it reads the same on a
+/// dark page. It uses no ids, styles or scripts, and can be inlined in HTML.
+///
+/// Results that come from a drawing, with a [unit](crate::Metadata::unit) or with
+/// [y down](crate::Metadata::y_down), give a sheet instead: the pieces and their centers at their true
+/// size and in their own places, without captions.
 pub fn to_svg(records: &[Record]) -> String {
     Format::Svg.write(records)
 }

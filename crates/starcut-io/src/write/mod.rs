@@ -3,9 +3,12 @@
 mod dxf;
 mod file;
 mod format;
+mod geojson;
 mod html;
-mod rounded;
+pub(crate) mod rounded;
 mod stream;
+pub(crate) mod units;
+mod wkt;
 
 pub use file::{OutputFile, write_file};
 pub use format::{Format, to_dxf, to_geojson, to_html, to_json, to_svg, to_wkt};

@@ -2,7 +2,8 @@
 
 use std::io::{self, ErrorKind, Write};
 
-use super::{Format, dxf, html, rounded};
+use super::rounded::Rounded;
+use super::{Format, dxf, geojson, html, wkt};
 use crate::{Record, result, svg};
 
 /// One result, made ready for a [`Writer`] by [`Format::render`].
@@ -17,6 +18,9 @@ pub struct Rendered {
 enum Content {
     /// Its part of the file.
     Text(String),
+    Features(geojson::Features),
+    /// The header of a drawing depends on all of its entities.
+    Entities(dxf::Entities),
     /// The layout of a picture depends on all of its panels.
     Sketch(Box<svg::Sketch>),
 }
@@ -32,18 +36,28 @@ impl Format {
     /// Does the heavy work for one result, on any thread. `place` counts from 1, and stands in for the
     /// polygon's number if the record has none.
     pub fn render(self, record: &Record, place: usize) -> Rendered {
-        let content = match self {
-            Self::Json => Content::Text(result::entry(record)),
-            Self::GeoJson => Content::Text(rounded::features(record, place)),
-            Self::Wkt => Content::Text(rounded::line(record)),
-            Self::Svg => Content::Sketch(Box::new(svg::Sketch::new(record, place))),
-            Self::Dxf => Content::Text(dxf::entities(record)),
-            Self::Html => Content::Text(html::entry(record, place)),
+        let number = record.number.unwrap_or(place);
+        let from_rounded = |write: &dyn Fn(&Rounded) -> Content| {
+            let rounded = Rounded::new(&record.partition);
+            (write(&rounded), rounded.warnings)
         };
-        let spoiled =
-            if self.rounds() { rounded::pieces_spoiled_by_rounding(&record.partition) } else { Vec::new() };
-        let warn = |piece| format!("piece {piece} is not a valid polygon once rounded; json is exact");
-        Rendered { format: self, content, warnings: spoiled.iter().map(warn).collect() }
+        let (content, warnings) = match self {
+            Self::Json => (Content::Text(result::entry(record)), Vec::new()),
+            Self::Html => (Content::Text(html::entry(record, number)), Vec::new()),
+            Self::Wkt => from_rounded(&|pieces| Content::Text(wkt::line(pieces))),
+            Self::GeoJson => {
+                from_rounded(&|pieces| Content::Features(geojson::Features::new(record, number, pieces)))
+            }
+            Self::Dxf => {
+                from_rounded(&|pieces| Content::Entities(dxf::Entities::new(record, number, pieces)))
+            }
+            Self::Svg => {
+                let sketch = svg::Sketch::new(record, number);
+                let warnings = sketch.warnings().to_vec();
+                (Content::Sketch(Box::new(sketch)), warnings)
+            }
+        };
+        Rendered { format: self, content, warnings }
     }
 }
 
@@ -67,13 +81,22 @@ pub struct Writer<W: Write> {
     format: Format,
     sink: W,
     has_begun: bool,
+    collection: geojson::Collection,
+    entities: Vec<dxf::Entities>,
     sketches: Vec<svg::Sketch>,
 }
 
 impl<W: Write> Writer<W> {
     /// A writer that writes nothing until a result is added or it is finished.
     pub fn new(format: Format, sink: W) -> Self {
-        Self { format, sink, has_begun: false, sketches: Vec::new() }
+        Self {
+            format,
+            sink,
+            has_begun: false,
+            collection: Default::default(),
+            entities: Vec::new(),
+            sketches: Vec::new(),
+        }
     }
 
     /// Writes a result and flushes the sink. SVG and DXF are held back until [`Writer::finish`].
@@ -91,6 +114,8 @@ impl<W: Write> Writer<W> {
                 self.sink.write_all(before.as_bytes())?;
                 self.sink.write_all(text.as_bytes())?;
             }
+            Content::Features(features) => self.collection.add(&features, &mut self.sink)?,
+            Content::Entities(entities) => self.entities.push(entities),
             Content::Sketch(sketch) => self.sketches.push(*sketch),
         }
         self.sink.flush()
@@ -99,25 +124,23 @@ impl<W: Write> Writer<W> {
     /// Writes the rest, flushes the sink and gives it back.
     pub fn finish(mut self) -> io::Result<W> {
         let [head, _, tail] = self.frame();
-        if !self.has_begun {
-            self.sink.write_all(head.as_bytes())?;
+        match self.format {
+            Format::GeoJson => self.collection.finish(&mut self.sink)?,
+            Format::Dxf => dxf::write(&self.entities, &mut self.sink)?,
+            Format::Svg => self.sink.write_all(svg::draw(&self.sketches).as_bytes())?,
+            _ if self.has_begun => self.sink.write_all(tail.as_bytes())?,
+            _ => write!(self.sink, "{head}{tail}")?,
         }
-        if self.format == Format::Svg {
-            self.sink.write_all(svg::picture(&self.sketches).as_bytes())?;
-        }
-        self.sink.write_all(tail.as_bytes())?;
         self.sink.flush()?;
         Ok(self.sink)
     }
 
-    /// What stands before, between and after the results.
+    /// What stands before, between and after the results that are rendered as text.
     fn frame(&self) -> [&'static str; 3] {
         match self.format {
-            Format::Json => ["{\"version\": 1, \"results\": [", ", ", "]}\n"],
-            Format::GeoJson => ["{\"type\":\"FeatureCollection\",\"features\":[\n", ",\n", "\n]}\n"],
-            Format::Wkt | Format::Svg => ["", "", ""],
-            Format::Dxf => ["0\nSECTION\n2\nENTITIES\n", "", "0\nENDSEC\n0\nEOF\n"],
-            Format::Html => ["<!doctype html>\n<meta charset=\"utf-8\">\n", "", ""],
+            Format::Json => result::FRAME,
+            Format::Html => [html::HEAD, "", html::TAIL],
+            _ => [""; 3],
         }
     }
 }

@@ -1,0 +1,48 @@
+//! A result in words, for captions and summaries.
+
+use starcut_polygon::{Problem, Steiner};
+
+use super::Record;
+use crate::approximate::brief_length;
+use crate::counted;
+
+impl Record {
+    /// The count in words: `4 star-shaped pieces`.
+    pub fn describe_count(&self) -> String {
+        let kind = if self.partition.problem.is_star() { "star-shaped" } else { self.problem_name() };
+        let cap = self.max_vertices().map(|most| format!(" of at most {most} corners"));
+        counted(self.partition.count(), &format!("{kind} piece")) + &cap.unwrap_or_default()
+    }
+
+    /// What is known about the minimum: `proven minimum (boundary-bound)` or `lower bound 3`, and
+    /// where ink is minimised, `ink 8.48528, proven least (dynamic-program)`.
+    pub fn describe_bound(&self) -> String {
+        if let Some(ink) = self.listed_ink.as_ref().map(|ink| brief_length(&ink.abs())) {
+            return match self.partition.proof {
+                Some(proof) => format!("ink {ink}, proven least ({})", proof.name()),
+                None => format!("ink {ink}, not proven least"),
+            };
+        }
+        let scope = match self.partition.problem {
+            Problem::StarFromCenters { .. } => " for the given centers",
+            Problem::Star { steiner: Steiner::None } => " without Steiner points",
+            _ => "",
+        };
+        match self.partition.proof {
+            Some(proof) => format!("proven minimum{scope} ({})", proof.name()),
+            None => format!("lower bound {}{scope}, not proven minimum", self.partition.lower_bound),
+        }
+    }
+
+    /// How intricate the partition is: `2 tripods, largest degree 3`. It is `None` for the common
+    /// case, without tripods and with no point beyond the crossings of lines through corners.
+    pub fn describe_construction(&self) -> Option<String> {
+        let degree = format!("largest degree {}", self.max_degree);
+        match (self.tripods().len(), self.max_degree) {
+            (0, 0 | 1) => None,
+            (0, _) => Some(degree),
+            (tripods, 0) => Some(counted(tripods, "tripod")),
+            (tripods, _) => Some(format!("{}, {degree}", counted(tripods, "tripod"))),
+        }
+    }
+}

@@ -1,0 +1,125 @@
+//! What the page's script is told about a result.
+
+use hashbrown::HashMap;
+use itertools::Itertools;
+use serde_json::{Value, json};
+use starcut_kernel::{Number, Point};
+use starcut_polygon::{Neighbour, Piece};
+
+use crate::Record;
+use crate::approximate::brief_length;
+use crate::svg::{Arrow, FILLS, View, choose_fills};
+use crate::write::units::Unit;
+
+/// The side of the grid that points are drawn on. The deepest zoom cannot tell its steps apart.
+const GRID: u32 = 1_000_000_000;
+/// A longer area is shown rounded.
+const LONGEST_AREA: usize = 24;
+
+pub(super) fn json(record: &Record, number: usize) -> String {
+    let partition = &record.partition;
+    let (neighbours, tripods) = (partition.neighbours(), record.tripods());
+    let view = View::new(&partition.polygon, [GRID; 2], record.metadata.y_down);
+    let mut points = Points { view: &view, indices: HashMap::new(), places: Vec::new(), exact: Vec::new() };
+    let pieces = (partition.pieces.iter().zip(&neighbours).zip(choose_fills(&neighbours)))
+        .map(|((piece, neighbours), fill)| points.piece(piece, neighbours, fill).to_string())
+        .join(",");
+    let legs =
+        tripods.iter().flat_map(|tripod| tripod.supports.iter().map(|support| [support, &tripod.point]));
+    let metadata = &record.metadata;
+    let rest = json!({
+        "number": number,
+        "title": record.name.clone().unwrap_or_else(|| format!("Polygon {number}")),
+        "summary": format!("{}, {}", record.describe_count(), record.describe_bound()),
+        "facts": facts(record),
+        "properties": metadata.properties.iter().map(|(key, value)| (key, value.plain())).collect_vec(),
+        "size": view.size,
+        "stretch": view.describe_stretch(),
+        "fills": FILLS.map(|fill| json!({"area": fill.area, "center": fill.center})),
+        "outline": partition.polygon.rings().map(|ring| points.all(ring)).collect_vec(),
+        "steiner": points.all(partition.steiner_points()),
+        "legs": legs.map(|leg| points.all(leg)).collect_vec(),
+        "places": points.places,
+        "exact": points.exact,
+    });
+    // The pieces are joined as text, since a tree of them all takes many times the memory.
+    rest.to_string().replacen('{', &format!("{{\"pieces\":[{pieces}],"), 1)
+}
+
+/// The rows of the table about the polygon. Those with a null value are not shown.
+fn facts(record: &Record) -> Value {
+    let (partition, metadata) = (&record.partition, &record.metadata);
+    json!([
+        ["Pieces", record.describe_count()],
+        ["Claim", record.describe_bound()],
+        ["Lower bound", partition.lower_bound],
+        ["Construction", record.describe_construction()],
+        ["Corners", partition.polygon.corner_count()],
+        ["Holes", partition.polygon.hole_count()],
+        ["Area", area_text(&partition.polygon.area())],
+        ["Unit", metadata.unit.and_then(Unit::from_code).map(|unit| unit.name)],
+        ["CRS", metadata.crs],
+        ["Id", metadata.id.as_ref().map(|id| id.plain())],
+    ])
+}
+
+/// The points of a result, each listed once and named by its index.
+struct Points<'a> {
+    view: &'a View,
+    indices: HashMap<&'a Point, usize>,
+    places: Vec<[i64; 2]>,
+    exact: Vec<String>,
+}
+
+impl<'a> Points<'a> {
+    fn piece(&mut self, piece: &'a Piece, neighbours: &'a [Neighbour], fill: usize) -> Value {
+        let rings = [&piece.ring];
+        let borders = (neighbours.iter())
+            .map(|other| (other.piece, other.edges.iter().map(|edge| self.all(edge)).collect_vec()))
+            .collect_vec();
+        let arrow = Arrow::largest_inside(self.view, piece).map(|Arrow { middle, direction, reach }| {
+            json!({"middle": self.add(middle, String::new()), "direction": direction, "reach": reach.round()})
+        });
+        json!({
+            "rings": rings.map(|ring| self.all(ring)),
+            "fill": fill,
+            "area": area_text(&rings.iter().map(|ring| signed_area(ring)).sum()),
+            "center": piece.center.as_ref().map(|center| self.index(center)),
+            "direction": piece.direction.as_ref().map(Point::to_string),
+            "arrow": arrow,
+            "neighbours": borders,
+        })
+    }
+
+    fn all(&mut self, points: impl IntoIterator<Item = &'a Point>) -> Vec<usize> {
+        points.into_iter().map(|point| self.index(point)).collect()
+    }
+
+    fn index(&mut self, point: &'a Point) -> usize {
+        if let Some(&index) = self.indices.get(point) {
+            return index;
+        }
+        self.indices.insert(point, self.places.len());
+        self.add(self.view.place(point), point.to_string())
+    }
+
+    fn add(&mut self, place: [f64; 2], exact: String) -> usize {
+        self.places.push(place.map(|coordinate| coordinate.round() as i64));
+        self.exact.push(exact);
+        self.places.len() - 1
+    }
+}
+
+fn signed_area(ring: &[Point]) -> Number {
+    let terms =
+        ring.iter().circular_tuple_windows().map(|(before, at, after)| at.x() * (after.y() - before.y()));
+    terms.sum::<Number>() / Number::from(2)
+}
+
+fn area_text(area: &Number) -> String {
+    match area.to_string() {
+        exact if exact.len() > LONGEST_AREA => format!("≈ {}", brief_length(&area.abs())),
+        exact if exact.contains('/') => format!("{exact} ≈ {}", brief_length(&area.abs())),
+        exact => exact,
+    }
+}

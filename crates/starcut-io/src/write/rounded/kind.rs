@@ -1,0 +1,45 @@
+//! Whether a rounded piece is still of the kind that was asked for.
+
+use itertools::Itertools;
+use starcut_kernel::{Number, Point, orientation};
+use starcut_polygon::star_kernel::kernel;
+use starcut_polygon::{Objective, Partition, Piece, Polygon, Problem, Steiner};
+
+use super::{Place, place};
+
+/// Runs the exact check on the doubles that are written.
+pub(super) fn is_kept(
+    problem: &Problem,
+    shape: &Polygon,
+    center: Option<Place>,
+    direction: Option<Place>,
+) -> bool {
+    let minimize = Objective::Count;
+    let kind = match problem {
+        _ if problem.is_star() => Problem::Star { steiner: Steiner::Anywhere },
+        Problem::Convex { .. } => Problem::Convex { minimize, max_vertices: None },
+        Problem::Spiral { .. } => Problem::Spiral { minimize },
+        Problem::Monotone { .. } => Problem::Monotone { minimize },
+        _ => return true,
+    };
+    let mut piece = Piece::new(shape.points().to_vec());
+    [piece.center, piece.direction] = [center, direction].map(|place| place?.try_into().ok());
+    Partition::new(kind, shape.clone(), vec![piece]).check().is_ok()
+}
+
+/// The rounded `center`, or, if that has slipped out of the kernel, a point close by that is in it.
+/// A center that the user gave stays where it is.
+pub(super) fn center_within(problem: &Problem, shape: &Polygon, center: Place) -> Place {
+    let sees_all = |&place: &Place| {
+        let mut edges = shape.points().iter().circular_tuple_windows();
+        Point::try_from(place)
+            .is_ok_and(|point| edges.all(|(from, to)| !orientation(from, to, &point).is_right()))
+    };
+    if !problem.is_star() || matches!(problem, Problem::StarFromCenters { .. }) || sees_all(&center) {
+        return center;
+    }
+    let (Ok(start), Some(kernel)) = (Point::try_from(center), kernel(shape.points())) else { return center };
+    let inside = kernel.inner_point();
+    let shares = (0..=52).rev().step_by(4).map(|bits| Number::from(1) / Number::from(1u64 << bits));
+    shares.map(|share| place(&start.towards(&inside, &share))).find(sees_all).unwrap_or(center)
+}

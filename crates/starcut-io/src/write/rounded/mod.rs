@@ -1,0 +1,114 @@
+//! Pieces for other tools, which read coordinates as doubles.
+//!
+//! A corner that lies inside a neighbour's edge is added to that edge first. Both pieces then round
+//! alike, and no gap opens between them. Every polygon that comes out is valid as doubles.
+
+mod kind;
+mod losses;
+mod mend;
+mod shapes;
+
+use std::fmt;
+
+use itertools::Itertools;
+use starcut_kernel::Point;
+use starcut_polygon::seams::matched_boundaries;
+use starcut_polygon::{Partition, Polygon};
+
+use crate::approximate::unit_vector;
+use losses::Loss;
+
+/// A point in doubles.
+pub(crate) type Place = [f64; 2];
+
+/// The pieces of a partition in doubles.
+#[derive(Clone, Debug)]
+pub(crate) struct Rounded {
+    pub pieces: Vec<RoundedPiece>,
+    /// At most one for each kind of loss.
+    pub warnings: Vec<String>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct RoundedPiece {
+    /// Polygons, each an outer ring and its holes. There is one, unless the piece collapses or falls apart.
+    pub parts: Vec<Vec<Vec<Place>>>,
+    pub center: Option<Place>,
+    /// Of length 1.
+    pub direction: Option<Place>,
+}
+
+impl Rounded {
+    pub fn new(partition: &Partition) -> Self {
+        let mended = mend::round_and_mend(&matched_boundaries(&partition.pieces));
+        let mut losses = Vec::new();
+        let mut pieces = Vec::new();
+        for (index, (piece, outcome)) in partition.pieces.iter().zip(mended).enumerate() {
+            let mut center = piece.center.as_ref().map(place);
+            let direction = piece.direction.as_ref().and_then(|way| unit_vector([way.x(), way.y()]));
+            let loss = match &outcome.parts[..] {
+                [] => Some(Loss::Collapsed),
+                [shape] => {
+                    center = center.map(|center| kind::center_within(&partition.problem, shape, center));
+                    let keeps_kind = kind::is_kept(&partition.problem, shape, center, direction);
+                    if outcome.was_mended { Some(Loss::Mended) } else { (!keeps_kind).then_some(Loss::Kind) }
+                }
+                _ => Some(Loss::Split),
+            };
+            losses.extend(loss.map(|loss| (loss, index)));
+            pieces.push(RoundedPiece { parts: outcome.parts.iter().map(rings).collect(), center, direction });
+        }
+        Self { pieces, warnings: losses::warnings(partition, losses) }
+    }
+}
+
+impl RoundedPiece {
+    /// The rings of all parts.
+    pub fn rings(&self) -> impl Iterator<Item = &Vec<Place>> {
+        self.parts.iter().flatten()
+    }
+}
+
+/// The indices of the pieces that collapse or cross themselves when rounded to doubles.
+pub fn pieces_spoiled_by_rounding(partition: &Partition) -> Vec<usize> {
+    let outcomes = mend::round_and_mend(&matched_boundaries(&partition.pieces));
+    outcomes.iter().positions(|outcome| outcome.was_mended || outcome.parts.len() != 1).collect()
+}
+
+/// The nearest doubles.
+pub(crate) fn place(point: &Point) -> Place {
+    // Adding zero turns -0 into 0.
+    point.to_f64().map(|coordinate| coordinate + 0.0)
+}
+
+/// The rings of a polygon in doubles, without a repeated first point.
+pub(crate) fn rings(polygon: &Polygon) -> Vec<Vec<Place>> {
+    polygon.rings().map(|ring| ring.iter().map(place).dedup().collect()).collect()
+}
+
+/// The corners of a ring, and the first once more.
+pub(crate) fn closed(ring: &[Place]) -> impl Iterator<Item = &Place> {
+    ring.iter().chain(ring.first())
+}
+
+/// The lowest and the highest coordinates.
+pub(crate) fn bounds(places: impl IntoIterator<Item = Place>) -> Option<[Place; 2]> {
+    let widen = |[low, high]: [Place; 2], [least, most]: [Place; 2]| {
+        [[0, 1].map(|axis| low[axis].min(least[axis])), [0, 1].map(|axis| high[axis].max(most[axis]))]
+    };
+    places.into_iter().map(|place| [place; 2]).reduce(widen)
+}
+
+/// The fewest digits that read back as this double, with an exponent only in place of many zeros.
+pub(crate) struct Decimal(pub f64);
+
+impl fmt::Display for Decimal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let value = self.0 + 0.0;
+        if value == 0.0 || (1e-7..1e16).contains(&value.abs()) {
+            write!(f, "{value}")
+        } else {
+            write!(f, "{value:e}")
+        }
+    }
+}

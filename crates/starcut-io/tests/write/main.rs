@@ -1,0 +1,14 @@
+//! The writers, as their users meet them.
+
+#[cfg(unix)]
+mod chromium;
+mod dxf;
+mod files;
+mod geojson;
+mod neighbours;
+#[cfg(unix)]
+mod page;
+mod rounding;
+mod samples;
+mod stream;
+mod svg;
