@@ -10,7 +10,7 @@ use starcut_tripod::Tripod;
 use super::RESULT_VERSION;
 use crate::syntax::json::Parser;
 use crate::syntax::{Fault, Node, Text, TextError, Value, excerpt};
-use crate::{Record, label};
+use crate::{Metadata, Record, label};
 
 /// Why a file is not a JSON result.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -74,11 +74,25 @@ fn record(result: &Node, name: Option<&str>) -> Result<Record, Fault> {
         partition,
         name: name.map(str::to_owned),
         number: result.get("number").map(whole_number).transpose()?,
-        metadata: Default::default(),
+        metadata: metadata(result)?,
         max_degree: result.get("max_degree").map(whole_number).transpose()?.unwrap_or(0),
         listed_tripods: result.get("tripods").map(tripods).transpose()?,
         listed_neighbours: neighbours(result.require("pieces")?.list("a list of pieces")?)?,
         listed_ink,
+    })
+}
+
+fn metadata(result: &Node) -> Result<Metadata, Fault> {
+    let properties = match result.get("properties") {
+        Some(node) if !matches!(node.value, Value::Object(_)) => return Err(node.expected("an object")),
+        node => node.map_or(&[][..], Node::members),
+    };
+    Ok(Metadata {
+        id: result.get("id").map(Node::to_json),
+        properties: properties.iter().map(|(key, value)| (key.clone(), value.to_json())).collect(),
+        crs: result.get("crs").and_then(Node::text).map(str::to_owned),
+        unit: result.get("unit").map(whole_number).transpose()?,
+        y_down: result.get("y_down").map(boolean).transpose()?.unwrap_or(false),
     })
 }
 
@@ -189,7 +203,7 @@ fn claims(result: &Node, pieces: usize) -> Result<(usize, Option<Proof>), Fault>
     let count = whole_number::<usize>(result.require("count")?)?;
     let lower_bound = whole_number(result.require("lower_bound")?)?;
     let optimal = result.require("optimal")?;
-    let Value::Bool(is_optimal) = optimal.value else { return Err(optimal.expected("true or false")) };
+    let is_optimal = boolean(optimal)?;
     let proof = result.get("proof").map(|node| variant(node, "the name of a known proof")).transpose()?;
 
     if count != pieces {
@@ -202,6 +216,11 @@ fn claims(result: &Node, pieces: usize) -> Result<(usize, Option<Proof>), Fault>
         Some(_) if !is_optimal => Err(optimal.fault("`optimal` is false, but a `proof` is named")),
         _ => Ok((lower_bound, proof)),
     }
+}
+
+fn boolean(node: &Node) -> Result<bool, Fault> {
+    let Value::Bool(value) = node.value else { return Err(node.expected("true or false")) };
+    Ok(value)
 }
 
 fn whole_number<T: FromStr>(node: &Node) -> Result<T, Fault> {

@@ -31,6 +31,8 @@ fn each_layer_has_its_own_and_each_cut_comes_once() {
     assert_eq!(layer(&drawing, "OUTLINE"), [[[0., 0.], [2., 0.], [2., 2.], [0., 2.]]]);
     assert_eq!(layer(&drawing, "CUTS"), [[[2., 1.], [1., 1.]], [[1., 1.], [0., 1.]], [[1., 1.], [1., 2.]]]);
     assert_eq!(layer(&drawing, "CENTERS"), [[[0., 0.]], [[0., 1.]], [[1., 1.]]]);
+    let off = drawing.layers().filter(|layer| !layer.is_layer_on).map(|layer| &layer.name);
+    assert_eq!(off.collect_vec(), ["OUTLINE", "CUTS"]);
     assert!(drawing.entities().map(|entity| entity.common.handle.0).all_unique());
 }
 

@@ -5,7 +5,7 @@ mod chromium;
 mod dxf;
 mod files;
 mod geojson;
-mod neighbours;
+mod json;
 #[cfg(unix)]
 mod page;
 mod rounding;

@@ -44,8 +44,10 @@ pub(super) fn after_entities() -> Groups {
 fn tables(file: &mut Groups, extents: [Place; 2]) {
     let line_type = |name| format!("2 {name}|70 0|3|72 65|73 0|40 0");
     let layer = |(name, colour)| format!("2 {name}|70 0|62 {colour}|6 Continuous|390 B3");
-    let [black, grey, red, blue] = [7, 8, 1, 5];
-    let layers = [("0", black), (PIECES, grey), (OUTLINE, black), (CUTS, red), (CENTERS, blue)];
+    let [black, green, red, blue] = [7, 3, 1, 5];
+    // A negative colour switches a layer off. The outline and the cuts lie on top of the pieces, and a
+    // program that took all three would cut twice, or take the pieces for holes.
+    let layers = [("0", black), (PIECES, black), (OUTLINE, -green), (CUTS, -red), (CENTERS, blue)];
     let tables: [(&str, &str, &[String]); 9] = [
         ("VPORT", "Viewport", &[viewport(extents)]),
         ("LTYPE", "Linetype", &["ByBlock", "ByLayer", "Continuous"].map(line_type)),

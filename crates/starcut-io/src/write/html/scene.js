@@ -2,6 +2,7 @@
 
 const INK = "#22303f";
 const ACCENT = "#c9264a";
+const SHARED_EDGE = "#1463d6";
 
 const overlaps = (a, b) => a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
 
@@ -46,10 +47,11 @@ class Scene {
       painter.stroke(INK, Math.max(0.8 * weight, 0.15));
     }
     if (chosen) painter.trace(this.result.outline, true).fill("#ffffff90");
-    painter.trace(this.result.outline, true).stroke(INK, Math.max(1.8 * weight, 0.8));
+    // The colour of text, so that thin spikes show on a dark page too.
+    painter.trace(this.result.outline, true).stroke(getComputedStyle(pen.canvas).color, Math.max(1.8 * weight, 0.8));
     if (chosen) {
       painter.trace(chosen.rings, true).fill(this.result.fills[chosen.fill].area).stroke(INK, 2.5);
-      painter.trace(chosen.neighbours.flatMap(([, edges]) => edges)).stroke(ACCENT, 2.5);
+      painter.trace(chosen.neighbours.flatMap(([, edges]) => edges)).stroke(SHARED_EDGE, 3);
     }
     if (weight > 0.15) {
       painter.trace(this.result.legs).stroke(ACCENT, 2.5 * weight);

@@ -1,9 +1,9 @@
-//! Neighbours in the JSON result.
+//! Neighbours and metadata in the JSON result.
 
 use serde_json::{Value, json};
 use starcut_io::{read_results, to_json};
 
-use crate::samples::bricks;
+use crate::samples::{bricks, hostile, property};
 
 /// Reads and checks the bricks, after `change` has been at their pieces.
 fn verdict(change: impl FnOnce(&mut Vec<Value>)) -> Result<String, String> {
@@ -11,6 +11,17 @@ fn verdict(change: impl FnOnce(&mut Vec<Value>)) -> Result<String, String> {
     change(file["results"][0]["pieces"].as_array_mut().unwrap());
     let records = read_results(file.to_string()).map_err(|error| error.to_string())?;
     records[0].check().map(|report| report.checked.join(" ")).map_err(|error| error.to_string())
+}
+
+#[test]
+fn metadata_is_read_back_with_every_digit() {
+    let mut record = hostile();
+    (record.metadata.unit, record.metadata.y_down) = (Some(4), true);
+    let properties =
+        [("pieces", "1.10000000000000000000001e400"), ("gap", "null"), ("deep", r#"{"a":[true]}"#)];
+    record.metadata.properties.extend(properties.map(|(key, json)| property(key, json)));
+    let records = [record, bricks()];
+    assert_eq!(read_results(to_json(&records)).unwrap(), records);
 }
 
 #[test]
