@@ -3,7 +3,7 @@
 class Camera {
   /** Canvases draw with single precision, which goes no deeper. */
   static DEEPEST = 1e5;
-  static MARGIN = 44;
+  static MARGIN = 60;
 
   constructor(canvas, changed) {
     Object.assign(this, { canvas, changed, size: [1, 1], middle: [0.5, 0.5], zoom: 1 });

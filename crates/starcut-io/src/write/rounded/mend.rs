@@ -2,7 +2,7 @@
 //!
 //! A ring turns invalid when a corner moves onto or across one of its edges. That edge is then led
 //! through the corner, in the piece on its other side too. What had flipped is now flat and drops
-//! out, and the pieces still fit each other. No edge moves farther than rounding moves a corner.
+//! out, and the pieces still fit each other. A detour is about as small as rounding itself.
 
 use std::cmp::Ordering;
 
