@@ -25,6 +25,7 @@
 
 mod budget;
 mod check;
+mod convert;
 pub mod generate;
 mod geodesic;
 mod graph;
@@ -42,6 +43,7 @@ mod visibility;
 
 pub use budget::{Budget, Interrupted, Progress};
 pub use check::{CheckError, CheckReport};
+pub use convert::{Coordinate, Corner, ToPolygon};
 pub use geodesic::{GeodesicError, Geodesics, PseudoTriangle, ShortestPathTree};
 pub use graph::{Border, Neighbour};
 pub use ids::{CornerId, TriangleId};
