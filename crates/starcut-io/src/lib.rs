@@ -49,7 +49,7 @@ pub use read::{
 pub use record::{Record, RecordError};
 pub use result::{RESULT_VERSION, ResultError, read_results};
 pub use syntax::TextError;
-pub use write::{Format, OutputFile, Rendered, Writer, pieces_spoiled_by_rounding, write_file};
+pub use write::{Format, OutputFile, Rendered, Writer, write_file};
 pub use write::{to_dxf, to_geojson, to_html, to_json, to_svg, to_wkt};
 
 /// `1 tripod`, `2 tripods`.

@@ -49,11 +49,6 @@ impl Format {
         Self::from_name(path.extension()?.to_str()?)
     }
 
-    /// Whether the format hands other tools coordinates that are rounded to doubles.
-    pub fn rounds(self) -> bool {
-        matches!(self, Self::GeoJson | Self::Wkt | Self::Dxf)
-    }
-
     /// The content of a file with these results.
     pub fn write(self, records: &[Record]) -> String {
         let mut writer = Writer::new(self, Vec::new());

@@ -12,5 +12,4 @@ mod wkt;
 
 pub use file::{OutputFile, write_file};
 pub use format::{Format, to_dxf, to_geojson, to_html, to_json, to_svg, to_wkt};
-pub use rounded::pieces_spoiled_by_rounding;
 pub use stream::{Rendered, Writer};

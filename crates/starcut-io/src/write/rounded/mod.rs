@@ -69,12 +69,6 @@ impl RoundedPiece {
     }
 }
 
-/// The indices of the pieces that collapse or cross themselves when rounded to doubles.
-pub fn pieces_spoiled_by_rounding(partition: &Partition) -> Vec<usize> {
-    let outcomes = mend::round_and_mend(&matched_boundaries(&partition.pieces));
-    outcomes.iter().positions(|outcome| outcome.was_mended || outcome.parts.len() != 1).collect()
-}
-
 /// The nearest doubles.
 pub(crate) fn place(point: &Point) -> Place {
     // Adding zero turns -0 into 0.
