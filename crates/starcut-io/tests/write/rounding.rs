@@ -58,7 +58,7 @@ fn a_flipped_sliver_is_left_out_and_its_neighbours_close_up() {
         &["0 0, 10 0, 10 3, 0 1", "0 1, 10 3, 6 2.3", "0 1, 6 2.3, 10 3, 10 9, 0 9"],
     );
     assert_eq!(areas(&record), "0: 19, 2: 71");
-    assert_eq!(warnings(&record)[0], "piece 1 collapses once rounded, and is left out");
+    assert_eq!(warnings(&record)[0], "piece 1 is not a valid polygon once rounded, and is left out");
 }
 
 #[test]

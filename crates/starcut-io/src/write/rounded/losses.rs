@@ -27,9 +27,10 @@ impl Loss {
             _ => ["star-shaped around its center", "star-shaped around their centers"],
         };
         let [one, many] = match self {
-            Self::Collapsed => {
-                ["collapses once rounded, and is left out", "collapse once rounded, and are left out"]
-            }
+            Self::Collapsed => [
+                "is not a valid polygon once rounded, and is left out",
+                "are not valid polygons once rounded, and are left out",
+            ],
             Self::Split => [
                 "falls apart once rounded, and is written in parts",
                 "fall apart once rounded, and are written in parts",
