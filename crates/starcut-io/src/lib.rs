@@ -6,8 +6,9 @@
 //! | The same from a stream of any length, or with options | [`Reader`], [`read_polygons_with`] |
 //! | Read points, such as candidates for centers | [`read_points`] |
 //! | Write and read the exact JSON result | [`to_json`], [`read_results`] |
-//! | Draw | [`to_svg`] |
-//! | Write pieces for other tools, rounded to doubles | [`to_geojson`], [`to_wkt`] |
+//! | Draw | [`to_svg`], [`to_html`] |
+//! | Write pieces for other tools, rounded to doubles | [`to_geojson`], [`to_wkt`], [`to_dxf`] |
+//! | Write a file whole, or results one by one | [`write_file`], [`Writer`] |
 //!
 //! Input may be UTF-8, UTF-16, UTF-32 or in a legacy code page, with any line ends. A number in it
 //! means exactly the decimal that is written.
@@ -49,7 +50,7 @@ pub use read::{
 pub use record::{Record, RecordError};
 pub use result::{RESULT_VERSION, ResultError, read_results};
 pub use syntax::TextError;
-pub use write::{Format, OutputFile, Rendered, Writer, pieces_spoiled_by_rounding, write_file};
+pub use write::{Format, OutputFile, Rendered, Writer, write_file};
 pub use write::{to_dxf, to_geojson, to_html, to_json, to_svg, to_wkt};
 
 /// `1 tripod`, `2 tripods`.

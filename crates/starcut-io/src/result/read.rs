@@ -4,13 +4,13 @@ use std::str::FromStr;
 
 use serde::de::DeserializeOwned;
 use starcut_kernel::Point;
-use starcut_polygon::{Objective, Partition, Piece, Polygon, Problem, Proof, Steiner};
+use starcut_polygon::{Neighbour, Objective, Partition, Piece, Polygon, Problem, Proof, Steiner};
 use starcut_tripod::Tripod;
 
 use super::RESULT_VERSION;
 use crate::syntax::json::Parser;
 use crate::syntax::{Fault, Node, Text, TextError, Value, excerpt};
-use crate::{Record, label};
+use crate::{Metadata, Record, label};
 
 /// Why a file is not a JSON result.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -32,7 +32,7 @@ pub enum ResultError {
 
 /// Reads a JSON result, and makes sure that `count` fits the pieces and `optimal` fits `proof`.
 ///
-/// The pieces, the tripods, the ink and the bound are taken as they are: [`Record::check`] judges them.
+/// The pieces, the neighbours, the tripods, the ink and the bound are taken as they are: [`Record::check`] judges them.
 /// Unknown fields are ignored.
 pub fn read_results(bytes: impl AsRef<[u8]>) -> Result<Vec<Record>, ResultError> {
     let text = Text::decode(bytes.as_ref()).ok_or(ResultError::NotAResult)?;
@@ -74,10 +74,25 @@ fn record(result: &Node, name: Option<&str>) -> Result<Record, Fault> {
         partition,
         name: name.map(str::to_owned),
         number: result.get("number").map(whole_number).transpose()?,
-        metadata: Default::default(),
+        metadata: metadata(result)?,
         max_degree: result.get("max_degree").map(whole_number).transpose()?.unwrap_or(0),
         listed_tripods: result.get("tripods").map(tripods).transpose()?,
+        listed_neighbours: neighbours(result.require("pieces")?.list("a list of pieces")?)?,
         listed_ink,
+    })
+}
+
+fn metadata(result: &Node) -> Result<Metadata, Fault> {
+    let properties = match result.get("properties") {
+        Some(node) if !matches!(node.value, Value::Object(_)) => return Err(node.expected("an object")),
+        node => node.map_or(&[][..], Node::members),
+    };
+    Ok(Metadata {
+        id: result.get("id").map(Node::to_json),
+        properties: properties.iter().map(|(key, value)| (key.clone(), value.to_json())).collect(),
+        crs: result.get("crs").and_then(Node::text).map(str::to_owned),
+        unit: result.get("unit").map(whole_number).transpose()?,
+        y_down: result.get("y_down").map(boolean).transpose()?.unwrap_or(false),
     })
 }
 
@@ -138,6 +153,22 @@ fn piece(node: &Node, problem: &Problem) -> Result<Piece, Fault> {
     })
 }
 
+/// The neighbours of all pieces, if any piece lists its own.
+fn neighbours(pieces: &[Node]) -> Result<Option<Vec<Vec<Neighbour>>>, Fault> {
+    let of_piece = |piece: &Node| -> Result<_, Fault> {
+        piece.require("neighbours")?.list("a list of neighbours")?.iter().map(neighbour).collect()
+    };
+    let read = |(index, piece)| of_piece(piece).map_err(|fault| fault.within(format!("piece {index}")));
+    let are_listed = pieces.iter().any(|piece| piece.get("neighbours").is_some());
+    are_listed.then(|| pieces.iter().enumerate().map(read).collect()).transpose()
+}
+
+fn neighbour(node: &Node) -> Result<Neighbour, Fault> {
+    let edge = |edge: &Node| points(edge)?.try_into().map_err(|_| edge.fault("an edge needs 2 points"));
+    let edges = node.require("edges")?.list("a list of edges")?.iter().map(edge).collect::<Result<_, _>>()?;
+    Ok(Neighbour { piece: whole_number(node.require("piece")?)?, edges })
+}
+
 fn tripods(node: &Node) -> Result<Vec<Tripod>, Fault> {
     let read = |(index, node)| tripod(node).map_err(|fault| fault.within(format!("tripod {index}")));
     node.list("a list of tripods")?.iter().enumerate().map(read).collect()
@@ -172,7 +203,7 @@ fn claims(result: &Node, pieces: usize) -> Result<(usize, Option<Proof>), Fault>
     let count = whole_number::<usize>(result.require("count")?)?;
     let lower_bound = whole_number(result.require("lower_bound")?)?;
     let optimal = result.require("optimal")?;
-    let Value::Bool(is_optimal) = optimal.value else { return Err(optimal.expected("true or false")) };
+    let is_optimal = boolean(optimal)?;
     let proof = result.get("proof").map(|node| variant(node, "the name of a known proof")).transpose()?;
 
     if count != pieces {
@@ -185,6 +216,11 @@ fn claims(result: &Node, pieces: usize) -> Result<(usize, Option<Proof>), Fault>
         Some(_) if !is_optimal => Err(optimal.fault("`optimal` is false, but a `proof` is named")),
         _ => Ok((lower_bound, proof)),
     }
+}
+
+fn boolean(node: &Node) -> Result<bool, Fault> {
+    let Value::Bool(value) = node.value else { return Err(node.expected("true or false")) };
+    Ok(value)
 }
 
 fn whole_number<T: FromStr>(node: &Node) -> Result<T, Fault> {
