@@ -15,10 +15,10 @@ use crate::MAX_NESTING;
 
 /// A fault at one place in a file.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("line {line}, column {column}: {message}")]
+#[error("{}{message}", if *.line == 0 { String::new() } else { format!("line {line}, column {column}: ") })]
 #[non_exhaustive]
 pub struct TextError {
-    /// The line, counted from 1.
+    /// The line, counted from 1, or 0 in a binary file.
     pub line: usize,
     /// The column in UTF-8 bytes, counted from 1.
     pub column: usize,
