@@ -1,5 +1,6 @@
 //! Project chores, run as `cargo xtask`.
 
+mod bench;
 mod campaign;
 mod expected;
 mod families;
@@ -21,6 +22,8 @@ enum Chore {
     Snapshots(snapshots::Arguments),
     /// Solve seeded small polygons and their mirror images, and compare with the oracle
     Campaign(campaign::Arguments),
+    /// Measure time, memory and pieces beside other libraries, whole process against whole process
+    Bench(bench::Arguments),
     /// Write the generated polygons of testdata/families, and their rows in EXPECTED.tsv
     Families,
 }
@@ -30,6 +33,7 @@ fn main() -> ExitCode {
         Chore::Verify(arguments) => verify::run(&arguments),
         Chore::Snapshots(arguments) => snapshots::run(&arguments),
         Chore::Campaign(arguments) => campaign::run(&arguments),
+        Chore::Bench(arguments) => bench::run(&arguments),
         Chore::Families => families::run(),
     };
     match passed {

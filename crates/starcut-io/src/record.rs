@@ -186,6 +186,7 @@ impl Record {
             Problem::Convex { .. } => "convex",
             Problem::Spiral { .. } => "spiral",
             Problem::Monotone { .. } => "monotone",
+            Problem::Uniform { .. } => "uniform",
             // From a newer `starcut-polygon`. The reader refuses it, and so never checks the wrong thing.
             _ => "other",
         }

@@ -62,6 +62,12 @@ impl Number {
         Self((&self.0).abs())
     }
 
+    /// The numerator and the positive denominator, in lowest terms.
+    pub fn to_fraction(&self) -> (Self, Self) {
+        let denominator = Self(Rational::from(self.0.denominator_ref()));
+        (self * &denominator, denominator)
+    }
+
     /// The nearest multiple of `10^exponent`; a tie goes to the even multiple.
     pub fn round_to_power_of_ten(&self, exponent: i32) -> Self {
         let step = power_of_ten(exponent.into());

@@ -7,10 +7,12 @@ mod shapes;
 mod tiling;
 
 use hashbrown::HashSet;
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 use starcut_kernel::Point;
 
 pub use self::error::CheckError;
+use crate::seams::matched_rings;
 use crate::{Objective, Partition, Piece, Problem, Proof, Steiner};
 
 /// What a passed check established.
@@ -31,12 +33,12 @@ impl Partition {
         let mut checked =
             vec!["Every piece is a simple, counter-clockwise polygon of positive area.".to_owned()];
         checked.push(self.check_shapes()?);
-        checked.extend(self.check_corners(self.problem.steiner())?);
         if let Problem::StarFromCenters { centers } = &self.problem {
             checked.push(self.check_centers(centers)?);
         }
         tiling::check_tiling(&self.polygon, &self.pieces)?;
         checked.push("The pieces tile the polygon: no gap, no overlap and nothing outside it.".to_owned());
+        checked.extend(self.check_corners(self.problem.steiner())?);
         checked.push(self.check_claims()?);
         Ok(CheckReport { checked })
     }
@@ -67,22 +69,33 @@ impl Partition {
                 each(&shapes::check_monotone)?;
                 "Every piece is monotone: each line across its direction meets it in one interval.".to_owned()
             }
+            Problem::Uniform { ref direction, .. } => {
+                each(&shapes::check_monotone)?;
+                shapes::check_common_direction(&self.pieces, direction.as_ref())?;
+                let which = if direction.is_some() { "the given" } else { "one and the same" };
+                format!(
+                    "Every piece is monotone in {which} direction: each line across it meets the piece in one interval."
+                )
+            }
         })
     }
 
+    /// The pieces must be known to tile the polygon.
     fn check_corners(&self, steiner: Steiner) -> Result<Option<String>, CheckError> {
-        match steiner {
-            Steiner::Anywhere => Ok(None),
-            Steiner::None => {
-                let corners: HashSet<&Point> = self.polygon.points().iter().collect();
-                for (index, piece) in self.pieces.iter().enumerate() {
-                    if let Some(at) = piece.ring.iter().find(|point| !corners.contains(point)) {
-                        return Err(CheckError::SteinerPoint { piece: index, at: at.clone() });
-                    }
-                }
-                Ok(Some("Every corner of a piece is a corner of the polygon.".to_owned()))
+        let (allowed, place): (HashSet<&Point>, _) = match steiner {
+            Steiner::Anywhere => return Ok(None),
+            Steiner::Boundary => (boundary_points(&self.pieces), "lies on the boundary"),
+            Steiner::None => (self.polygon.points().iter().collect(), "is a corner"),
+        };
+        for (piece, Piece { ring, .. }) in self.pieces.iter().enumerate() {
+            if let Some(at) = ring.iter().find(|point| !allowed.contains(point)).cloned() {
+                return Err(match steiner {
+                    Steiner::Boundary => CheckError::InnerPoint { piece, at },
+                    _ => CheckError::SteinerPoint { piece, at },
+                });
             }
         }
+        Ok(Some(format!("Every corner of a piece {place} of the polygon.")))
     }
 
     fn check_centers(&self, centers: &[Point]) -> Result<String, CheckError> {
@@ -128,4 +141,12 @@ impl Partition {
 /// The edges of a ring, from the one that starts at its first point.
 fn edges(ring: &[Point]) -> impl Iterator<Item = (&Point, &Point)> {
     ring.iter().zip(ring.iter().skip(1).chain(ring.first()))
+}
+
+/// The corners of tiling pieces at which an edge starts that has no piece on its other side.
+fn boundary_points(pieces: &[Piece]) -> HashSet<&Point> {
+    let rings = matched_rings(pieces);
+    let all: HashSet<(&Point, &Point)> =
+        rings.iter().flat_map(|ring| ring.iter().copied().circular_tuple_windows()).collect();
+    all.iter().filter(|&&(from, to)| !all.contains(&(to, from))).map(|&(from, _)| from).collect()
 }

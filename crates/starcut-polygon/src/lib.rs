@@ -26,6 +26,7 @@
 mod budget;
 mod check;
 mod convert;
+pub mod faces;
 pub mod generate;
 mod geodesic;
 mod graph;
@@ -37,7 +38,7 @@ mod parts;
 mod polygon;
 pub mod seams;
 pub mod star_kernel;
-mod sweep_line;
+pub mod sweep_line;
 mod triangulation;
 mod visibility;
 

@@ -15,6 +15,8 @@ pub enum Steiner {
     /// Anywhere in the polygon.
     #[default]
     Anywhere,
+    /// Only on its boundary.
+    Boundary,
     /// Only at corners of the polygon.
     None,
 }
@@ -65,13 +67,20 @@ pub enum Problem {
         /// What is minimised.
         minimize: Objective,
     },
+    /// The fewest pieces that are all monotone in one direction.
+    Uniform {
+        /// Where the corners of pieces may lie.
+        steiner: Steiner,
+        /// The direction, if it is given and not to be chosen.
+        direction: Option<Point>,
+    },
 }
 
 impl Problem {
     /// What is made as small as possible.
     pub fn objective(&self) -> Objective {
         match self {
-            Self::Star { .. } | Self::StarFromCenters { .. } => Objective::Count,
+            Self::Star { .. } | Self::StarFromCenters { .. } | Self::Uniform { .. } => Objective::Count,
             Self::StarByInk => Objective::Ink,
             Self::Convex { minimize, .. } | Self::Spiral { minimize } | Self::Monotone { minimize } => {
                 *minimize
@@ -82,7 +91,7 @@ impl Problem {
     /// Where the corners of pieces may lie.
     pub fn steiner(&self) -> Steiner {
         match self {
-            Self::Star { steiner } => *steiner,
+            Self::Star { steiner } | Self::Uniform { steiner, .. } => *steiner,
             Self::StarFromCenters { .. } => Steiner::Anywhere,
             Self::StarByInk | Self::Convex { .. } | Self::Spiral { .. } | Self::Monotone { .. } => {
                 Steiner::None
@@ -117,6 +126,12 @@ pub enum Proof {
     AngleBound,
     /// There are as many points, no two of which can lie in one piece.
     IndependentWitnesses,
+    /// In any allowed direction, the polygon has as many highest or lowest places, and a monotone piece has one.
+    PeakBound,
+    /// In no allowed direction can more pairs of peaks be joined by straight cuts that do not cross.
+    ChordSet,
+    /// In no allowed direction can more pairs of peaks be joined by monotone paths.
+    PathMatching,
 }
 
 impl Proof {
@@ -131,6 +146,9 @@ impl Proof {
             Self::DynamicProgram => "dynamic-program",
             Self::AngleBound => "angle-bound",
             Self::IndependentWitnesses => "independent-witnesses",
+            Self::PeakBound => "peak-bound",
+            Self::ChordSet => "chord-set",
+            Self::PathMatching => "path-matching",
         }
     }
 }

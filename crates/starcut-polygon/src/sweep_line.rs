@@ -7,7 +7,7 @@ use std::ops::{Index, IndexMut};
 
 /// The place of one entry. It stays valid until that entry is removed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Slot(u32);
+pub struct Slot(u32);
 
 const BELOW: usize = 0;
 const ABOVE: usize = 1;
@@ -19,18 +19,27 @@ struct Node<T> {
     neighbours: [Option<Slot>; 2],
 }
 
-pub(crate) struct SweepLine<T> {
+/// An ordered list whose order only its user knows.
+pub struct SweepLine<T> {
     nodes: Vec<Node<T>>,
     vacant: Vec<Slot>,
     root: Option<Slot>,
     lowest: Option<Slot>,
 }
 
+impl<T> Default for SweepLine<T> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
 impl<T> SweepLine<T> {
+    /// An empty line.
     pub fn new() -> Self {
         Self { nodes: Vec::new(), vacant: Vec::new(), root: None, lowest: None }
     }
 
+    /// The entry just below `slot`.
     pub fn below(&self, slot: Slot) -> Option<Slot> {
         self.node(slot).neighbours[BELOW]
     }
@@ -78,6 +87,7 @@ impl<T> SweepLine<T> {
         slot
     }
 
+    /// Takes an entry out.
     pub fn remove(&mut self, slot: Slot) {
         self.splay(slot);
         let Node { children, neighbours: [below, above], .. } = *self.node(slot);

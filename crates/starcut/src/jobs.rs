@@ -1,7 +1,7 @@
 //! One call for each way to cut a polygon. Every answer has passed the exact check.
 
 use starcut_kernel::Point;
-use starcut_polygon::{Objective, Partition, ToPolygon};
+use starcut_polygon::{Objective, Partition, Steiner, ToPolygon};
 
 use crate::{Error, Options};
 
@@ -121,6 +121,42 @@ pub fn monotone(
     options: &Options,
 ) -> Result<Partition, Error> {
     checked(starcut_keil::monotone_partition(&*polygon.to_polygon()?, minimize, &options.start_budget()))
+}
+
+/// Cuts `polygon` into the fewest pieces that are all monotone in one direction: the given one, or the
+/// best. Each piece has it as its [`direction`](crate::Piece::direction).
+///
+/// ```
+/// use starcut::{Options, Point, Steiner, uniform};
+///
+/// let letter_u = [[0, 0], [9, 0], [9, 9], [6, 9], [6, 3], [3, 3], [3, 9], [0, 9]];
+/// let upwards = Point::from([0, 1]);
+/// assert_eq!(uniform(&letter_u, Steiner::None, Some(&upwards), &Options::default())?.count(), 2);
+/// assert_eq!(uniform(&letter_u, Steiner::None, None, &Options::default())?.count(), 1);
+/// # Ok::<(), starcut::Error>(())
+/// ```
+pub fn uniform(
+    polygon: &(impl ToPolygon + ?Sized),
+    steiner: Steiner,
+    direction: Option<&Point>,
+    options: &Options,
+) -> Result<Partition, Error> {
+    checked(starcut_monotone::uniform_partition(
+        &*polygon.to_polygon()?,
+        steiner,
+        direction,
+        &options.start_budget(),
+    )?)
+}
+
+/// Like [`uniform`], in O(n log n) time. Without holes, it has at most twice the fewest pieces.
+pub fn fast_uniform(
+    polygon: &(impl ToPolygon + ?Sized),
+    steiner: Steiner,
+    direction: Option<&Point>,
+    _options: &Options,
+) -> Result<Partition, Error> {
+    checked(starcut_monotone::fast_uniform_partition(&*polygon.to_polygon()?, steiner, direction)?)
 }
 
 fn feasible(max_vertices: Option<usize>) -> Result<Option<usize>, Error> {

@@ -6,7 +6,8 @@
 //! | Star-shaped, cut between corners | [`corner_star`] | [`fast_corner_star`] |
 //! | Convex | [`convex`] | [`fast_convex`] |
 //! | Spiral | [`spiral`] | |
-//! | Monotone | [`monotone`] | |
+//! | Monotone, each in its own direction | [`monotone`] | |
+//! | Monotone in one direction | [`uniform`] | [`fast_uniform`] |
 //!
 //! Each call takes a list of `[x, y]` in floats or integers, a list of rings, a polygon of [`geo_types`]
 //! or a [`Polygon`]; see [`ToPolygon`]. The [`Partition`] that it returns has passed an exact check, and
@@ -42,13 +43,15 @@ pub use batch::map_in_order;
 pub use geo_types;
 pub use inside::points_inside;
 pub use jobs::{
-    convex, corner_star, fast_convex, fast_corner_star, fast_star, monotone, spiral, star, star_with_centers,
+    convex, corner_star, fast_convex, fast_corner_star, fast_star, fast_uniform, monotone, spiral, star,
+    star_with_centers, uniform,
 };
 pub use options::{DEFAULT_TIME_LIMIT, Options};
 pub use petgraph;
 #[doc(inline)]
 pub use starcut_io as io;
 pub use starcut_kernel::{Number, NumberError, Point};
+pub use starcut_monotone::ZeroDirection;
 pub use starcut_polygon::{
     CheckError, CheckReport, Coordinate, Corner, FillRule, Objective, Partition, Piece, Polygon,
     PolygonError, Problem, Progress, Proof, Repair, Steiner, ToPolygon, TooTangled, fill, repair,
@@ -69,6 +72,9 @@ pub enum Error {
     /// The given centers allow no partition, or none was found in time.
     #[error(transparent)]
     Centers(#[from] CentersError),
+    /// The given direction is the zero vector.
+    #[error(transparent)]
+    Direction(#[from] ZeroDirection),
     /// The cap on the corners of a piece is below 3.
     #[error("a piece has at least 3 corners, so it cannot have at most {0}")]
     TooFewVertices(usize),

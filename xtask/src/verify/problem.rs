@@ -1,7 +1,7 @@
 //! The problems that `verify` can pose, and which reference values speak of each.
 
 use starcut::Objective::{Count, Ink};
-use starcut::{Error, Options, Partition, Polygon};
+use starcut::{Error, Options, Partition, Polygon, Steiner};
 
 use crate::expected::Expected;
 
@@ -18,6 +18,10 @@ pub enum Problem {
     SpiralInk,
     Monotone,
     MonotoneInk,
+    Uniform,
+    UniformBoundary,
+    UniformAnywhere,
+    UniformFast,
 }
 
 impl Problem {
@@ -34,6 +38,10 @@ impl Problem {
             Self::SpiralInk => starcut::spiral(polygon, Ink, options),
             Self::Monotone => starcut::monotone(polygon, Count, options),
             Self::MonotoneInk => starcut::monotone(polygon, Ink, options),
+            Self::Uniform => starcut::uniform(polygon, Steiner::None, None, options),
+            Self::UniformBoundary => starcut::uniform(polygon, Steiner::Boundary, None, options),
+            Self::UniformAnywhere => starcut::uniform(polygon, Steiner::Anywhere, None, options),
+            Self::UniformFast => starcut::fast_uniform(polygon, Steiner::None, None, options),
         }
     }
 

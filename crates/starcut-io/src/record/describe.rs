@@ -9,9 +9,19 @@ use crate::counted;
 impl Record {
     /// The count in words: `4 star-shaped pieces`.
     pub fn describe_count(&self) -> String {
-        let kind = if self.partition.problem.is_star() { "star-shaped" } else { self.problem_name() };
-        let cap = self.max_vertices().map(|most| format!(" of at most {most} corners"));
-        counted(self.partition.count(), &format!("{kind} piece")) + &cap.unwrap_or_default()
+        let problem = &self.partition.problem;
+        let kind = match problem {
+            _ if problem.is_star() => "star-shaped",
+            Problem::Uniform { .. } => "monotone",
+            _ => self.problem_name(),
+        };
+        let direction = self.partition.pieces.first().and_then(|piece| piece.direction.as_ref());
+        let detail = match (problem, direction) {
+            (Problem::Convex { max_vertices: Some(most), .. }, _) => format!(" of at most {most} corners"),
+            (Problem::Uniform { .. }, Some(direction)) => format!(" in direction {}", direction.brief()),
+            _ => String::new(),
+        };
+        counted(self.partition.count(), &format!("{kind} piece")) + &detail
     }
 
     /// What is known about the minimum: `proven minimum (boundary-bound)` or `lower bound 3`, and
@@ -26,6 +36,7 @@ impl Record {
         let scope = match self.partition.problem {
             Problem::StarFromCenters { .. } => " for the given centers",
             Problem::Star { steiner: Steiner::None } => " without Steiner points",
+            Problem::Uniform { direction: Some(_), .. } => " for that direction",
             _ => "",
         };
         match self.partition.proof {
@@ -37,6 +48,9 @@ impl Record {
     /// How intricate the partition is: `2 tripods, largest degree 3`. It is `None` for the common
     /// case, without tripods and with no point beyond the crossings of lines through corners.
     pub fn describe_construction(&self) -> Option<String> {
+        if !self.partition.problem.is_star() {
+            return None;
+        }
         let degree = format!("largest degree {}", self.max_degree);
         match (self.tripods().len(), self.max_degree) {
             (0, 0 | 1) => None,

@@ -1,5 +1,6 @@
 //! The JSON result: exact coordinates, and all that is needed to check them again.
 
+mod problem;
 mod read;
 mod write;
 

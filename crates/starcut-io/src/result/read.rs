@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use serde::de::DeserializeOwned;
 use starcut_kernel::Point;
-use starcut_polygon::{Neighbour, Objective, Partition, Piece, Polygon, Problem, Proof, Steiner};
+use starcut_polygon::{Neighbour, Objective, Partition, Piece, Polygon, Problem, Proof};
 use starcut_tripod::Tripod;
 
 use super::RESULT_VERSION;
@@ -60,7 +60,7 @@ fn records(document: &Node) -> Result<Vec<Record>, Fault> {
 }
 
 fn record(result: &Node, name: Option<&str>) -> Result<Record, Fault> {
-    let problem = problem(result)?;
+    let problem = super::problem::read(result)?;
     let polygon = polygon(result.require("polygon")?)?;
     let pieces = result.require("pieces")?.list("a list of pieces")?.iter().enumerate();
     let pieces = pieces
@@ -96,44 +96,6 @@ fn metadata(result: &Node) -> Result<Metadata, Fault> {
     })
 }
 
-fn problem(result: &Node) -> Result<Problem, Fault> {
-    let name = result.require("problem")?;
-    let minimize = result.get("minimize").map(|node| variant(node, "\"count\" or \"ink\"")).transpose()?;
-    let minimize = minimize.unwrap_or_default();
-    let steiner = result.get("steiner").map(|node| variant(node, "\"anywhere\" or \"none\"")).transpose()?;
-    let cap = result.get("max_vertices");
-    let problem = match name.text() {
-        Some("star") if minimize == Objective::Ink => Problem::StarByInk,
-        Some("star") => Problem::Star { steiner: steiner.unwrap_or_default() },
-        Some("convex") => Problem::Convex { minimize, max_vertices: cap.map(max_vertices).transpose()? },
-        Some("spiral") => Problem::Spiral { minimize },
-        Some("monotone") => Problem::Monotone { minimize },
-        _ => {
-            return Err(
-                name.expected("a problem that this version can check (star, convex, spiral or monotone)")
-            );
-        }
-    };
-    if steiner.is_some_and(|steiner: Steiner| steiner != problem.steiner()) {
-        return Err(result.require("steiner")?.fault("`steiner` must be \"none\" for this problem"));
-    }
-    if let Some(cap) = cap.filter(|_| !matches!(problem, Problem::Convex { .. })) {
-        return Err(cap.fault("`max_vertices` is only for convex pieces"));
-    }
-    match (problem.steiner(), result.get("centers")) {
-        (_, None) => Ok(problem),
-        (Steiner::Anywhere, Some(centers)) => Ok(Problem::StarFromCenters { centers: points(centers)? }),
-        (_, Some(centers)) => Err(centers.fault("`centers` needs `steiner` to be \"anywhere\"")),
-    }
-}
-
-fn max_vertices(node: &Node) -> Result<usize, Fault> {
-    whole_number(node)
-        .ok()
-        .filter(|&most| most >= 3)
-        .ok_or_else(|| node.expected("a whole number, at least 3"))
-}
-
 fn polygon(node: &Node) -> Result<Polygon, Fault> {
     let rings = node.list("a list of rings")?.iter().map(points).collect::<Result<_, _>>()?;
     Polygon::from_rings(rings).map_err(|error| node.fault(format!("the polygon is invalid: {error}")))
@@ -147,7 +109,9 @@ fn piece(node: &Node, problem: &Problem) -> Result<Piece, Fault> {
     }
     let ring = points(node.require("ring")?)?;
     Ok(match problem {
-        Problem::Monotone { .. } => Piece::monotone(ring, node.require("direction")?.pair()?),
+        Problem::Monotone { .. } | Problem::Uniform { .. } => {
+            Piece::monotone(ring, node.require("direction")?.pair()?)
+        }
         _ if problem.is_star() => Piece::star(ring, node.require("center")?.pair()?),
         _ => Piece::new(ring),
     })
@@ -194,7 +158,7 @@ fn three<T>(node: &Node, read: fn(&Node) -> Result<T, Fault>) -> Result<[T; 3], 
     }
 }
 
-fn points(node: &Node) -> Result<Vec<Point>, Fault> {
+pub(super) fn points(node: &Node) -> Result<Vec<Point>, Fault> {
     node.list("a list of points")?.iter().map(Node::pair).collect()
 }
 
@@ -223,12 +187,12 @@ fn boolean(node: &Node) -> Result<bool, Fault> {
     Ok(value)
 }
 
-fn whole_number<T: FromStr>(node: &Node) -> Result<T, Fault> {
+pub(super) fn whole_number<T: FromStr>(node: &Node) -> Result<T, Fault> {
     node.text().and_then(|text| text.parse().ok()).ok_or_else(|| node.expected("a whole number"))
 }
 
 /// The variant of an enum that a string names.
-fn variant<T: DeserializeOwned>(node: &Node, wanted: &str) -> Result<T, Fault> {
+pub(super) fn variant<T: DeserializeOwned>(node: &Node, wanted: &str) -> Result<T, Fault> {
     let variant = node.text().and_then(|name| serde_json::from_value(name.into()).ok());
     variant.ok_or_else(|| node.expected(wanted))
 }

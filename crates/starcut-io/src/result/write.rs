@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use serde_json::json;
 use starcut_kernel::Point;
-use starcut_polygon::{Neighbour, Objective, Piece};
+use starcut_polygon::{Neighbour, Piece};
 use starcut_tripod::Tripod;
 
 use crate::{Metadata, Record};
@@ -20,7 +20,7 @@ pub(crate) fn entry(record: &Record) -> String {
     let lines = [
         source.iter().flatten().join(", "),
         metadata(&record.metadata),
-        problem(record),
+        super::problem::write(record),
         format!("\"polygon\": [{}]", partition.polygon.rings().map(points).join(",\n    ")),
         format!(
             "\"count\": {}, \"lower_bound\": {}, \"optimal\": {}, \"proof\": {}, \"max_degree\": {}",
@@ -54,23 +54,6 @@ fn metadata(metadata: &Metadata) -> String {
     members.iter().flatten().join(", ")
 }
 
-/// The problem's name and the options that define it.
-fn problem(record: &Record) -> String {
-    let problem = &record.partition.problem;
-    let mut text =
-        format!("\"problem\": \"{}\", \"steiner\": {}", record.problem_name(), json!(problem.steiner()));
-    if !problem.is_star() || problem.objective() != Objective::Count {
-        text += &format!(", \"minimize\": {}", json!(problem.objective()));
-    }
-    if let Some(most) = record.max_vertices() {
-        text += &format!(", \"max_vertices\": {most}");
-    }
-    if let Some(centers) = record.given_centers() {
-        text += &format!(",\n  \"centers\": {}", points(centers));
-    }
-    text
-}
-
 fn one_to_a_line(mut entries: impl Iterator<Item = String>) -> String {
     match entries.join(",\n    ").as_str() {
         "" => "[]".to_owned(),
@@ -99,10 +82,10 @@ fn neighbour(Neighbour { piece, edges }: &Neighbour) -> String {
     format!("{{\"piece\": {piece}, \"edges\": [{}]}}", edges.iter().map(|edge| points(edge)).join(", "))
 }
 
-fn points(points: &[Point]) -> String {
+pub(super) fn points(points: &[Point]) -> String {
     format!("[{}]", points.iter().map(point).join(", "))
 }
 
-fn point(point: &Point) -> String {
+pub(super) fn point(point: &Point) -> String {
     format!("[\"{}\", \"{}\"]", point.x(), point.y())
 }

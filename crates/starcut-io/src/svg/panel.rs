@@ -59,7 +59,10 @@ impl<'a> Panel<'a> {
 
     /// The width of the drawing, or of the longest line about the result.
     pub fn width(&self) -> f64 {
-        self.view.size[0].max(LETTER_WIDTH * self.record.describe_bound().len() as f64)
+        // The count may be set in a larger font.
+        let letters =
+            (1.3 * self.record.describe_count().len() as f64).max(self.record.describe_bound().len() as f64);
+        self.view.size[0].max(LETTER_WIDTH * letters)
     }
 
     pub fn drawing_size(&self) -> [f64; 2] {

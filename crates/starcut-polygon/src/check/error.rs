@@ -30,6 +30,22 @@ pub enum CheckError {
         /// What is wrong with its ring.
         defect: Box<PolygonError>,
     },
+    /// A piece has a corner inside the polygon, where they must all lie on its boundary.
+    #[error("piece {piece} has a corner at {at}, which is not on the boundary", at = .at.brief())]
+    InnerPoint {
+        /// The piece.
+        piece: usize,
+        /// The corner.
+        at: Point,
+    },
+    /// The direction of a piece is not the one that all must have.
+    #[error("the direction of piece {piece} is not parallel to {common}", common = .common.brief())]
+    OtherDirection {
+        /// The piece.
+        piece: usize,
+        /// The given direction, or that of the first piece.
+        common: Point,
+    },
     /// A piece runs clockwise.
     #[error("piece {piece} is clockwise")]
     Clockwise {

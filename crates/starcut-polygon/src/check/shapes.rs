@@ -56,6 +56,19 @@ pub(super) fn check_monotone(piece: usize, Piece { ring, direction, .. }: &Piece
     Err(CheckError::NotMonotone { piece, direction: direction.clone(), at: at.clone() })
 }
 
+/// Checks that the pieces' directions, none of them zero, are parallel to each other and to a `given` one.
+pub(super) fn check_common_direction(pieces: &[Piece], given: Option<&Point>) -> Result<(), CheckError> {
+    let origin = Point::from([0, 0]);
+    let Some(common) = given.or(pieces.first().and_then(|piece| piece.direction.as_ref())) else {
+        return Ok(());
+    };
+    let differs = |own: &Point| *common == origin || !orientation(&origin, common, own).is_collinear();
+    match pieces.iter().position(|piece| piece.direction.as_ref().is_none_or(differs)) {
+        Some(piece) => Err(CheckError::OtherDirection { piece, common: common.clone() }),
+        None => Ok(()),
+    }
+}
+
 /// The corners that are not straight, each with its turn.
 fn bends(ring: &[Point]) -> Vec<(&Point, Orientation)> {
     let turns = ring.iter().circular_tuple_windows().map(|(from, at, to)| (at, orientation(from, at, to)));

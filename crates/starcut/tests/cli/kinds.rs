@@ -7,7 +7,7 @@ use crate::Folder;
 const FRAME: &str = "POLYGON ((0 0, 9 0, 9 9, 0 9, 0 0), (3 3, 3 6, 6 6, 6 3, 3 3))";
 
 /// Each command, with the problem and the rule for Steiner points that its result names.
-const COMMANDS: [(&str, &str, &str); 13] = [
+const COMMANDS: [(&str, &str, &str); 17] = [
     ("star --fast", "star", "anywhere"),
     ("star --steiner none", "star", "none"),
     ("star --steiner none --fast", "star", "none"),
@@ -21,6 +21,10 @@ const COMMANDS: [(&str, &str, &str); 13] = [
     ("spiral --minimize ink", "spiral", "none"),
     ("monotone", "monotone", "none"),
     ("monotone --minimize ink", "monotone", "none"),
+    ("uniform", "uniform", "none"),
+    ("uniform --steiner boundary --direction -1,2.5", "uniform", "boundary"),
+    ("uniform --steiner anywhere", "uniform", "anywhere"),
+    ("uniform --fast", "uniform", "none"),
 ];
 
 #[test]

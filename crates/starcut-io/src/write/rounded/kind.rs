@@ -19,7 +19,7 @@ pub(super) fn is_kept(
         _ if problem.is_star() => Problem::Star { steiner: Steiner::Anywhere },
         Problem::Convex { .. } => Problem::Convex { minimize, max_vertices: None },
         Problem::Spiral { .. } => Problem::Spiral { minimize },
-        Problem::Monotone { .. } => Problem::Monotone { minimize },
+        Problem::Monotone { .. } | Problem::Uniform { .. } => Problem::Monotone { minimize },
         _ => return true,
     };
     let mut piece = Piece::new(shape.points().to_vec());

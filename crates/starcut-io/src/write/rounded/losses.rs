@@ -23,7 +23,9 @@ impl Loss {
         let kind = match problem {
             Problem::Convex { .. } => ["convex"; 2],
             Problem::Spiral { .. } => ["a spiral", "spirals"],
-            Problem::Monotone { .. } => ["monotone in its direction", "monotone in their directions"],
+            Problem::Monotone { .. } | Problem::Uniform { .. } => {
+                ["monotone in its direction", "monotone in their directions"]
+            }
             _ => ["star-shaped around its center", "star-shaped around their centers"],
         };
         let [one, many] = match self {

@@ -1,11 +1,11 @@
-//! The `convex`, `spiral` and `monotone` commands.
+//! The `convex`, `spiral`, `monotone` and `uniform` commands.
 
 use std::process::ExitCode;
 
 use anyhow::Result;
 use starcut::{Error, Objective, Options, Partition, Polygon};
 
-use crate::arguments::{Convex, Cut};
+use crate::arguments::{Convex, Cut, Uniform};
 use crate::solve;
 
 pub fn convex(Convex { cut, max_vertices, fast }: &Convex) -> Result<ExitCode> {
@@ -16,6 +16,14 @@ pub fn convex(Convex { cut, max_vertices, fast }: &Convex) -> Result<ExitCode> {
         });
     }
     run(cut, |polygon, minimize, options| starcut::convex(polygon, minimize, *max_vertices, options))
+}
+
+pub fn uniform(arguments: &Uniform) -> Result<ExitCode> {
+    let (steiner, direction) = (arguments.steiner(), arguments.direction.as_ref());
+    solve::each(&arguments.job, |polygon, options| match arguments.fast {
+        true => starcut::fast_uniform(polygon, steiner, direction, options),
+        false => starcut::uniform(polygon, steiner, direction, options),
+    })
 }
 
 pub fn run(

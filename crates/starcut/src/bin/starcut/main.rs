@@ -23,6 +23,7 @@ fn main() -> ExitCode {
         Command::Convex(convex) => kinds::convex(&convex),
         Command::Spiral(cut) => kinds::run(&cut, starcut::spiral),
         Command::Monotone(cut) => kinds::run(&cut, starcut::monotone),
+        Command::Uniform(uniform) => kinds::uniform(&uniform),
         Command::Completions { shell } => {
             console::print(&arguments::completions(shell)).map(|()| ExitCode::SUCCESS)
         }

@@ -1,6 +1,7 @@
 //! The command line's grammar and help.
 
 mod job;
+mod uniform;
 
 use std::path::Path;
 
@@ -10,6 +11,7 @@ use clap_complete::Shell;
 use starcut::Objective;
 
 pub use self::job::{Job, Output};
+pub use self::uniform::Uniform;
 use crate::source::Source;
 
 const EXAMPLES: &str = "\
@@ -21,6 +23,7 @@ Examples:
   starcut star room.wkt --centers lamps.csv   Take the centers from a list of points
   starcut convex level.wkt --max-vertices 8   Convex pieces for a physics engine
   starcut monotone part.wkt --minimize ink    Monotone pieces with the shortest cuts
+  starcut uniform field.geojson -o field.svg  The fewest sweeps, and their direction
   starcut verify result.json                  Check that result again
   echo '[[0,0],[4,0],[2,1],[2,4]]' | starcut star - --format wkt
 
@@ -85,6 +88,13 @@ pub enum Command {
     /// result is proven optimal; otherwise it comes with a lower bound.
     #[command(after_help = EXAMPLES)]
     Monotone(Cut),
+
+    /// Cut each polygon of a file into the fewest pieces that are monotone in one direction
+    ///
+    /// The best direction is found too, unless one is given. Given the time, the result is proven
+    /// minimum without holes, and with --steiner anywhere; otherwise it comes with a lower bound.
+    #[command(after_help = EXAMPLES)]
+    Uniform(Uniform),
 
     /// Check a JSON result exactly, and say what was checked
     ///

@@ -1,0 +1,81 @@
+//! The members of a result that say what was asked for.
+
+use serde_json::json;
+use starcut_polygon::{Objective, Problem, Steiner};
+
+use super::read::{self, variant, whole_number};
+use super::write::{point, points};
+use crate::Record;
+use crate::syntax::{Fault, Node};
+
+const NAMES: &str = "star, convex, spiral, monotone or uniform";
+
+/// The problem's name and the options that define it.
+pub(super) fn write(record: &Record) -> String {
+    let problem = &record.partition.problem;
+    let mut text =
+        format!("\"problem\": \"{}\", \"steiner\": {}", record.problem_name(), json!(problem.steiner()));
+    if matches!(
+        problem,
+        Problem::StarByInk | Problem::Convex { .. } | Problem::Spiral { .. } | Problem::Monotone { .. }
+    ) {
+        text += &format!(", \"minimize\": {}", json!(problem.objective()));
+    }
+    text + &match problem {
+        Problem::Convex { max_vertices: Some(most), .. } => format!(", \"max_vertices\": {most}"),
+        Problem::StarFromCenters { centers } => format!(",\n  \"centers\": {}", points(centers)),
+        Problem::Uniform { direction: Some(direction), .. } => {
+            format!(", \"direction\": {}", point(direction))
+        }
+        _ => String::new(),
+    }
+}
+
+pub(super) fn read(result: &Node) -> Result<Problem, Fault> {
+    let name = result.require("problem")?;
+    let minimize = result.get("minimize").map(|node| variant(node, "\"count\" or \"ink\"")).transpose()?;
+    let minimize = minimize.unwrap_or_default();
+    let steiner = result
+        .get("steiner")
+        .map(|node| variant(node, "\"anywhere\", \"boundary\" or \"none\""))
+        .transpose()?;
+    let cap = result.get("max_vertices");
+    let problem = match name.text().unwrap_or_default() {
+        "star" if minimize == Objective::Ink => Problem::StarByInk,
+        "star" => Problem::Star { steiner: steiner.unwrap_or_default() },
+        "convex" => Problem::Convex { minimize, max_vertices: cap.map(max_vertices).transpose()? },
+        "spiral" => Problem::Spiral { minimize },
+        "monotone" => Problem::Monotone { minimize },
+        "uniform" => Problem::Uniform {
+            steiner: steiner.unwrap_or(Steiner::None),
+            direction: result.get("direction").map(Node::pair).transpose()?,
+        },
+        _ => return Err(name.expected(&format!("a problem that this version can check ({NAMES})"))),
+    };
+    if steiner.is_some_and(|steiner: Steiner| steiner != problem.steiner()) {
+        let message = format!("`steiner` must be {} for this problem", json!(problem.steiner()));
+        return Err(result.require("steiner")?.fault(message));
+    }
+    if minimize != problem.objective() {
+        return Err(result.require("minimize")?.fault("`minimize` must be \"count\" for this problem"));
+    }
+    if let Some(cap) = cap.filter(|_| !matches!(problem, Problem::Convex { .. })) {
+        return Err(cap.fault("`max_vertices` is only for convex pieces"));
+    }
+    match (&problem, result.get("centers")) {
+        (_, None) => Ok(problem),
+        (Problem::Star { steiner: Steiner::Anywhere }, Some(centers)) => {
+            Ok(Problem::StarFromCenters { centers: read::points(centers)? })
+        }
+        (_, Some(centers)) => {
+            Err(centers.fault("`centers` needs `steiner` to be \"anywhere\", and star-shaped pieces"))
+        }
+    }
+}
+
+fn max_vertices(node: &Node) -> Result<usize, Fault> {
+    whole_number(node)
+        .ok()
+        .filter(|&most| most >= 3)
+        .ok_or_else(|| node.expected("a whole number, at least 3"))
+}

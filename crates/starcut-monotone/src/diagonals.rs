@@ -1,0 +1,77 @@
+//! Diagonals that remove all peaks, chosen greedily: at most one for each.
+
+use itertools::Itertools;
+use starcut_kernel::{Point, segments_cross};
+use starcut_polygon::faces::Cuts;
+use starcut_polygon::{Budget, CornerId, Interrupted};
+
+use crate::level::Level;
+use crate::outline::Outline;
+
+/// The pieces from diagonals of the triangulation, in O(n log n) time.
+pub(crate) fn along_triangles(outline: &Outline, level: &Level) -> Vec<Vec<Point>> {
+    let ends = |corner| Ok(outline.mesh.fan(corner).skip(1).map(|side| outline.mesh.end(side)).collect());
+    // The triangles at a peak reach past it, so each has a diagonal, and no two cross.
+    choose(outline, level, ends, |_, _| Ok(true)).unwrap_or_default()
+}
+
+/// The pieces from any diagonals. It is a heuristic for polygons with holes.
+pub(crate) fn along_sight_lines(
+    outline: &Outline,
+    level: &Level,
+    budget: &Budget,
+) -> Result<Vec<Vec<Point>>, Interrupted> {
+    let ends = |corner| budget.check().map(|()| outline.mesh.visible_corners(corner));
+    let is_free = |diagonal: [CornerId; 2], chosen: &[[CornerId; 2]]| {
+        let [a, b] = diagonal.map(|end| outline.point(end));
+        budget
+            .check()
+            .map(|()| !chosen.iter().any(|&[c, d]| segments_cross(a, b, outline.point(c), outline.point(d))))
+    };
+    choose(outline, level, ends, is_free)
+}
+
+fn choose(
+    outline: &Outline,
+    level: &Level,
+    ends: impl Fn(CornerId) -> Result<Vec<CornerId>, Interrupted>,
+    is_free: impl Fn([CornerId; 2], &[[CornerId; 2]]) -> Result<bool, Interrupted>,
+) -> Result<Vec<Vec<Point>>, Interrupted> {
+    let peaks = outline.peaks(level);
+    let mut owners = vec![None; outline.polygon().corner_count()];
+    for (place, peak) in peaks.iter().enumerate() {
+        outline.stretch(peak.first, peak.last).for_each(|corner| owners[corner.index()] = Some(place));
+    }
+    // Each candidate removes one peak, or two.
+    let (mut candidates, mut choices) = (Vec::new(), vec![0; peaks.len()]);
+    for (place, peak) in peaks.iter().enumerate() {
+        for from in outline.stretch(peak.first, peak.last) {
+            for to in ends(from)? {
+                let away =
+                    if peak.is_low { outline.rise(level, to, from) } else { outline.rise(level, from, to) };
+                let partner =
+                    owners[to.index()].filter(|&other| peaks[other].is_low != peak.is_low && away.is_ge());
+                choices[place] += usize::from(partner.is_some());
+                candidates.extend(partner.filter(|_| peak.is_low).map(|other| ([place, other], [from, to])));
+                candidates.extend(away.is_gt().then_some(([place, place], [from, to])));
+            }
+        }
+    }
+    // Peaks with little choice pair up first; then short cuts, which block the fewest others.
+    let rank = |&([one, other], [from, to]): &([usize; 2], [CornerId; 2])| {
+        let choice = if one == other { usize::MAX } else { choices[one].min(choices[other]) };
+        (choice, outline.point(from).rough_distance(outline.point(to)).to_bits())
+    };
+    let (mut is_removed, mut chosen) = (vec![false; peaks.len()], Vec::new());
+    for (served, diagonal) in candidates.into_iter().sorted_by_cached_key(rank) {
+        if served.iter().all(|&peak| !is_removed[peak]) && is_free(diagonal, &chosen)? {
+            served.into_iter().for_each(|peak| is_removed[peak] = true);
+            chosen.push(diagonal);
+        }
+    }
+    let mut cuts = Cuts::default();
+    for diagonal in chosen.into_iter().unique_by(|&[from, to]| (from.min(to), from.max(to))) {
+        cuts.add(diagonal.map(|end| outline.point(end).clone()));
+    }
+    Ok(cuts.faces(outline.polygon()))
+}

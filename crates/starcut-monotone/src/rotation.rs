@@ -1,0 +1,147 @@
+//! The search over all directions.
+
+use itertools::Itertools;
+use starcut_kernel::{Line, compare_directions};
+use starcut_polygon::{Budget, Interrupted};
+
+use crate::bands::Bands;
+use crate::census::Sector;
+use crate::chords::ChordSet;
+use crate::cover::Cover;
+use crate::graph::{Graph, Pair};
+use crate::level::Level;
+use crate::outline::Outline;
+
+/// How the fewest pieces for one direction are counted.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Measure {
+    /// By straight cuts between peaks. Only without holes.
+    Chords,
+    /// By monotone paths between peaks.
+    Paths,
+}
+
+pub(crate) struct Outcome {
+    /// The fewest pieces that were counted, and their direction.
+    pub best: Option<(usize, Level)>,
+    /// No direction has fewer.
+    pub lower_bound: usize,
+}
+
+struct Search<'a, 'outline> {
+    outline: &'outline Outline,
+    graph: &'a mut Graph<'outline>,
+    measure: Measure,
+    budget: &'a Budget,
+    best: Option<(usize, Level)>,
+    /// The chords at the last full count, and how many of them were independent.
+    counted: (Vec<Pair>, usize),
+}
+
+/// Tries the sectors at `first_tries`, and then turns through all whose peaks leave hope for fewer pieces.
+pub(crate) fn search<'outline>(
+    outline: &'outline Outline,
+    graph: &mut Graph<'outline>,
+    sectors: &[Sector],
+    first_tries: &[usize],
+    measure: Measure,
+    budget: &Budget,
+) -> Outcome {
+    let mut search = Search { outline, graph, measure, budget, best: None, counted: (Vec::new(), 0) };
+    let bound = |sector: &Sector| outline.peak_bound(sector.peaks);
+    let floor = sectors.iter().map(bound).min().unwrap_or(1);
+    let mut done = 0;
+    let mut turn = || {
+        for sector in first_tries.iter().map(|&place| &sectors[place]) {
+            if measure == Measure::Chords {
+                search.graph.jump_to(&sector.level, budget)?;
+            }
+            search.consider(sector, Level::across(&sector.level.direction()))?;
+        }
+        search.graph.mark_stale(outline.polygon().corners());
+        for sector in sectors.iter().filter(|_| sectors.len() > 1) {
+            search.graph.mark_stale(sector.changed.iter().copied());
+            if bound(sector) < search.to_beat() {
+                search.graph.update(&sector.level, budget)?;
+                search
+                    .hopeful_levels(&sector.level)
+                    .into_iter()
+                    .try_for_each(|level| search.consider(sector, level))?;
+                budget.report(floor, search.to_beat());
+            }
+            done += 1;
+        }
+        Ok::<_, Interrupted>(())
+    };
+    let unseen = if turn().is_ok() { &[] } else { &sectors[done..] };
+    Outcome { lower_bound: unseen.iter().map(bound).fold(search.to_beat(), usize::min), best: search.best }
+}
+
+impl Search<'_, '_> {
+    fn to_beat(&self) -> usize {
+        self.best.as_ref().map_or(usize::MAX, |(count, _)| *count)
+    }
+
+    /// The directions of a sector that may be better than those beside them.
+    ///
+    /// Within it, things change only at a *diagonal event*, where a top peak and a bottom peak that see each
+    /// other are level. A top peak that rises above the other is a gain, and never costs a piece.
+    fn hopeful_levels(&self, sector: &Level) -> Vec<Level> {
+        let Some(last) = &sector.nudged_towards else { return vec![sector.clone()] };
+        let (outline, end) = (self.outline, Level { line: last.clone(), nudged_towards: None });
+        let events = self.graph.pairs().filter_map(|[top, bottom]| {
+            let [before, after] = [sector, &end].map(|level| outline.rise(level, bottom, top));
+            (before == after.reverse())
+                .then(|| (Level::through(outline.point(top), outline.point(bottom)), after.is_gt()))
+        });
+        let order = |a: &Line, b: &Line| compare_directions(&a.from, &a.to, &b.from, &b.to);
+        let events = events.sorted_by(|a, b| order(&a.0.line, &b.0.line)).collect_vec();
+
+        let (mut levels, mut since_gain) = (Vec::new(), Some(&sector.line));
+        for group in events.chunk_by(|a, b| order(&a.0.line, &b.0.line).is_eq()) {
+            let critical = &group[0].0;
+            let [gains, loses] = [true, false].map(|is_gain| group.iter().any(|event| event.1 == is_gain));
+            levels.extend(since_gain.filter(|_| loses).map(|start| Level::between(start, &critical.line)));
+            levels.extend((gains && loses).then(|| critical.clone()));
+            since_gain = gains.then_some(&critical.line);
+        }
+        levels.extend(since_gain.map(|start| Level::between(start, last)));
+        levels
+    }
+
+    fn consider(&mut self, sector: &Sector, level: Level) -> Result<(), Interrupted> {
+        self.budget.check()?;
+        let count = match self.measure {
+            Measure::Paths => Cover::least(&Bands::new(self.outline, &level), self.budget)?.count,
+            Measure::Chords => {
+                let unpaired = sector.peaks[0] + sector.peaks[1] + 1;
+                let chords = self.graph.chords(&level);
+                if unpaired.saturating_sub(self.most_independent(&chords)) >= self.to_beat() {
+                    return Ok(());
+                }
+                let independent = ChordSet::new(&chords, self.budget)?.len();
+                self.counted = (chords, independent);
+                unpaired - independent
+            }
+        };
+        if count < self.to_beat() {
+            self.best = Some((count, level));
+        }
+        Ok(())
+    }
+
+    /// An upper bound from the last full count: each peak has at most one of the chords that are new since.
+    fn most_independent(&self, chords: &[Pair]) -> usize {
+        let (known, independent) = &self.counted;
+        let new = chords.iter().merge_join_by(known, |a, b| a.cmp(b)).filter_map(|either| either.just_left());
+        let mut has_one = hashbrown::HashSet::new();
+        let new = new.collect_vec();
+        let uses = new.iter().copied().flatten().counts();
+        for chord in new {
+            if !chord.iter().any(|end| has_one.contains(end)) {
+                has_one.extend(chord.iter().max_by_key(|end| uses[end]).copied());
+            }
+        }
+        independent + has_one.len()
+    }
+}

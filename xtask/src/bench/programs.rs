@@ -1,0 +1,55 @@
+//! Builds the programs that are measured.
+
+use std::fs;
+use std::path::PathBuf;
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+
+use super::{Input, folder};
+use crate::files::{target_folder, workspace};
+
+pub struct Programs {
+    starcut: PathBuf,
+    cgal: Option<PathBuf>,
+}
+
+impl Programs {
+    pub fn build() -> Result<Self> {
+        fs::create_dir_all(folder())?;
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.current_dir(workspace()).args(["build", "--release", "--package", "starcut"]);
+        ensure!(cargo.status().context("cannot run cargo")?.success(), "cannot build starcut");
+        Ok(Self { starcut: target_folder().join("release/starcut"), cgal: build_cgal() })
+    }
+
+    /// `arguments` are the command and its options.
+    pub fn starcut(&self, arguments: &str, input: &Input) -> Command {
+        let mut command = Command::new(&self.starcut);
+        command.args(arguments.split(' ')).arg(&input.path).args(["--format", "wkt"]);
+        command
+    }
+
+    pub fn cgal(&self, job: &str, input: &Input) -> Option<Command> {
+        let mut command = Command::new(self.cgal.as_ref()?);
+        command.arg(job).arg(&input.path);
+        Some(command)
+    }
+}
+
+fn build_cgal() -> Option<PathBuf> {
+    let (source, program) = (workspace().join("benches/cgal/partition.cpp"), folder().join("cgal-partition"));
+    let changed = |path: &PathBuf| fs::metadata(path).and_then(|file| file.modified()).ok();
+    let mut compiler = Command::new("c++");
+    compiler
+        .args(["-O2", "-DNDEBUG", "-std=c++17"])
+        .arg(&source)
+        .arg("-o")
+        .arg(&program)
+        .args(["-lmpfr", "-lgmp"]);
+    if changed(&program) > changed(&source) || compiler.output().is_ok_and(|output| output.status.success()) {
+        return Some(program);
+    }
+    println!("CGAL is skipped: it needs a C++ compiler and its headers, in Debian the package libcgal-dev.");
+    None
+}
