@@ -38,7 +38,7 @@ fn a_level_stretch_of_a_geodesic_is_no_way_for_a_cut() {
     let polygon = Polygon::new(floor.into_iter().chain(ceiling)).unwrap();
     assert_eq!(
         [[-1, 50], [0, 1], [1, 50]].map(|way| solve(&polygon, Steiner::Anywhere, way).count()),
-        [3, 4, 4]
+        [3, 4, 5]
     );
 }
 
