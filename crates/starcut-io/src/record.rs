@@ -80,7 +80,7 @@ pub enum RecordError {
 impl Record {
     /// A result without a name or a number.
     pub fn new(partition: Partition) -> Self {
-        let points = partition.pieces.iter().flat_map(|piece| piece.ring.iter().chain(&piece.center));
+        let points = partition.pieces.iter().flat_map(|piece| piece.rings().flatten().chain(&piece.center));
         let max_degree = points.map(Point::degree).max().unwrap_or(0);
         let listed_tripods = partition.problem.is_star().then(|| tripods(&partition));
         let listed_ink = (partition.problem.objective() == Objective::Ink).then(|| partition.ink());
@@ -187,9 +187,16 @@ impl Record {
             Problem::Spiral { .. } => "spiral",
             Problem::Monotone { .. } => "monotone",
             Problem::Uniform { .. } => "uniform",
+            Problem::Area(_) => "area",
+            Problem::Small { .. } => "small",
             // From a newer `starcut-polygon`. The reader refuses it, and so never checks the wrong thing.
             _ => "other",
         }
+    }
+
+    /// Whether the pieces' directions are ones in which they are monotone.
+    pub(crate) fn is_monotone(&self) -> bool {
+        matches!(self.partition.problem, Problem::Monotone { .. } | Problem::Uniform { .. })
     }
 
     /// The most corners that a piece may have, if the problem caps them.

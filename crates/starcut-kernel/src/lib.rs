@@ -19,6 +19,7 @@
 mod convex;
 mod estimate;
 mod homogeneous;
+mod length;
 mod line;
 mod number;
 mod point;
@@ -26,6 +27,7 @@ mod predicates;
 mod roots;
 
 pub use convex::ConvexRegion;
+pub use length::LengthLimit;
 pub use line::Line;
 pub use number::{MAX_DIGITS, MAX_EXPONENT, Number, NumberError};
 pub use point::Point;

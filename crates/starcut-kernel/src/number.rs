@@ -62,6 +62,16 @@ impl Number {
         Self((&self.0).abs())
     }
 
+    /// The largest whole number that is not above this one.
+    pub fn floor(&self) -> Self {
+        Self(Rational::from(Integer::rounding_from(&self.0, RoundingMode::Floor).0))
+    }
+
+    /// The smallest whole number that is not below this one.
+    pub fn ceil(&self) -> Self {
+        Self(Rational::from(Integer::rounding_from(&self.0, RoundingMode::Ceiling).0))
+    }
+
     /// The numerator and the positive denominator, in lowest terms.
     pub fn to_fraction(&self) -> (Self, Self) {
         let denominator = Self(Rational::from(self.0.denominator_ref()));

@@ -2,6 +2,7 @@
 //! that validates rings.
 
 mod error;
+mod measures;
 mod pieces;
 mod shapes;
 mod tiling;
@@ -13,6 +14,7 @@ use starcut_kernel::Point;
 
 pub use self::error::CheckError;
 use crate::seams::matched_rings;
+use crate::size::Bound;
 use crate::{Objective, Partition, Piece, Problem, Proof, Steiner};
 
 /// What a passed check established.
@@ -30,8 +32,19 @@ impl Partition {
     /// of its piece. The lower bound and the proof must fit the count, but are not derived again.
     /// For m corners in all, this takes O(m log m) time.
     pub fn check(&self) -> Result<CheckReport, CheckError> {
-        let mut checked =
-            vec!["Every piece is a simple, counter-clockwise polygon of positive area.".to_owned()];
+        let simple = "Every piece is a simple, counter-clockwise polygon of positive area.";
+        let mut checked = vec![match self
+            .pieces
+            .iter()
+            .position(|piece| piece.touches_itself || !piece.holes.is_empty())
+        {
+            None => simple.to_owned(),
+            Some(piece) if !self.problem.allows_holes() => return Err(CheckError::Holes { piece }),
+            Some(_) => {
+                "Every piece is connected, and simple unless it says that it has holes or touches itself."
+                    .to_owned()
+            }
+        }];
         checked.push(self.check_shapes()?);
         if let Problem::StarFromCenters { centers } = &self.problem {
             checked.push(self.check_centers(centers)?);
@@ -68,6 +81,14 @@ impl Partition {
             Problem::Monotone { .. } => {
                 each(&shapes::check_monotone)?;
                 "Every piece is monotone: each line across its direction meets it in one interval.".to_owned()
+            }
+            Problem::Area(ref areas) => {
+                each(&measures::check_region)?;
+                measures::check_areas(&self.polygon, &self.pieces, areas)?
+            }
+            Problem::Small { fit, ref size } => {
+                each(&measures::check_region)?;
+                measures::check_sizes(&self.pieces, &Bound::new(fit, size))?
             }
             Problem::Uniform { ref direction, .. } => {
                 each(&shapes::check_monotone)?;

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use geo_types::{Coord, CoordNum, GeometryCollection, LineString};
 use starcut_kernel::{Number, Point};
 
-use crate::seams::matched_rings;
+use crate::seams::matched_boundaries;
 use crate::{Partition, Piece, Polygon, PolygonError, RingPart};
 
 /// A type of coordinate: an integer, or a float, which means exactly the value that it holds.
@@ -160,7 +160,7 @@ impl From<&Polygon> for geo_types::Polygon {
 
 impl From<&Piece> for geo_types::Polygon {
     fn from(piece: &Piece) -> Self {
-        rounded([&piece.ring])
+        rounded(piece.rings())
     }
 }
 
@@ -171,7 +171,7 @@ impl From<&Partition> for GeometryCollection {
 }
 
 impl Piece {
-    /// The ring, rounded to the nearest doubles. Corners that were given as doubles come back as they were.
+    /// The outer ring, rounded to the nearest doubles. Corners that were given as doubles come back as they were.
     pub fn to_f64(&self) -> Vec<[f64; 2]> {
         self.ring.iter().map(Point::to_f64).collect()
     }
@@ -186,6 +186,6 @@ impl Partition {
     /// The pieces for `geo`, rounded to the nearest doubles. Neighbours have the same corners along their
     /// border, so no gap opens between them.
     pub fn to_geo(&self) -> Vec<geo_types::Polygon> {
-        matched_rings(&self.pieces).into_iter().map(|ring| rounded([ring])).collect()
+        matched_boundaries(&self.pieces).into_iter().map(rounded).collect()
     }
 }

@@ -7,7 +7,7 @@ use itertools::Itertools;
 use starcut_kernel::{Number, Point};
 
 use crate::Partition;
-use crate::seams::matched_rings;
+use crate::seams::matched_boundaries;
 
 const DIGITS: i32 = 17;
 /// The good bits of each length. All lengths are positive, so their sum has as many.
@@ -18,7 +18,7 @@ impl Partition {
     ///
     /// For pieces that tile the polygon, this is half of what their perimeters exceed the polygon's by.
     pub fn ink(&self) -> Number {
-        let rings = matched_rings(&self.pieces);
+        let rings = matched_boundaries(&self.pieces).concat();
         let edges: HashSet<(&Point, &Point)> =
             rings.iter().flat_map(|ring| ring.iter().copied().circular_tuple_windows()).collect();
         // A cut has a piece on each side. Subtracting perimeters would lose a short one.

@@ -10,8 +10,8 @@ use starcut_kernel::{Point, orientation};
 
 pub use self::repair::{Repair, repair};
 use self::sweep::{Boundary, Winding};
-use crate::Polygon;
 use crate::polygon::is_counter_clockwise;
+use crate::{Piece, Polygon};
 
 /// How often edges may cross or overlap in [`fill`] and [`repair`].
 pub const MAX_CROSSINGS: usize = 500_000;
@@ -50,6 +50,22 @@ pub fn fill(rings: &[Vec<Point>], rule: FillRule) -> Result<Vec<Polygon>, TooTan
     })
 }
 
+/// The faces into which `cuts` divide the region that `rings` wind around, from left to right.
+///
+/// The cuts may cross, overlap, dangle and reach outside. Each face has a connected interior, so its rings
+/// make a valid [`Polygon`], and neighbours have the same corners along their border.
+pub fn split(rings: &[Vec<Point>], cuts: &[[Point; 2]]) -> Result<Vec<Piece>, TooTangled> {
+    let piece = |boundary: Boundary| {
+        let mut rings =
+            cycles(&boundary).into_iter().map(|ring| ring.into_iter().cloned().collect_vec()).collect_vec();
+        let outer = rings.iter().position(|ring| rings.len() == 1 || is_counter_clockwise(ring)).unwrap_or(0);
+        let touches_itself = rings.len() > 1 && !rings.iter().flatten().all_unique();
+        let ring = rings.remove(outer);
+        Piece { holes: rings, touches_itself, ..Piece::new(ring) }
+    };
+    Ok(sweep::boundaries([rings, &[]], cuts, |[winding, _]| winding != 0)?.into_iter().map(piece).collect())
+}
+
 /// The region whose winding numbers in two sets of rings pass `is_inside`, which zeros may not.
 fn overlay(
     layers: [&[Vec<Point>]; 2],
@@ -61,7 +77,7 @@ fn overlay(
         rings.sort_by_cached_key(|ring| !is_counter_clockwise(ring));
         Polygon::from_rings(rings).expect("the boundary of a connected face is a valid polygon")
     };
-    Ok(sweep::boundaries(layers, is_inside)?.into_iter().map(polygon).collect())
+    Ok(sweep::boundaries(layers, &[], is_inside)?.into_iter().map(polygon).collect())
 }
 
 /// The simple rings of one face's boundary. No two of them meet twice, or they would split the face,

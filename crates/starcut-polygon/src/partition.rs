@@ -3,155 +3,9 @@
 use hashbrown::HashSet;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
-use starcut_kernel::Point;
+use starcut_kernel::{Number, Point};
 
-use crate::Polygon;
-
-/// Where the corners of pieces may lie.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Steiner {
-    /// Anywhere in the polygon.
-    #[default]
-    Anywhere,
-    /// Only on its boundary.
-    Boundary,
-    /// Only at corners of the polygon.
-    None,
-}
-
-/// What is made as small as possible.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Objective {
-    /// The number of pieces.
-    #[default]
-    Count,
-    /// The total length of the cuts.
-    Ink,
-}
-
-/// What was asked for: the kind of piece, and the options that decide what is valid and minimal.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Problem {
-    /// The fewest star-shaped pieces.
-    Star {
-        /// Where the corners of pieces may lie.
-        steiner: Steiner,
-    },
-    /// The fewest star-shaped pieces whose centers come from a list. Steiner points may lie anywhere.
-    StarFromCenters {
-        /// The points that may be centers.
-        centers: Vec<Point>,
-    },
-    /// Star-shaped pieces with the least ink, without Steiner points.
-    StarByInk,
-    /// Convex pieces, without Steiner points.
-    Convex {
-        /// What is minimised.
-        minimize: Objective,
-        /// The most corners that a piece may have. Its ring then lists no straight ones.
-        max_vertices: Option<usize>,
-    },
-    /// Pieces whose reflex corners follow each other, straight ones aside; without Steiner points.
-    Spiral {
-        /// What is minimised.
-        minimize: Objective,
-    },
-    /// Pieces that are each monotone in a direction of their own, without Steiner points.
-    Monotone {
-        /// What is minimised.
-        minimize: Objective,
-    },
-    /// The fewest pieces that are all monotone in one direction.
-    Uniform {
-        /// Where the corners of pieces may lie.
-        steiner: Steiner,
-        /// The direction, if it is given and not to be chosen.
-        direction: Option<Point>,
-    },
-}
-
-impl Problem {
-    /// What is made as small as possible.
-    pub fn objective(&self) -> Objective {
-        match self {
-            Self::Star { .. } | Self::StarFromCenters { .. } | Self::Uniform { .. } => Objective::Count,
-            Self::StarByInk => Objective::Ink,
-            Self::Convex { minimize, .. } | Self::Spiral { minimize } | Self::Monotone { minimize } => {
-                *minimize
-            }
-        }
-    }
-
-    /// Where the corners of pieces may lie.
-    pub fn steiner(&self) -> Steiner {
-        match self {
-            Self::Star { steiner } | Self::Uniform { steiner, .. } => *steiner,
-            Self::StarFromCenters { .. } => Steiner::Anywhere,
-            Self::StarByInk | Self::Convex { .. } | Self::Spiral { .. } | Self::Monotone { .. } => {
-                Steiner::None
-            }
-        }
-    }
-
-    /// Whether the pieces are to be star-shaped, each with a center.
-    pub fn is_star(&self) -> bool {
-        matches!(self, Self::Star { .. } | Self::StarFromCenters { .. } | Self::StarByInk)
-    }
-}
-
-/// The argument by which a partition is minimal.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Proof {
-    /// There is only one piece.
-    SinglePiece,
-    /// There are two pieces, and the polygon has a hole, which one piece cannot have.
-    Hole,
-    /// The boundary alone cannot be shared out among fewer pieces.
-    BoundaryBound,
-    /// The boundary cannot be shared out among fewer pieces without lines of sight that cross.
-    CrossingBound,
-    /// A search over all candidate centers found no partition with fewer pieces.
-    ExhaustiveSearch,
-    /// A dynamic program over all diagonals found nothing better.
-    DynamicProgram,
-    /// The polygon's angles cannot be made up from fewer pieces.
-    AngleBound,
-    /// There are as many points, no two of which can lie in one piece.
-    IndependentWitnesses,
-    /// In any allowed direction, the polygon has as many highest or lowest places, and a monotone piece has one.
-    PeakBound,
-    /// In no allowed direction can more pairs of peaks be joined by straight cuts that do not cross.
-    ChordSet,
-    /// In no allowed direction can more pairs of peaks be joined by monotone paths.
-    PathMatching,
-}
-
-impl Proof {
-    /// The name that results use.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::SinglePiece => "single-piece",
-            Self::Hole => "hole",
-            Self::BoundaryBound => "boundary-bound",
-            Self::CrossingBound => "crossing-bound",
-            Self::ExhaustiveSearch => "exhaustive-search",
-            Self::DynamicProgram => "dynamic-program",
-            Self::AngleBound => "angle-bound",
-            Self::IndependentWitnesses => "independent-witnesses",
-            Self::PeakBound => "peak-bound",
-            Self::ChordSet => "chord-set",
-            Self::PathMatching => "path-matching",
-        }
-    }
-}
+use crate::{Polygon, Problem, Proof};
 
 /// One piece of a partition.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -159,10 +13,17 @@ impl Proof {
 pub struct Piece {
     /// The corners, counter-clockwise, without a repeated first point.
     pub ring: Vec<Point>,
-    /// For a star-shaped piece, a point that sees all of it.
+    /// The clockwise rings of its holes, where the problem [allows](Problem::allows_holes) any.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub holes: Vec<Vec<Point>>,
+    /// Whether its rings pass through some point more than once, where the problem allows that.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub touches_itself: bool,
+    /// For a star-shaped piece, a point that sees all of it; for one in a disk, the center of that.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub center: Option<Point>,
     /// For a monotone piece, a vector: every line perpendicular to it meets the piece in one interval.
+    /// For a piece in a turned square, a vector along one side of that.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub direction: Option<Point>,
 }
@@ -180,7 +41,28 @@ impl Piece {
 
     /// A piece whose kind shows in its ring alone.
     pub fn new(ring: Vec<Point>) -> Self {
-        Self { ring, center: None, direction: None }
+        Self { ring, holes: Vec::new(), touches_itself: false, center: None, direction: None }
+    }
+
+    /// The outer ring, then the holes.
+    pub fn rings(&self) -> impl Iterator<Item = &[Point]> + Clone {
+        std::iter::once(&self.ring).chain(&self.holes).map(Vec::as_slice)
+    }
+
+    /// The exact area, without that of the holes.
+    pub fn area(&self) -> Number {
+        let corners = self.rings().flat_map(|ring| ring.iter().circular_tuple_windows());
+        corners.map(|(before, at, after)| at.x() * (after.y() - before.y())).sum::<Number>() / Number::from(2)
+    }
+}
+
+impl From<&Polygon> for Piece {
+    fn from(polygon: &Polygon) -> Self {
+        let mut rings = polygon.rings().map(<[Point]>::to_vec);
+        let ring = rings.next().unwrap_or_default();
+        let touches_itself =
+            polygon.hole_count() > 0 && polygon.sweep_stops().any(|corners| corners.len() > 1);
+        Self { holes: rings.collect(), touches_itself, ..Self::new(ring) }
     }
 }
 
@@ -219,7 +101,7 @@ impl Partition {
     /// The corners of pieces that are not corners of the polygon, each once.
     pub fn steiner_points(&self) -> Vec<&Point> {
         let corners: HashSet<&Point> = self.polygon.points().iter().collect();
-        let all = self.pieces.iter().flat_map(|piece| &piece.ring);
+        let all = self.pieces.iter().flat_map(Piece::rings).flatten();
         all.filter(|point| !corners.contains(point)).unique().collect()
     }
 }

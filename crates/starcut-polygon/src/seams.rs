@@ -15,7 +15,7 @@ pub fn matched_rings(pieces: &[Piece]) -> Vec<Vec<&Point>> {
 
 /// Like [`matched_rings`], with all rings of each piece, the outer one first.
 pub fn matched_boundaries(pieces: &[Piece]) -> Vec<Vec<Vec<&Point>>> {
-    let junctions = junctions(pieces.iter().flat_map(rings_of));
+    let junctions = junctions(pieces.iter().flat_map(Piece::rings));
     let matched = |ring| {
         let mut corners = Vec::new();
         for (from, to) in edges(ring) {
@@ -28,11 +28,7 @@ pub fn matched_boundaries(pieces: &[Piece]) -> Vec<Vec<Vec<&Point>>> {
         }
         corners
     };
-    pieces.iter().map(|piece| rings_of(piece).map(matched).collect()).collect()
-}
-
-fn rings_of(piece: &Piece) -> impl Iterator<Item = &[Point]> {
-    std::iter::once(piece.ring.as_slice())
+    pieces.iter().map(|piece| piece.rings().map(matched).collect()).collect()
 }
 
 /// The corners that lie inside each edge, in rising order.

@@ -1,6 +1,6 @@
 //! A result in words, for captions and summaries.
 
-use starcut_polygon::{Problem, Steiner};
+use starcut_polygon::{Areas, Problem, Steiner};
 
 use super::Record;
 use crate::approximate::brief_length;
@@ -10,7 +10,16 @@ impl Record {
     /// The count in words: `4 star-shaped pieces`.
     pub fn describe_count(&self) -> String {
         let problem = &self.partition.problem;
+        let pieces = counted(self.partition.count(), "piece");
         let kind = match problem {
+            Problem::Area(Areas::Parts(_)) => return format!("{pieces} of equal area"),
+            Problem::Area(Areas::MaxArea(most)) => {
+                return format!("{pieces} of area at most {}", brief_length(&most.abs()));
+            }
+            Problem::Area(_) => return format!("{pieces} of the given shares"),
+            Problem::Small { fit, size } => {
+                return format!("{pieces}, each within {} {}", fit.phrase(), brief_length(&size.abs()));
+            }
             _ if problem.is_star() => "star-shaped",
             Problem::Uniform { .. } => "monotone",
             _ => self.problem_name(),
@@ -34,6 +43,7 @@ impl Record {
             };
         }
         let scope = match self.partition.problem {
+            Problem::Area(Areas::Parts(_) | Areas::Shares(_)) => return "areas exact".to_owned(),
             Problem::StarFromCenters { .. } => " for the given centers",
             Problem::Star { steiner: Steiner::None } => " without Steiner points",
             Problem::Uniform { direction: Some(_), .. } => " for that direction",

@@ -1,14 +1,14 @@
 //! The members of a result that say what was asked for.
 
 use serde_json::json;
-use starcut_polygon::{Objective, Problem, Steiner};
+use starcut_polygon::{Areas, Objective, Problem, Steiner};
 
 use super::read::{self, variant, whole_number};
 use super::write::{point, points};
 use crate::Record;
 use crate::syntax::{Fault, Node};
 
-const NAMES: &str = "star, convex, spiral, monotone or uniform";
+const NAMES: &str = "star, convex, spiral, monotone, uniform, area or small";
 
 /// The problem's name and the options that define it.
 pub(super) fn write(record: &Record) -> String {
@@ -27,6 +27,10 @@ pub(super) fn write(record: &Record) -> String {
         Problem::Uniform { direction: Some(direction), .. } => {
             format!(", \"direction\": {}", point(direction))
         }
+        Problem::Area(Areas::Parts(parts)) => format!(", \"parts\": {parts}"),
+        Problem::Area(Areas::Shares(shares)) => format!(", \"shares\": {}", json!(shares)),
+        Problem::Area(Areas::MaxArea(most)) => format!(", \"max_area\": \"{most}\""),
+        Problem::Small { fit, size } => format!(", \"fit\": {}, \"size\": \"{size}\"", json!(fit)),
         _ => String::new(),
     }
 }
@@ -50,6 +54,11 @@ pub(super) fn read(result: &Node) -> Result<Problem, Fault> {
             steiner: steiner.unwrap_or(Steiner::None),
             direction: result.get("direction").map(Node::pair).transpose()?,
         },
+        "area" => Problem::Area(areas(result)?),
+        "small" => Problem::Small {
+            fit: variant(result.require("fit")?, "a fit such as \"disk\"")?,
+            size: result.require("size")?.number()?,
+        },
         _ => return Err(name.expected(&format!("a problem that this version can check ({NAMES})"))),
     };
     if steiner.is_some_and(|steiner: Steiner| steiner != problem.steiner()) {
@@ -71,6 +80,17 @@ pub(super) fn read(result: &Node) -> Result<Problem, Fault> {
             Err(centers.fault("`centers` needs `steiner` to be \"anywhere\", and star-shaped pieces"))
         }
     }
+}
+
+fn areas(result: &Node) -> Result<Areas, Fault> {
+    Ok(match ["parts", "shares", "max_area"].map(|key| result.get(key)) {
+        [Some(parts), None, None] => Areas::Parts(whole_number(parts)?),
+        [None, Some(shares), None] => Areas::Shares(
+            shares.list("a list of shares")?.iter().map(Node::number).collect::<Result<_, _>>()?,
+        ),
+        [None, None, Some(most)] => Areas::MaxArea(most.number()?),
+        _ => return Err(result.fault("expected exactly one of `parts`, `shares` and `max_area`")),
+    })
 }
 
 fn max_vertices(node: &Node) -> Result<usize, Fault> {

@@ -4,6 +4,7 @@ use std::str::FromStr;
 
 use serde::de::DeserializeOwned;
 use starcut_kernel::Point;
+use starcut_polygon::size::Fit;
 use starcut_polygon::{Neighbour, Objective, Partition, Piece, Polygon, Problem, Proof};
 use starcut_tripod::Tripod;
 
@@ -102,19 +103,24 @@ fn polygon(node: &Node) -> Result<Polygon, Fault> {
 }
 
 fn piece(node: &Node, problem: &Problem) -> Result<Piece, Fault> {
-    if let Some(holes) = node.get("holes")
-        && !holes.list("a list of rings")?.is_empty()
-    {
-        return Err(holes.fault("a piece of this kind cannot have holes"));
-    }
-    let ring = points(node.require("ring")?)?;
-    Ok(match problem {
-        Problem::Monotone { .. } | Problem::Uniform { .. } => {
-            Piece::monotone(ring, node.require("direction")?.pair()?)
+    let mut piece = Piece::new(points(node.require("ring")?)?);
+    if let Some(holes) = node.get("holes") {
+        piece.holes = holes.list("a list of rings")?.iter().map(points).collect::<Result<_, _>>()?;
+        if !piece.holes.is_empty() && !problem.allows_holes() {
+            return Err(holes.fault("a piece of this kind cannot have holes"));
         }
-        _ if problem.is_star() => Piece::star(ring, node.require("center")?.pair()?),
-        _ => Piece::new(ring),
-    })
+    }
+    piece.touches_itself = node.get("touches_itself").map(boolean).transpose()?.unwrap_or(false);
+    match problem {
+        Problem::Monotone { .. } | Problem::Uniform { .. } | Problem::Small { fit: Fit::Square, .. } => {
+            piece.direction = Some(node.require("direction")?.pair()?);
+        }
+        _ if problem.is_star() || matches!(problem, Problem::Small { fit: Fit::Disk, .. }) => {
+            piece.center = Some(node.require("center")?.pair()?);
+        }
+        _ => {}
+    }
+    Ok(piece)
 }
 
 /// The neighbours of all pieces, if any piece lists its own.

@@ -72,8 +72,11 @@ fn tripod(tripod: &Tripod) -> String {
 
 fn piece((piece, neighbours): (&Piece, &Vec<Neighbour>)) -> String {
     let fields = [("center", &piece.center), ("direction", &piece.direction)].into_iter();
-    let mut fields =
-        fields.filter_map(|(name, value)| Some(format!(", \"{name}\": {}", point(value.as_ref()?))));
+    let holes = (!piece.holes.is_empty())
+        .then(|| format!(", \"holes\": [{}]", piece.holes.iter().map(|hole| points(hole)).join(", ")));
+    let touch = piece.touches_itself.then(|| ", \"touches_itself\": true".to_owned());
+    let fields = fields.filter_map(|(name, value)| Some(format!(", \"{name}\": {}", point(value.as_ref()?))));
+    let mut fields = holes.into_iter().chain(touch).chain(fields);
     let neighbours = neighbours.iter().map(neighbour).join(", ");
     format!("{{\"ring\": {}{},\n     \"neighbours\": [{neighbours}]}}", points(&piece.ring), fields.join(""))
 }

@@ -53,7 +53,13 @@ impl<'a> Panel<'a> {
         let steiner_points = places_except(&view, record.partition.steiner_points(), tripod_points);
         let centers = record.partition.pieces.iter().flat_map(|piece| &piece.center);
         let unused_centers = places_except(&view, record.given_centers().unwrap_or_default(), centers);
-        let arrows = record.partition.pieces.iter().filter_map(|piece| Arrow::inside(&view, piece)).collect();
+        let arrows = record
+            .partition
+            .pieces
+            .iter()
+            .filter(|_| record.is_monotone())
+            .filter_map(|piece| Arrow::inside(&view, piece))
+            .collect();
         Self { record, view, caption, tripods, steiner_points, unused_centers, arrows }
     }
 

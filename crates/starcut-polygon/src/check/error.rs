@@ -1,6 +1,6 @@
 //! What is wrong with a partition, and where.
 
-use starcut_kernel::Point;
+use starcut_kernel::{Number, Point};
 
 use crate::{PolygonError, Proof};
 
@@ -45,6 +45,44 @@ pub enum CheckError {
         piece: usize,
         /// The given direction, or that of the first piece.
         common: Point,
+    },
+    /// A piece has holes or touches itself, which the problem does not allow.
+    #[error("piece {piece} has holes or touches itself, which a piece of this kind may not")]
+    Holes {
+        /// The piece.
+        piece: usize,
+    },
+    /// The rings of a piece run the wrong way, overlap or cross, or touch without saying so.
+    #[error("the rings of piece {piece} run the wrong way, overlap, or touch without `touches_itself`")]
+    NotARegion {
+        /// The piece.
+        piece: usize,
+    },
+    /// There are more or fewer pieces than areas.
+    #[error("there are {count} pieces, but {asked} were asked for")]
+    WrongCount {
+        /// The number of areas.
+        asked: usize,
+        /// The number of pieces.
+        count: usize,
+    },
+    /// A piece has the wrong area.
+    #[error("piece {piece} has the area {area}, and not {due}")]
+    WrongArea {
+        /// The piece.
+        piece: usize,
+        /// Its area.
+        area: Number,
+        /// The area that it should have, or may have at most.
+        due: Number,
+    },
+    /// A piece is not within its bound, or does not name the center or direction that shows it.
+    #[error("piece {piece} is not shown to be within {bound}")]
+    TooLarge {
+        /// The piece.
+        piece: usize,
+        /// The bound, in words.
+        bound: String,
     },
     /// A piece runs clockwise.
     #[error("piece {piece} is clockwise")]

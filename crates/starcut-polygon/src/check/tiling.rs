@@ -34,16 +34,16 @@ struct Sliver<'a> {
 }
 
 impl<'a> Edges<'a> {
-    fn new(polygon: &'a Polygon, pieces: &'a [Piece]) -> Self {
-        let corners = polygon.corner_count();
+    fn new(polygons: &'a [Polygon], pieces: &'a [Piece]) -> Self {
+        let corners = polygons.iter().map(Polygon::corner_count).sum();
         let total = corners + pieces.iter().map(|piece| piece.ring.len()).sum::<usize>();
         let mut all = Self {
             points: Vec::with_capacity(corners),
             numbers: HashMap::with_capacity(corners),
             edges: Vec::with_capacity(total),
         };
-        polygon.rings().for_each(|ring| all.add_ring(ring.iter().rev()));
-        pieces.iter().for_each(|piece| all.add_ring(piece.ring.iter()));
+        polygons.iter().flat_map(Polygon::rings).for_each(|ring| all.add_ring(ring.iter().rev()));
+        pieces.iter().flat_map(Piece::rings).for_each(|ring| all.add_ring(ring.iter()));
         all
     }
 
@@ -106,8 +106,8 @@ impl Sliver<'_> {
         compare_directions(self.direction[0], self.direction[1], other.direction[0], other.direction[1])
     }
 
-    /// Whether an odd number of the ring's edges pass below the sliver.
-    fn is_inside(&self, ring: &[Point]) -> bool {
+    /// Whether an odd number of the piece's edges pass below the sliver.
+    fn is_inside(&self, piece: &Piece) -> bool {
         let passes_below = |&(from, to): &(&Point, &Point)| {
             let (left, right) = (from.min(to), from.max(to));
             (left..right).contains(&self.at)
@@ -118,14 +118,21 @@ impl Sliver<'_> {
                     side => side.is_left(),
                 }
         };
-        edges(ring).filter(passes_below).count() % 2 == 1
+        piece.rings().flat_map(edges).filter(passes_below).count() % 2 == 1
     }
 }
 
-/// Checks that pieces, each known to be simple and counter-clockwise, tile the polygon.
+/// Whether the rings of `piece` wind once around the `parts`, and around nothing else.
+pub(super) fn is_boundary_of(parts: &[Polygon], piece: &Piece) -> bool {
+    Edges::new(parts, std::slice::from_ref(piece)).first_defect().is_none()
+}
+
+/// Checks that pieces, each known to wind once around its area, tile the polygon.
 pub(super) fn check_tiling(polygon: &Polygon, pieces: &[Piece]) -> Result<(), CheckError> {
-    let Some(sliver) = Edges::new(polygon, pieces).first_defect() else { return Ok(()) };
-    let mut covering = (0..pieces.len()).filter(|&piece| sliver.is_inside(&pieces[piece].ring));
+    let Some(sliver) = Edges::new(std::slice::from_ref(polygon), pieces).first_defect() else {
+        return Ok(());
+    };
+    let mut covering = (0..pieces.len()).filter(|&piece| sliver.is_inside(&pieces[piece]));
     let at = sliver.at.clone();
     Err(match (covering.next(), covering.next()) {
         (Some(one), Some(other)) => CheckError::Overlap { pieces: [one, other], at },

@@ -20,6 +20,8 @@ struct Segment {
     line: Line,
     /// How the winding numbers change from below it to above it.
     step: Winding,
+    /// Whether it parts the faces beside it even if both are inside.
+    is_cut: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -42,7 +44,8 @@ struct Sweep<F> {
     events: BTreeMap<Point, Vec<Segment>>,
     line: SweepLine<Active>,
     joined_faces: UnionFind<usize>,
-    edges: Vec<(usize, [Point; 2])>,
+    /// Each with the face on its left, and the one on its right if that is inside too.
+    edges: Vec<(usize, Option<usize>, [Point; 2])>,
     /// How many more times an edge may be cut.
     cuts_left: usize,
 }
@@ -50,29 +53,39 @@ struct Sweep<F> {
 #[expect(clippy::mutable_key_type, reason = "a point caches its coordinates, which never changes its order")]
 pub(super) fn boundaries(
     layers: [&[Vec<Point>]; 2],
+    cuts: &[[Point; 2]],
     is_inside: impl Fn(Winding) -> bool,
 ) -> Result<Vec<Boundary>, TooTangled> {
     let mut events: BTreeMap<Point, Vec<Segment>> = BTreeMap::new();
-    for (layer, rings) in layers.into_iter().enumerate() {
-        let edges = rings.iter().flat_map(|ring| ring.iter().circular_tuple_windows());
-        for (from, to) in edges.filter(|(from, to)| from != to) {
-            let mut step = [0; 2];
-            step[layer] = if from < to { 1 } else { -1 };
+    let mut add = |from: &Point, to: &Point, step, is_cut| {
+        if from != to {
             let line = Line::through(from.min(to), from.max(to));
             events.entry(line.to.clone()).or_default();
-            events.entry(line.from.clone()).or_default().push(Segment { line, step });
+            events.entry(line.from.clone()).or_default().push(Segment { line, step, is_cut });
+        }
+    };
+    for (layer, rings) in layers.into_iter().enumerate() {
+        for (from, to) in rings.iter().flat_map(|ring| ring.iter().circular_tuple_windows()) {
+            let mut step = [0; 2];
+            step[layer] = if from < to { 1 } else { -1 };
+            add(from, to, step, false);
         }
     }
+    cuts.iter().for_each(|[from, to]| add(from, to, [0; 2], true));
+    // A crossing cuts two edges. Whoever draws cuts knows how many pieces they make.
+    let cuts_left = if cuts.is_empty() { 2 * MAX_CROSSINGS } else { usize::MAX };
     let (line, joined_faces) = (SweepLine::new(), UnionFind::new(1));
-    // A crossing cuts two edges.
-    let mut sweep =
-        Sweep { is_inside, events, line, joined_faces, edges: Vec::new(), cuts_left: 2 * MAX_CROSSINGS };
+    let mut sweep = Sweep { is_inside, events, line, joined_faces, edges: Vec::new(), cuts_left };
     while let Some((at, starting)) = sweep.events.pop_first() {
         sweep.pass(&at, starting)?;
     }
     let mut places = vec![None; sweep.joined_faces.len()];
     let mut boundaries: Vec<Boundary> = Vec::new();
-    for (face, edge) in sweep.edges {
+    for (face, across, edge) in sweep.edges {
+        if across.is_some_and(|other| sweep.joined_faces.find_mut(other) == sweep.joined_faces.find_mut(face))
+        {
+            continue;
+        }
         let place = *places[sweep.joined_faces.find_mut(face)].get_or_insert_with(|| {
             boundaries.push(Vec::new());
             boundaries.len() - 1
@@ -93,9 +106,9 @@ impl<F: Fn(Winding) -> bool> Sweep<F> {
         {
             top_face = self.line[slot].faces[1];
             self.close(slot, at);
-            let Segment { line, step } = &self.line[slot].segment;
+            let Segment { line, step, is_cut } = &self.line[slot].segment;
             if line.to != *at {
-                leaving.push(Segment { line: line.clone(), step: *step });
+                leaving.push(Segment { line: line.clone(), step: *step, is_cut: *is_cut });
                 self.count_cut()?;
             }
             self.line.remove(slot);
@@ -118,10 +131,14 @@ impl<F: Fn(Winding) -> bool> Sweep<F> {
 
     /// Deals with the stretch of a segment that ends `at` the current event.
     fn close(&mut self, slot: Slot, at: &Point) {
-        let Active { since, faces: [below, above], .. } = &self.line[slot];
+        let Active { since, faces: [below, above], segment } = &self.line[slot];
         match [below, above].map(|face| (self.is_inside)(face.winding)) {
-            [false, true] => self.edges.push((above.id, [since.clone(), at.clone()])),
-            [true, false] => self.edges.push((below.id, [at.clone(), since.clone()])),
+            [false, true] => self.edges.push((above.id, None, [since.clone(), at.clone()])),
+            [true, false] => self.edges.push((below.id, None, [at.clone(), since.clone()])),
+            [true, true] if segment.is_cut => self.edges.extend([
+                (above.id, Some(below.id), [since.clone(), at.clone()]),
+                (below.id, Some(above.id), [at.clone(), since.clone()]),
+            ]),
             _ => _ = self.joined_faces.union(below.id, above.id),
         }
     }
@@ -140,12 +157,13 @@ impl<F: Fn(Winding) -> bool> Sweep<F> {
                 continue;
             };
             shortest.step = [0, 1].map(|layer| shortest.step[layer] + segment.step[layer]);
+            shortest.is_cut |= segment.is_cut;
             if segment.line.to != shortest.line.to {
                 self.count_cut()?;
                 self.events.entry(shortest.line.to.clone()).or_default().push(segment);
             }
         }
-        merged.retain(|segment| segment.step != [0; 2]);
+        merged.retain(|segment| segment.is_cut || segment.step != [0; 2]);
         Ok(merged)
     }
 

@@ -20,7 +20,13 @@ pub(super) fn json(record: &Record, number: usize) -> String {
     let partition = &record.partition;
     let (neighbours, tripods) = (partition.neighbours(), record.tripods());
     let view = View::new(&partition.polygon, [GRID; 2], record.metadata.y_down);
-    let mut points = Points { view: &view, indices: HashMap::new(), places: Vec::new(), exact: Vec::new() };
+    let mut points = Points {
+        view: &view,
+        has_arrows: record.is_monotone(),
+        indices: HashMap::new(),
+        places: Vec::new(),
+        exact: Vec::new(),
+    };
     let pieces = (partition.pieces.iter().zip(&neighbours).zip(choose_fills(&neighbours)))
         .map(|((piece, neighbours), fill)| points.piece(piece, neighbours, fill).to_string())
         .join(",");
@@ -66,6 +72,7 @@ fn facts(record: &Record) -> Value {
 /// The points of a result, each listed once and named by its index.
 struct Points<'a> {
     view: &'a View,
+    has_arrows: bool,
     indices: HashMap<&'a Point, usize>,
     places: Vec<[i64; 2]>,
     exact: Vec<String>,
@@ -73,17 +80,16 @@ struct Points<'a> {
 
 impl<'a> Points<'a> {
     fn piece(&mut self, piece: &'a Piece, neighbours: &'a [Neighbour], fill: usize) -> Value {
-        let rings = [&piece.ring];
         let borders = (neighbours.iter())
             .map(|other| (other.piece, other.edges.iter().map(|edge| self.all(edge)).collect_vec()))
             .collect_vec();
-        let arrow = Arrow::largest_inside(self.view, piece).map(|Arrow { middle, direction, reach }| {
+        let arrow = self.has_arrows.then(|| Arrow::largest_inside(self.view, piece)).flatten().map(|Arrow { middle, direction, reach }| {
             json!({"middle": self.add(middle, String::new()), "direction": direction, "reach": reach.round()})
         });
         json!({
-            "rings": rings.map(|ring| self.all(ring)),
+            "rings": piece.rings().map(|ring| self.all(ring)).collect_vec(),
             "fill": fill,
-            "area": area_text(&rings.iter().map(|ring| signed_area(ring)).sum()),
+            "area": area_text(&piece.area()),
             "center": piece.center.as_ref().map(|center| self.index(center)),
             "direction": piece.direction.as_ref().map(Point::to_string),
             "arrow": arrow,
@@ -108,12 +114,6 @@ impl<'a> Points<'a> {
         self.exact.push(exact);
         self.places.len() - 1
     }
-}
-
-fn signed_area(ring: &[Point]) -> Number {
-    let terms =
-        ring.iter().circular_tuple_windows().map(|(before, at, after)| at.x() * (after.y() - before.y()));
-    terms.sum::<Number>() / Number::from(2)
 }
 
 fn area_text(area: &Number) -> String {

@@ -53,7 +53,7 @@ impl Rounded {
                     let keeps_kind = kind::is_kept(&partition.problem, shape, center, direction);
                     if outcome.was_mended { Some(Loss::Mended) } else { (!keeps_kind).then_some(Loss::Kind) }
                 }
-                _ => Some(Loss::Split),
+                _ => (!piece.touches_itself).then_some(Loss::Split),
             };
             losses.extend(loss.map(|loss| (loss, index)));
             pieces.push(RoundedPiece { parts: outcome.parts.iter().map(rings).collect(), center, direction });

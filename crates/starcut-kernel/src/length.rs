@@ -1,0 +1,68 @@
+//! Comparing lengths with a limit, exactly.
+
+use crate::estimate::{Estimate, ROUNDING, UNDERFLOW};
+use crate::{Number, Point, root_sum_sign};
+
+/// A length that paths are held to. Doubles decide where their error bound allows.
+#[derive(Clone, Debug)]
+pub struct LengthLimit {
+    square: Number,
+    rough: Estimate,
+}
+
+impl LengthLimit {
+    /// The limit `|length|`.
+    pub fn new(length: &Number) -> Self {
+        let value = length.to_f64().abs();
+        let error = if value < f64::MAX { value * ROUNDING + UNDERFLOW } else { f64::INFINITY };
+        Self { square: length * length, rough: Estimate { value, error } }
+    }
+
+    /// Whether the lengths of the segments add up to at most the limit.
+    pub fn admits<'a>(&self, segments: impl Iterator<Item = [&'a Point; 2]> + Clone) -> bool {
+        let excess = segments
+            .clone()
+            .fold(Estimate { value: 0.0, error: 0.0 } - self.rough, |sum, [from, to]| sum + length(from, to));
+        let sign = excess.strict_sign().unwrap_or_else(|| {
+            let squares: Vec<Number> = segments.map(|[from, to]| from.squared_distance(to)).collect();
+            root_sum_sign(squares.iter().map(|square| (1, square)).chain([(-1, &self.square)]))
+        });
+        sign.is_le()
+    }
+
+    /// Whether two points are at most the limit apart.
+    pub fn spans(&self, from: &Point, to: &Point) -> bool {
+        match (length(from, to) - self.rough).strict_sign() {
+            Some(sign) => sign.is_lt(),
+            None => from.squared_distance(to) <= self.square,
+        }
+    }
+}
+
+/// By the triangle inequality, the length is off by at most the errors of both coordinates. Squaring, adding
+/// and taking the root round it by less than twice [`ROUNDING`].
+fn length(from: &Point, to: &Point) -> Estimate {
+    let [dx, dy] = [0, 1].map(|axis| to.estimate(axis) - from.estimate(axis));
+    let value = (dx.value * dx.value + dy.value * dy.value).sqrt();
+    Estimate { value, error: dx.error + dy.error + 2.0 * ROUNDING * value + UNDERFLOW }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_tie_is_admitted_and_the_least_excess_is_not() {
+        for scale in ["1", "0.1", "1e-400", "1e400"].map(|text| text.parse::<Number>().unwrap()) {
+            let at = |x: i32, y: i32| Point::new(Number::from(x) * &scale, Number::from(y) * &scale);
+            let [a, b, c] = [at(0, 0), at(3, 4), at(3, 0)];
+            for (share, is_admitted) in [("1", true), ("0.999999999999999999999999999999", false)] {
+                let limit = |length: i32| {
+                    LengthLimit::new(&(Number::from(length) * &scale * share.parse::<Number>().unwrap()))
+                };
+                assert_eq!(limit(5).spans(&a, &b), is_admitted);
+                assert_eq!(limit(12).admits([[&a, &b], [&b, &c], [&c, &a]].into_iter()), is_admitted);
+            }
+        }
+    }
+}

@@ -1,0 +1,183 @@
+//! Bounds on the size of a piece, and their exact tests.
+
+use itertools::Itertools;
+use serde::{Deserialize, Serialize};
+use starcut_kernel::{LengthLimit, Number, Point, orientation, turn};
+
+use crate::{Geodesics, Piece, Polygon, Triangulation};
+
+/// What a size bounds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Fit {
+    /// The side of a square along the axes that holds the piece.
+    AlignedSquare,
+    /// The side of a square that holds the piece, turned to its [`direction`](Piece::direction).
+    Square,
+    /// The radius of a disk that holds the piece, around its [`center`](Piece::center).
+    Disk,
+    /// The distance between any two points of the piece.
+    Diameter,
+    /// The length of the shortest path inside the piece between any two of its points.
+    Geodesic,
+    /// The length of the boundary of the piece, holes included.
+    Perimeter,
+}
+
+impl Fit {
+    /// Every fit.
+    pub const ALL: [Self; 6] =
+        [Self::AlignedSquare, Self::Square, Self::Disk, Self::Diameter, Self::Geodesic, Self::Perimeter];
+
+    /// The name that results and the command line use.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::AlignedSquare => "aligned-square",
+            Self::Square => "square",
+            Self::Disk => "disk",
+            Self::Diameter => "diameter",
+            Self::Geodesic => "geodesic",
+            Self::Perimeter => "perimeter",
+        }
+    }
+
+    /// The words before a size: `a disk of radius`.
+    pub fn phrase(self) -> &'static str {
+        match self {
+            Self::AlignedSquare => "an aligned square of side",
+            Self::Square => "a square of side",
+            Self::Disk => "a disk of radius",
+            Self::Diameter => "a diameter of",
+            Self::Geodesic => "a geodesic diameter of",
+            Self::Perimeter => "a perimeter of",
+        }
+    }
+}
+
+/// A fit with its size.
+#[derive(Clone, Debug)]
+pub struct Bound {
+    fit: Fit,
+    size: Number,
+    limit: LengthLimit,
+}
+
+impl Bound {
+    /// `size` should be positive.
+    pub fn new(fit: Fit, size: &Number) -> Self {
+        Self { fit, size: size.clone(), limit: LengthLimit::new(size) }
+    }
+
+    /// What is bounded.
+    pub fn fit(&self) -> Fit {
+        self.fit
+    }
+
+    /// The bound.
+    pub fn size(&self) -> &Number {
+        &self.size
+    }
+
+    /// Whether a valid piece is within the bound, with the center or direction that it names.
+    ///
+    /// The answer is exact, but for the geodesic diameter of a piece that is not simple. That is admitted
+    /// only if half its perimeter is, which no shortest path in it exceeds.
+    pub fn holds(&self, piece: &Piece) -> bool {
+        let ring = &piece.ring;
+        match self.fit {
+            Fit::AlignedSquare => self.holds_square(ring, &Point::from([1, 0])),
+            Fit::Square => piece.direction.as_ref().is_some_and(|side| self.holds_square(ring, side)),
+            Fit::Disk => {
+                piece.center.as_ref().is_some_and(|center| ring.iter().all(|at| self.limit.spans(center, at)))
+            }
+            Fit::Diameter => self.holds_diameter(ring),
+            Fit::Geodesic if piece.touches_itself || !piece.holes.is_empty() => {
+                LengthLimit::new(&(&self.size + &self.size)).admits(edges(piece))
+            }
+            Fit::Geodesic => self.holds_diameter(ring) && self.holds_geodesics(ring),
+            Fit::Perimeter => self.limit.admits(edges(piece)),
+        }
+    }
+
+    fn holds_square(&self, ring: &[Point], side: &Point) -> bool {
+        let (origin, [dx, dy]) = (Point::from([0, 0]), [side.x(), side.y()]);
+        let widest = &self.size * &self.size * (&dx * &dx + &dy * &dy);
+        let is_narrow_across = |line: &Point| {
+            let further = |a: &&Point, b: &&Point| {
+                turn(&origin, line, a, b).is_right().cmp(&turn(&origin, line, a, b).is_left())
+            };
+            ring.iter().minmax_by(further).into_option().is_some_and(|(low, high)| {
+                let width = line.x() * (high.y() - low.y()) - line.y() * (high.x() - low.x());
+                &width * &width <= widest
+            })
+        };
+        *side != origin && is_narrow_across(side) && is_narrow_across(&Point::new(-dy, dx))
+    }
+
+    /// Rotating calipers: the furthest points are an end of an edge of the hull and the corner opposite.
+    fn holds_diameter(&self, ring: &[Point]) -> bool {
+        let hull = convex_hull(ring);
+        let at = |place: usize| hull[place % hull.len()];
+        let mut opposite = 1;
+        (0..hull.len()).all(|edge| {
+            loop {
+                if !self.limit.spans(at(edge), at(opposite)) || !self.limit.spans(at(edge + 1), at(opposite))
+                {
+                    break false;
+                } else if opposite > edge
+                    && !turn(at(edge), at(edge + 1), at(opposite), at(opposite + 1)).is_left()
+                {
+                    break self.limit.spans(at(edge), at(opposite + 1));
+                }
+                opposite += 1;
+            }
+        })
+    }
+
+    /// The longest shortest path of a simple polygon runs between two convex corners.
+    fn holds_geodesics(&self, ring: &[Point]) -> bool {
+        if !ring.iter().circular_tuple_windows().any(|(a, b, c)| orientation(a, b, c).is_right()) {
+            return true;
+        }
+        let Ok(polygon) = Polygon::new(ring.iter().cloned()) else { return false };
+        let mesh = Triangulation::new(&polygon);
+        let Ok(geodesics) = Geodesics::new(&mesh) else { return false };
+        let tips = polygon.corners().filter(|&corner| polygon.turn_at(corner).is_left()).collect_vec();
+        tips.iter().enumerate().all(|(place, &root)| {
+            let tree = geodesics.tree_from(root);
+            tips[place + 1..].iter().all(|&tip| {
+                let path = std::iter::successors(Some(tip), |&corner| tree.parent(corner));
+                self.limit.admits(
+                    path.filter_map(|corner| {
+                        Some([polygon.point(corner), polygon.point(tree.parent(corner)?)])
+                    }),
+                )
+            })
+        })
+    }
+}
+
+fn edges(piece: &Piece) -> impl Iterator<Item = [&Point; 2]> + Clone {
+    piece.rings().flat_map(|ring| ring.iter().zip(ring.iter().cycle().skip(1)).map(|(from, to)| [from, to]))
+}
+
+/// The extreme points, counter-clockwise from the leftmost.
+pub fn convex_hull<'a>(points: impl IntoIterator<Item = &'a Point>) -> Vec<&'a Point> {
+    let sorted = points.into_iter().sorted_unstable().dedup().collect_vec();
+    if sorted.len() < 3 {
+        return sorted;
+    }
+    let half = |points: &mut dyn Iterator<Item = &&'a Point>| {
+        let mut chain: Vec<&Point> = Vec::new();
+        for &point in points {
+            while matches!(chain[..], [.., a, b] if !orientation(a, b, point).is_left()) {
+                chain.pop();
+            }
+            chain.push(point);
+        }
+        chain.pop();
+        chain
+    };
+    [half(&mut sorted.iter()), half(&mut sorted.iter().rev())].concat()
+}

@@ -1,0 +1,6 @@
+//! Pieces of exact areas, and pieces of bounded size.
+//!
+//! After M. Abrahamsen and N. L. Rasmussen, *Partitioning a Polygon Into Small Pieces* (2022).
+
+/// The most pieces that may be asked for.
+pub const MAX_PIECES: usize = 1_000_000;
