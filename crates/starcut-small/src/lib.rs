@@ -2,5 +2,8 @@
 //!
 //! After M. Abrahamsen and N. L. Rasmussen, *Partitioning a Polygon Into Small Pieces* (2022).
 
+mod rough;
+mod witness;
+
 /// The most pieces that may be asked for.
 pub const MAX_PIECES: usize = 1_000_000;
