@@ -90,6 +90,11 @@ impl Number {
         (!self.is_zero()).then(|| self.0.floor_log_base_2_abs())
     }
 
+    /// The number as a message should name it: exactly if that is short, and otherwise to 12 digits.
+    pub fn brief(&self) -> String {
+        self.shortened().unwrap_or_else(|| self.to_string())
+    }
+
     /// The number to 12 significant digits, if its exact text is too long to read in a message.
     pub(crate) fn shortened(&self) -> Option<String> {
         let exact = self.to_string();

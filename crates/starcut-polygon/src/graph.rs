@@ -8,8 +8,8 @@ use petgraph::graph::{NodeIndex, UnGraph};
 use serde::{Deserialize, Serialize};
 use starcut_kernel::Point;
 
-use crate::Partition;
 use crate::seams::matched_boundaries;
+use crate::{Partition, Piece};
 
 /// A piece that shares more than a point with a given one.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -32,27 +32,32 @@ pub struct Border {
     pub segments: Vec<[Point; 2]>,
 }
 
+/// What [`Partition::neighbours`] gives, for any pieces that do not overlap.
+pub fn neighbours(pieces: &[Piece]) -> Vec<Vec<Neighbour>> {
+    let boundaries = matched_boundaries(pieces);
+    let edges = |piece: usize| {
+        boundaries[piece].iter().flat_map(|ring| ring.iter().copied().circular_tuple_windows())
+    };
+    let owners: HashMap<(&Point, &Point), usize> =
+        (0..pieces.len()).flat_map(|piece| edges(piece).map(move |edge| (edge, piece))).collect();
+    let neighbours_of = |piece| {
+        let mut shared: BTreeMap<usize, Vec<[Point; 2]>> = BTreeMap::new();
+        for (from, to) in edges(piece) {
+            if let Some(&other) = owners.get(&(to, from)).filter(|&&other| other != piece) {
+                shared.entry(other).or_default().push([from.clone(), to.clone()]);
+            }
+        }
+        shared.into_iter().map(|(piece, edges)| Neighbour { piece, edges }).collect()
+    };
+    (0..pieces.len()).map(neighbours_of).collect()
+}
+
 impl Partition {
     /// For each piece, its neighbours in rising order. For m corners, this takes O(m log m) time.
     ///
     /// A corner of one piece may lie inside an edge of another.
     pub fn neighbours(&self) -> Vec<Vec<Neighbour>> {
-        let boundaries = matched_boundaries(&self.pieces);
-        let edges = |piece: usize| {
-            boundaries[piece].iter().flat_map(|ring| ring.iter().copied().circular_tuple_windows())
-        };
-        let owners: HashMap<(&Point, &Point), usize> =
-            (0..self.count()).flat_map(|piece| edges(piece).map(move |edge| (edge, piece))).collect();
-        let neighbours_of = |piece| {
-            let mut shared: BTreeMap<usize, Vec<[Point; 2]>> = BTreeMap::new();
-            for (from, to) in edges(piece) {
-                if let Some(&other) = owners.get(&(to, from)).filter(|&&other| other != piece) {
-                    shared.entry(other).or_default().push([from.clone(), to.clone()]);
-                }
-            }
-            shared.into_iter().map(|(piece, edges)| Neighbour { piece, edges }).collect()
-        };
-        (0..self.count()).map(neighbours_of).collect()
+        neighbours(&self.pieces)
     }
 
     /// The pieces as a graph, for navigation meshes and tool paths.

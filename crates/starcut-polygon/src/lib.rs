@@ -49,7 +49,7 @@ pub use budget::{Budget, Interrupted, Progress};
 pub use check::{CheckError, CheckReport};
 pub use convert::{Coordinate, Corner, ToPolygon};
 pub use geodesic::{GeodesicError, Geodesics, PseudoTriangle, ShortestPathTree};
-pub use graph::{Border, Neighbour};
+pub use graph::{Border, Neighbour, neighbours};
 pub use ids::{CornerId, TriangleId};
 pub use overlay::{FillRule, MAX_CROSSINGS, Repair, TooTangled, fill, repair, split};
 pub use partition::{Partition, Piece};

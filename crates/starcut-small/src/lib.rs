@@ -3,7 +3,10 @@
 //! After M. Abrahamsen and N. L. Rasmussen, *Partitioning a Polygon Into Small Pieces* (2022).
 
 mod rough;
+mod small;
 mod witness;
+
+pub use small::{SizeError, small_partition};
 
 /// The most pieces that may be asked for.
 pub const MAX_PIECES: usize = 1_000_000;
