@@ -24,6 +24,9 @@ enum Chore {
     Campaign(campaign::Arguments),
     /// Measure time, memory and pieces beside other libraries, whole process against whole process
     Bench(bench::Arguments),
+    /// Run one program for `bench`
+    #[command(hide = true)]
+    Time(bench::Timed),
     /// Write the generated polygons of testdata/families, and their rows in EXPECTED.tsv
     Families,
 }
@@ -34,6 +37,7 @@ fn main() -> ExitCode {
         Chore::Snapshots(arguments) => snapshots::run(&arguments),
         Chore::Campaign(arguments) => campaign::run(&arguments),
         Chore::Bench(arguments) => bench::run(&arguments),
+        Chore::Time(timed) => timed.run(),
         Chore::Families => families::run(),
     };
     match passed {

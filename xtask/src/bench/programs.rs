@@ -20,13 +20,32 @@ impl Programs {
         let mut cargo = Command::new(env!("CARGO"));
         cargo.current_dir(workspace()).args(["build", "--release", "--package", "starcut"]);
         ensure!(cargo.status().context("cannot run cargo")?.success(), "cannot build starcut");
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.current_dir(workspace()).args([
+            "build",
+            "--release",
+            "--package",
+            "starcut-benches",
+            "--features",
+            "peers",
+        ]);
+        ensure!(cargo.status().context("cannot run cargo")?.success(), "cannot build the other libraries");
         Ok(Self { starcut: target_folder().join("release/starcut"), cgal: build_cgal() })
     }
 
-    /// `arguments` are the command and its options.
+    /// `arguments` are the command and its options. The output is WKT unless they name a format.
     pub fn starcut(&self, arguments: &str, input: &Input) -> Command {
         let mut command = Command::new(&self.starcut);
-        command.args(arguments.split(' ')).arg(&input.path).args(["--format", "wkt"]);
+        command.args(arguments.split(' ')).arg(&input.path);
+        if !arguments.contains("--format") {
+            command.args(["--format", "wkt"]);
+        }
+        command
+    }
+
+    pub fn peer(&self, library: &str, input: &Input) -> Command {
+        let mut command = Command::new(self.starcut.with_file_name("peers"));
+        command.arg(library).arg(&input.path);
         command
     }
 

@@ -1,9 +1,11 @@
 //! Measures one program on one input.
 
-use std::fmt;
+use std::ffi::OsString;
 use std::fs::{self, File};
+use std::path::PathBuf;
 use std::process::Command;
 use std::time::{Duration, Instant};
+use std::{env, fmt, thread};
 
 use anyhow::Result;
 use wait4::Wait4;
@@ -12,7 +14,9 @@ use super::folder;
 
 /// Short runs are repeated until they add up to this, and the fastest counts.
 const ENOUGH: Duration = Duration::from_millis(300);
-const MOST_RUNS: usize = 7;
+const MOST_RUNS: usize = 9;
+/// A program that takes longer has failed.
+const PATIENCE: Duration = Duration::from_secs(30);
 
 #[derive(Clone, Copy, Default)]
 pub struct Measured {
@@ -39,26 +43,91 @@ impl fmt::Display for Measured {
     }
 }
 
-/// Runs a program that writes WKT. It is `None` if the program fails.
-pub fn measure(mut command: Command) -> Result<Option<Measured>> {
-    let (output, start) = (folder().join("output"), Instant::now());
-    let mut best = Measured { time: Duration::MAX, ..Measured::default() };
-    for _ in (0..MOST_RUNS).take_while(|&run| run == 0 || start.elapsed() < ENOUGH) {
-        command.stdout(File::create(&output)?).stderr(File::create(folder().join("messages"))?);
-        let began = Instant::now();
-        let usage = command.spawn()?.wait4()?;
-        if !usage.status.success() {
-            return Ok(None);
+/// A program to time. A process of its own does that, since a child's peak memory starts at its parent's.
+#[derive(clap::Args)]
+pub struct Timed {
+    #[arg(required = true, allow_hyphen_values = true)]
+    command: Vec<OsString>,
+}
+
+impl Timed {
+    /// Prints the nanoseconds of the fastest run, and its peak memory in bytes.
+    pub fn run(&self) -> Result<bool> {
+        let (start, mut best) = (Instant::now(), (Duration::MAX, 0));
+        let mut command = Command::new(&self.command[0]);
+        command.args(&self.command[1..]);
+        for _ in (0..MOST_RUNS).take_while(|&run| run == 0 || start.elapsed() < ENOUGH) {
+            // Truncating a file would wait for the disk.
+            let _ = [output(), messages()].map(fs::remove_file);
+            command.stdout(File::create(output())?).stderr(File::create(messages())?);
+            let began = Instant::now();
+            let mut child = command.spawn()?;
+            let id = child.id().to_string();
+            thread::spawn(move || {
+                thread::sleep(PATIENCE);
+                Command::new("sh").args(["-c", "kill -9 $0", &id]).status()
+            });
+            let usage = child.wait4()?;
+            if !usage.status.success() {
+                return Ok(false);
+            }
+            best = best.min((began.elapsed(), usage.rusage.maxrss));
         }
-        (best.time, best.peak_bytes) = (best.time.min(began.elapsed()), usage.rusage.maxrss);
+        println!("{} {}", best.0.as_nanos(), best.1);
+        Ok(true)
     }
-    Ok(Some(Measured { pieces: fs::read_to_string(output)?.matches("POLYGON").count(), ..best }))
+}
+
+fn output() -> PathBuf {
+    folder().join("output")
+}
+
+fn messages() -> PathBuf {
+    folder().join("messages")
+}
+
+/// Runs a program that writes WKT or our JSON. It is `None` if the program fails or takes too long.
+pub fn measure(command: Command) -> Result<Option<Measured>> {
+    let timed = Command::new(env::current_exe()?)
+        .args(["time", "--"])
+        .arg(command.get_program())
+        .args(command.get_args())
+        .output()?;
+    let figures = String::from_utf8(timed.stdout)?;
+    let Some((nanoseconds, bytes)) = figures.trim().split_once(' ') else { return Ok(None) };
+    let text = fs::read_to_string(output())?;
+    let pieces = text.matches("POLYGON").count() + text.matches("{\"ring\"").count();
+    Ok(Some(Measured {
+        time: Duration::from_nanos(nanoseconds.parse()?),
+        peak_bytes: bytes.parse()?,
+        pieces,
+    }))
+}
+
+/// The lower bound in the JSON that the last program wrote.
+pub fn last_lower_bound() -> Result<usize> {
+    let records = starcut::io::read_results(fs::read(output())?)?;
+    Ok(records.iter().map(|record| record.partition.lower_bound).sum())
+}
+
+/// Measures and prints one line of a table, unless the program is not there.
+pub fn row(program: &str, command: Option<Command>) -> Result<Option<Measured>> {
+    command.map_or(Ok(None), |command| measure(command).inspect(|&measured| print_row(program, measured)))
+}
+
+/// How many times as long the first took.
+pub fn ratio(one: Option<Measured>, other: Option<Measured>) -> String {
+    one.zip(other).map_or_else(
+        || "?".to_owned(),
+        |(one, other)| format!("{:.2}", one.time.div_duration_f64(other.time)),
+    )
 }
 
 /// Prints one line of a table.
 pub fn print_row(program: &str, measured: Option<Measured>) {
     println!(
         "  {program:<44} {}",
-        measured.map_or_else(|| "failed".to_owned(), |measured| measured.to_string())
+        measured
+            .map_or_else(|| format!("failed, or took over {PATIENCE:?}"), |measured| measured.to_string())
     );
 }
