@@ -5,14 +5,14 @@ use std::num::Wrapping;
 use std::ops::{Mul, Sub};
 
 use ethnum::I256;
-use malachite::base::num::arithmetic::traits::{DivExactAssign, Gcd, Lcm, NegAssign, Sign};
+use malachite::base::num::arithmetic::traits::{DivExactAssign, Gcd, IsPowerOf2, Lcm, NegAssign, Sign};
 use malachite::base::num::conversion::traits::RoundingFrom;
 use malachite::base::rounding_modes::RoundingMode;
 use malachite::{Integer, Rational};
 
 use crate::Number;
 
-/// The point `(x / w, y / w)` in lowest terms with `w > 0`, so equal points have equal triples.
+/// The point `(x / w, y / w)` with `w > 0`. Those that are stored are in lowest terms.
 #[derive(Clone, Debug)]
 pub(crate) struct Homogeneous {
     pub triple: [Integer; 3],
@@ -32,8 +32,12 @@ impl Homogeneous {
         Self::from_reduced([scale(&x.0), scale(&y.0), Integer::from(&w)])
     }
 
-    pub fn from_integers(x: i64, y: i64) -> Self {
-        Self::from_reduced([x.into(), y.into(), 1.into()])
+    pub fn from_small(triple: [i128; 3]) -> Self {
+        Self {
+            triple: triple.map(Integer::from),
+            residues: triple.map(I256::from),
+            weight: small_weight(triple[2]),
+        }
     }
 
     /// Where the line through `a` and `b` meets that through `c` and `d`; they must not be parallel.
@@ -60,10 +64,15 @@ impl Homogeneous {
         Number(Rational::from_integers_ref(&self.triple[axis], &self.triple[2]))
     }
 
-    /// Both coordinates, if they are integers of 64 bits.
-    pub fn as_integers(&self) -> Option<[i64; 2]> {
-        let [x, y, w] = &self.triple;
-        if *w == 1u32 { Some([x.try_into().ok()?, y.try_into().ok()?]) } else { None }
+    /// Whether, in lowest terms, it can be a pair of doubles or of short decimals.
+    pub fn may_be_decimal(&self) -> bool {
+        let weight = self.triple[2].unsigned_abs_ref();
+        weight.is_power_of_2()
+            || self.weight < 1e38 && {
+                let whole = self.residues[2].as_u128();
+                let odd = whole >> whole.trailing_zeros();
+                5u128.pow(27).is_multiple_of(odd)
+            }
     }
 
     pub fn compare(&self, other: &Self, axis: usize) -> Ordering {
@@ -73,6 +82,12 @@ impl Homogeneous {
         }
         (&own[axis] * &theirs[w]).cmp(&(&theirs[axis] * &own[w]))
     }
+}
+
+/// At least `weight`.
+#[inline]
+pub(crate) fn small_weight(weight: i128) -> f64 {
+    i64::try_from(weight).map_or_else(|_| weight as f64, |small| small as f64) * (1.0 + 2.0 * f64::EPSILON)
 }
 
 fn residue(value: &Integer) -> I256 {

@@ -17,6 +17,7 @@
 //! ```
 
 mod convex;
+mod decimal;
 mod estimate;
 mod homogeneous;
 mod length;
@@ -27,6 +28,7 @@ mod predicates;
 mod roots;
 
 pub use convex::ConvexRegion;
+pub use decimal::push_double;
 pub use length::LengthLimit;
 pub use line::Line;
 pub use number::{MAX_DIGITS, MAX_EXPONENT, Number, NumberError};

@@ -1,20 +1,17 @@
 //! Exact points, with a floating-point shadow for the filters.
 
+mod forms;
+
 use std::borrow::Cow;
 use std::cmp::Ordering;
-use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::{Arc, OnceLock};
 
 use ethnum::I256;
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use crate::Number;
 use crate::estimate::{Estimate, ROUNDING, UNDERFLOW};
-use crate::homogeneous::Homogeneous;
-use crate::{Number, NumberError};
-
-/// Integers up to this size are doubles.
-const LARGEST_INLINE: f64 = (1u64 << 53) as f64;
+use crate::homogeneous::{Homogeneous, small_weight};
 
 /// An exact point with rational coordinates. Cloning is cheap.
 ///
@@ -25,7 +22,8 @@ pub struct Point {
     approx: [f64; 2],
     /// Bounds the error of both approximate coordinates.
     error: f64,
-    /// `None` for a given point whose coordinates are the integers in `approx`.
+    /// `None` for a given point that `approx` tells: those very doubles if `error` is zero, and otherwise
+    /// the decimals that they stand for.
     source: Option<Arc<Source>>,
 }
 
@@ -40,30 +38,8 @@ enum Source {
 }
 
 impl Point {
-    /// The point with these coordinates.
-    pub fn new(x: impl Into<Number>, y: impl Into<Number>) -> Self {
-        let (x, y) = (x.into(), y.into());
-        let approx = [x.to_f64(), y.to_f64()];
-        let is_inline =
-            |value: &Number, approx: f64| *value.0.denominator_ref() == 1u32 && approx.abs() < LARGEST_INLINE;
-        if is_inline(&x, approx[0]) && is_inline(&y, approx[1]) {
-            return Self { approx, error: 0.0, source: None };
-        }
-        let source = Source::Given(Box::new(Homogeneous::from_numbers(&x, &y)));
-        Self { approx, error: rounding_error(approx), source: Some(Arc::new(source)) }
-    }
-
-    /// The exact x coordinate.
-    pub fn x(&self) -> Number {
-        self.exact().coordinate(0)
-    }
-
-    /// The exact y coordinate.
-    pub fn y(&self) -> Number {
-        self.exact().coordinate(1)
-    }
-
     /// Both coordinates, rounded to the nearest doubles.
+    #[inline]
     pub fn to_f64(&self) -> [f64; 2] {
         match self.source.as_deref() {
             Some(Source::Crossing { .. }) => [self.x().to_f64(), self.y().to_f64()],
@@ -100,6 +76,7 @@ impl Point {
         (ax * bx + ay * by) / (self.rough_distance(first) * self.rough_distance(second))
     }
 
+    #[inline]
     pub(crate) fn rough_offset(&self, to: &Self) -> [f64; 2] {
         [0, 1].map(|axis| to.approx[axis] - self.approx[axis])
     }
@@ -139,12 +116,34 @@ impl Point {
 
     #[inline]
     fn compare(&self, other: &Self, axis: usize) -> Ordering {
-        match (self.estimate(axis) - other.estimate(axis)).strict_sign() {
-            Some(sign) => sign,
-            None if self.is_inline() && other.is_inline() => Ordering::Equal,
-            None if self.is_clone_of(other) => Ordering::Equal,
-            None => self.exact().compare(&other.exact(), axis),
+        if self.is_plain_like(other) {
+            return self.approx[axis].partial_cmp(&other.approx[axis]).unwrap_or(Ordering::Equal);
         }
+        (self.estimate(axis) - other.estimate(axis))
+            .strict_sign()
+            .unwrap_or_else(|| self.compare_closely(other, axis))
+    }
+
+    #[inline(never)]
+    fn compare_closely(&self, other: &Self, axis: usize) -> Ordering {
+        if self.is_clone_of(other) {
+            return Ordering::Equal;
+        }
+        let ([own, theirs], bound) =
+            ([self, other].map(Self::residues), (self.estimate(axis) - other.estimate(axis)).magnitude());
+        if bound * own.1 * theirs.1 < 1e38 {
+            let term = |(a, _): &([I256; 3], f64), (b, _): &([I256; 3], f64)| {
+                a[axis].as_i128().wrapping_mul(b[2].as_i128())
+            };
+            return term(&own, &theirs).wrapping_sub(term(&theirs, &own)).cmp(&0);
+        }
+        self.exact().compare(&other.exact(), axis)
+    }
+
+    /// Whether neither has storage, and their doubles stand for coordinates in the same way, and so in the same order.
+    #[inline]
+    pub(crate) fn is_plain_like(&self, other: &Self) -> bool {
+        self.source.is_none() && other.source.is_none() && (self.error == 0.0) == (other.error == 0.0)
     }
 
     /// The crossing of lines `ab` and `cd`, which must not be parallel.
@@ -172,16 +171,11 @@ impl Point {
         Estimate { value: self.approx[axis], error: self.error }
     }
 
-    #[inline]
-    pub(crate) fn is_inline(&self) -> bool {
-        self.source.is_none()
-    }
-
     /// A free test that implies equality, but is not implied by it.
     #[inline]
     pub(crate) fn is_clone_of(&self, other: &Self) -> bool {
         match (&self.source, &other.source) {
-            (None, None) => self.approx == other.approx,
+            (None, None) => self.approx == other.approx && self.error == other.error,
             (Some(own), Some(theirs)) => Arc::ptr_eq(own, theirs),
             _ => false,
         }
@@ -198,7 +192,10 @@ impl Point {
     pub(crate) fn exact(&self) -> Cow<'_, Homogeneous> {
         match self.stored() {
             Some(exact) => Cow::Borrowed(exact),
-            None => Cow::Owned(Homogeneous::from_integers(self.approx[0] as i64, self.approx[1] as i64)),
+            None => Cow::Owned(
+                self.small_triple()
+                    .map_or_else(|| Homogeneous::from_numbers(&self.x(), &self.y()), Homogeneous::from_small),
+            ),
         }
     }
 
@@ -206,10 +203,13 @@ impl Point {
     pub(crate) fn residues(&self) -> ([I256; 3], f64) {
         match self.stored() {
             Some(exact) => (exact.residues, exact.weight),
-            None => ([self.approx[0] as i64, self.approx[1] as i64, 1].map(I256::from), 1.0),
+            None => self.small_triple().map_or(([I256::ZERO; 3], f64::INFINITY), |triple| {
+                (triple.map(I256::from), small_weight(triple[2]))
+            }),
         }
     }
 
+    #[inline]
     fn stored(&self) -> Option<&Homogeneous> {
         Some(match self.source.as_deref()? {
             Source::Given(exact) => exact,
@@ -226,41 +226,22 @@ fn exact_crossing(parents: [&Point; 4]) -> Box<Homogeneous> {
 }
 
 /// The error of correctly rounded coordinates. Those that saturated say nothing.
+#[inline]
 fn rounding_error([x, y]: [f64; 2]) -> f64 {
     let largest = x.abs().max(y.abs());
     if largest < f64::MAX { largest * ROUNDING + UNDERFLOW } else { f64::INFINITY }
 }
 
 /// `(b - a) × (d - c)`.
+///
+/// Each factor is off by the errors of its two points, which the first two terms of the bound carry
+/// through. Two subtractions, a product and the last difference each round by half of [`ROUNDING`].
 #[inline]
 pub(crate) fn cross_estimate(a: &Point, b: &Point, c: &Point, d: &Point) -> Estimate {
-    let delta = |from: &Point, to: &Point, axis| to.estimate(axis) - from.estimate(axis);
-    delta(a, b, 0) * delta(c, d, 1) - delta(a, b, 1) * delta(c, d, 0)
-}
-
-impl From<[i64; 2]> for Point {
-    fn from([x, y]: [i64; 2]) -> Self {
-        let approx = [x as f64, y as f64];
-        if approx.iter().all(|value| value.abs() < LARGEST_INLINE) {
-            return Self { approx, error: 0.0, source: None };
-        }
-        Self::new(x, y)
-    }
-}
-
-impl From<[i32; 2]> for Point {
-    fn from(coordinates: [i32; 2]) -> Self {
-        coordinates.map(i64::from).into()
-    }
-}
-
-impl TryFrom<[f64; 2]> for Point {
-    type Error = NumberError;
-
-    /// Exactly the point that the doubles name.
-    fn try_from([x, y]: [f64; 2]) -> Result<Self, NumberError> {
-        Ok(Self::new(Number::try_from(x)?, Number::try_from(y)?))
-    }
+    let ([ux, uy], [vx, vy]) = (a.rough_offset(b), c.rough_offset(d));
+    let ([u_error, v_error], [left, right]) = ([a.error + b.error, c.error + d.error], [ux * vy, uy * vx]);
+    let carried = u_error * (vx.abs() + vy.abs()) + v_error * (ux.abs() + uy.abs() + 2.0 * u_error);
+    Estimate { value: left - right, error: carried + 2.0 * ROUNDING * (left.abs() + right.abs()) + UNDERFLOW }
 }
 
 impl Ord for Point {
@@ -280,45 +261,28 @@ impl PartialOrd for Point {
 impl PartialEq for Point {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
+        if self.is_plain_like(other) {
+            return self.approx == other.approx;
+        }
         let differs = |axis| (self.estimate(axis) - other.estimate(axis)).strict_sign().is_some();
-        !differs(0) && !differs(1) && (self.is_clone_of(other) || self.exact().triple == other.exact().triple)
+        !differs(0) && !differs(1) && (0..2).all(|axis| self.compare_closely(other, axis).is_eq())
     }
 }
 
 impl Eq for Point {}
 
 impl Hash for Point {
+    #[inline]
     fn hash<H: Hasher>(&self, state: &mut H) {
-        // A crossing may lie at integers, and must then hash as the inline point there does.
-        match self.stored().map(|exact| exact.as_integers().ok_or(exact)) {
-            None => self.approx.map(|value| value as i64).hash(state),
-            Some(Ok(integers)) => integers.hash(state),
-            Some(Err(exact)) => exact.triple.hash(state),
+        let Some(exact) = self.stored() else {
+            return state.write_u128(
+                u128::from(self.approx[0].to_bits()) << 64 | u128::from(self.approx[1].to_bits()),
+            );
+        };
+        // A crossing must hash as the given point at its place does, and that may have no storage.
+        match (self.degree() > 0 && exact.may_be_decimal()).then(|| Self::new(self.x(), self.y())) {
+            Some(given) => given.hash(state),
+            None => exact.triple.hash(state),
         }
-    }
-}
-
-impl fmt::Display for Point {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "({}, {})", self.x(), self.y())
-    }
-}
-
-impl fmt::Debug for Point {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
-    }
-}
-
-impl Serialize for Point {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        (self.x(), self.y()).serialize(serializer)
-    }
-}
-
-impl<'de> Deserialize<'de> for Point {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let (x, y) = <(Number, Number)>::deserialize(deserializer)?;
-        Ok(Self::new(x, y))
     }
 }

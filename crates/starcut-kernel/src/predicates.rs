@@ -68,8 +68,8 @@ pub fn orientation(a: &Point, b: &Point, c: &Point) -> Orientation {
 #[inline(never)]
 fn exact_orientation(points: [&Point; 3], estimate: Estimate) -> Ordering {
     let [a, b, c] = points;
-    if points.iter().all(|point| point.is_inline()) {
-        return inline_turn([a, b, a, c]);
+    if let Some(sign) = plain_turn([a, b, a, c]) {
+        return sign;
     }
     let rotations = [(a, b, c), (b, c, a), (c, a, b)];
     if rotations.iter().any(|(p, q, r)| p.is_clone_of(q) || p.was_built_on(q, r)) {
@@ -90,8 +90,8 @@ pub fn turn(a: &Point, b: &Point, c: &Point, d: &Point) -> Orientation {
 
 #[inline(never)]
 fn exact_turn(points: [&Point; 4], estimate: Estimate) -> Ordering {
-    if points.iter().all(|point| point.is_inline()) {
-        return inline_turn(points);
+    if let Some(sign) = plain_turn(points) {
+        return sign;
     }
     let residues = points.map(Point::residues);
     let bound = residues.iter().fold(estimate.magnitude(), |bound, (_, weight)| bound * weight);
@@ -99,11 +99,21 @@ fn exact_turn(points: [&Point; 4], estimate: Estimate) -> Ordering {
         .unwrap_or_else(|| turn_sign(points.map(Point::exact).each_ref().map(|exact| &**exact)))
 }
 
-/// Inline coordinates have 54 bits, so their products fit.
-fn inline_turn(points: [&Point; 4]) -> Ordering {
-    let [a, b, c, d] = points.map(|point| point.approx().map(|value| value as i64));
+/// The turn, if the points have no storage and are integers or lie along one axis.
+#[inline]
+fn plain_turn(points: [&Point; 4]) -> Option<Ordering> {
+    if !points[1..].iter().all(|point| point.is_plain_like(points[0])) {
+        return None;
+    }
+    let [a, b, c, d] = points.map(Point::approx);
+    if (a[0] == b[0] || c[1] == d[1]) && (a[1] == b[1] || c[0] == d[0]) {
+        return Some(Ordering::Equal);
+    }
+    // These have 54 bits, so their products fit.
+    let [a, b, c, d] =
+        [points[0].integers()?, points[1].integers()?, points[2].integers()?, points[3].integers()?];
     let delta = |from: [i64; 2], to: [i64; 2], axis: usize| i128::from(to[axis] - from[axis]);
-    (delta(a, b, 0) * delta(c, d, 1)).cmp(&(delta(a, b, 1) * delta(c, d, 0)))
+    Some((delta(a, b, 0) * delta(c, d, 1)).cmp(&(delta(a, b, 1) * delta(c, d, 0))))
 }
 
 /// Orders the directions from `a` to `b` and from `c` to `d` counter-clockwise, starting just

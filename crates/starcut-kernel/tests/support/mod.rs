@@ -20,6 +20,16 @@ impl Known {
         Self { point: Point::new(xy[0].clone(), xy[1].clone()), xy }
     }
 
+    /// The same place read from text, and the point at its nearest doubles.
+    fn relatives(&self) -> [Self; 2] {
+        let [x, y] = self.xy.each_ref().map(Number::to_string);
+        let doubles = self.xy.each_ref().map(Number::to_f64);
+        [
+            Self { point: Point::parse(&x, &y).unwrap(), xy: self.xy.clone() },
+            Self { point: doubles.try_into().unwrap(), xy: doubles.map(|value| value.try_into().unwrap()) },
+        ]
+    }
+
     /// Where the lines `ab` and `cd` cross.
     pub fn crossing([a, b, c, d]: [&Self; 4]) -> Option<Self> {
         let point = Line::through(&a.point, &b.point).crossing(&Line::through(&c.point, &d.point));
@@ -45,12 +55,17 @@ pub fn turn_of(points: [&Known; 4]) -> Orientation {
 }
 
 /// Grids, as the step in x, the step in y, the origin, and a nudge that some points get.
-const GRIDS: [[&str; 4]; 22] = [
+const GRIDS: [[&str; 4]; 26] = [
     ["1", "1", "0", "0"],
     ["0.1", "0.1", "0", "0"],
     ["1/3", "1/7", "-2/11", "1e-17"],
     ["0.000001", "0.000001", "60.171234", "1e-15"],
     ["1", "1", "0", "1e-60"],
+    // Decimals that a double stands for, with up to 17 digits, beside ones that are a digit off.
+    ["0.25", "0.5", "0", "0.1"],
+    ["0.30000000000000004", "0.00001", "0", "1e-17"],
+    ["1.000000000000001", "3e14", "0.1234567890123456", "1e-16"],
+    ["1/1099511627776", "1/3", "1", "1/1024"],
     // Around 2^53, where integers stop being doubles.
     ["1", "1", "9007199254740991", "0"],
     ["3002399751580330", "3002399751580330", "0", "1"],
@@ -81,6 +96,7 @@ pub fn families(rng: &mut Rng) -> Vec<Vec<Known>> {
             &origin + step * Number::from(rng.i32(-3..=3)) + &nudge * Number::from(rng.i32(-2..=2) / 2)
         };
         let mut points: Vec<_> = (0..14).map(|_| Known::new([&across, &up].map(&mut coordinate))).collect();
+        points.extend(points[..4].iter().flat_map(Known::relatives).collect::<Vec<_>>());
         for _ in 0..2 {
             let crossings: Vec<_> = (0..6).filter_map(|_| Known::crossing(pick(&points, rng))).collect();
             points.extend(crossings);
