@@ -2,6 +2,7 @@
 //!
 //! After M. Abrahamsen and N. L. Rasmussen, *Partitioning a Polygon Into Small Pieces* (2022).
 
+pub mod construction;
 mod rough;
 mod small;
 mod witness;

@@ -1,0 +1,28 @@
+//! Cutting a field that winds too much into pseudo-triangles.
+
+use starcut_kernel::Point;
+use starcut_polygon::{Geodesics, Piece, Polygon, Triangulation};
+
+use super::fields::cut_along;
+
+/// Cuts along the shortest paths from one convex corner to all others. Of c convex corners that makes at
+/// most c - 2 subfields, each bounded by three concave chains.
+pub(super) fn subfields(ring: Vec<Point>) -> Vec<Piece> {
+    let field = Polygon::new(ring.iter().cloned()).expect("a face of a simple polygon is simple");
+    let mesh = Triangulation::new(&field);
+    let mut tips = field.corners().filter(|&corner| field.turn_at(corner).is_left());
+    let (Ok(geodesics), Some(root)) = (Geodesics::new(&mesh), tips.next()) else {
+        return vec![Piece::new(ring)];
+    };
+    let tree = geodesics.tree_from(root);
+    let (mut cuts, mut is_reached) = (Vec::new(), vec![false; field.corner_count()]);
+    for mut corner in tips {
+        while let Some(parent) = tree.parent(corner)
+            && !std::mem::replace(&mut is_reached[corner.index()], true)
+        {
+            cuts.push([corner, parent].map(|end| field.point(end).clone()));
+            corner = parent;
+        }
+    }
+    cut_along(ring, &cuts)
+}
