@@ -32,7 +32,7 @@ pub struct Record {
     pub max_degree: u32,
     /// The tripods, or `None` for a file that is silent about them.
     pub listed_tripods: Option<Vec<Tripod>>,
-    /// The neighbours of each piece, or `None` for a file that is silent about them.
+    /// The neighbours of each piece, if this was read from a file that lists them; see [`Record::neighbours`].
     pub listed_neighbours: Option<Vec<Vec<Neighbour>>>,
     /// The total length of the cuts, for a result that minimises it.
     pub listed_ink: Option<Number>,
@@ -84,7 +84,6 @@ impl Record {
         let max_degree = points.map(Point::degree).max().unwrap_or(0);
         let listed_tripods = partition.problem.is_star().then(|| tripods(&partition));
         let listed_ink = (partition.problem.objective() == Objective::Ink).then(|| partition.ink());
-        let listed_neighbours = Some(partition.neighbours());
         let metadata = Metadata::default();
         Self {
             partition,
@@ -93,7 +92,7 @@ impl Record {
             metadata,
             max_degree,
             listed_tripods,
-            listed_neighbours,
+            listed_neighbours: None,
             listed_ink,
         }
     }

@@ -14,6 +14,9 @@ pub fn lower_bound(kind: Kind, triangulation: &Triangulation) -> (usize, Proof) 
     let pieces_from_cuts = |cuts: usize| (triangles + cuts).saturating_sub(diagonals);
     // Where rings touch, the angle is that between the two rings.
     let turns = polygon.corners().filter_map(|corner| {
+        if polygon.hole_count() == 0 {
+            return Some(polygon.turn_at(corner));
+        }
         let (first, last) = (triangulation.edge_side(corner), triangulation.fan(corner).last()?);
         let [before, after] = [triangulation.start(last.previous()), triangulation.end(first)]
             .map(|corner| polygon.point(corner));

@@ -24,6 +24,7 @@ mod bounds;
 mod graph;
 mod kind;
 mod merge;
+mod quick;
 mod rows;
 mod solver;
 mod table;

@@ -3,15 +3,18 @@
 use std::time::Instant;
 
 use itertools::Itertools;
-use starcut_polygon::{Budget, Objective, Partition, Polygon, Proof, Triangulation};
+use starcut_polygon::{Budget, Objective, Partition, Piece, Polygon, Proof, Triangulation, parallel};
 
 use crate::bounds::lower_bound;
 use crate::kind::{Kind, Ring};
 use crate::merge::merged;
+use crate::quick::convex_rings;
 use crate::table::Ranking;
 
 /// Up to this many corners, there is time to break ties in count by ink.
 const TIDY_SIZE: usize = 128;
+/// From this many corners on, the exact search for convex pieces may not finish, so parts are solved first.
+const DOUBTFUL_SIZE: usize = 12_000;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Effort {
@@ -22,7 +25,7 @@ pub enum Effort {
 /// The most corners of the parts that the heuristic solves exactly.
 fn part_size(kind: Kind, effort: Effort) -> usize {
     match (kind, effort) {
-        (Kind::Convex(None), Effort::Fast) => 128,
+        (Kind::Convex(None), Effort::Fast) => 32,
         (Kind::Convex(None), Effort::Exact) => 400,
         (_, Effort::Fast) => 48,
         (_, Effort::Exact) => 80,
@@ -55,7 +58,7 @@ pub fn solve(
 
     // A polygon that is one part needs no heuristic, unless time runs out.
     let is_one_part = can_prove && polygon.corner_count() <= size;
-    let quick = || {
+    let by_parts = || {
         let rings = in_parts(&triangulation, kind, ranking, size, &searching);
         let fans = (kind == Kind::Star && objective == Objective::Count)
             .then(|| triangulation.third_of_the_fans())
@@ -63,7 +66,19 @@ pub fn solve(
         let fans = fans
             .filter(|fans| fans.len() < rings.len())
             .map(|fans| fans.into_iter().map(|fan| fan.ring).collect());
-        let rings = merged(kind, fans.unwrap_or(rings), &merging);
+        merged(kind, fans.unwrap_or(rings), &merging)
+    };
+    let quick = || {
+        let is_last_word = effort == Effort::Exact && (!can_prove || polygon.corner_count() >= DOUBTFUL_SIZE);
+        let rings = match (kind, objective) {
+            (Kind::Convex(None), Objective::Count) => {
+                let swung = convex_rings(&triangulation);
+                let joined =
+                    (is_last_word && swung.len() > bound && searching.check().is_ok()).then(by_parts);
+                joined.filter(|joined| joined.len() <= swung.len()).unwrap_or(swung)
+            }
+            _ => by_parts(),
+        };
         budget.report(bound, rings.len());
         rings
     };
@@ -82,10 +97,16 @@ pub fn solve(
     let finish = |mut ring: Ring| {
         let least = ring.iter().position_min().unwrap_or(0);
         ring.rotate_left(least);
-        kind.piece(&ring).expect("every ring is of its kind")
+        match kind {
+            Kind::Convex(None) => Piece::new(ring),
+            _ => kind.piece(&ring).expect("every ring is of its kind"),
+        }
     };
-    let rings = exact.or(heuristic).unwrap_or_else(quick);
-    partition.pieces = rings.into_iter().map(finish).sorted_by(|a, b| a.ring.cmp(&b.ring)).collect();
+    partition.pieces = exact.or(heuristic).unwrap_or_else(quick).into_iter().map(finish).collect();
+    // Large and fast results keep the order in which neighbours are close, which every later pass gains from.
+    if effort == Effort::Exact && polygon.corner_count() < DOUBTFUL_SIZE {
+        partition.pieces.sort_by(|a, b| a.ring.cmp(&b.ring));
+    }
     partition
 }
 
@@ -106,9 +127,9 @@ fn in_parts(
     if budget.check().is_err() {
         return triangles(triangulation);
     }
-    let solve_part = |part: Polygon| {
-        let triangulation = Triangulation::new(&part);
+    let solve_part = |part: &Polygon| {
+        let triangulation = Triangulation::new(part);
         kind.best_rings(&triangulation, ranking, budget).unwrap_or_else(|_| triangles(&triangulation))
     };
-    triangulation.parts(size).into_iter().flat_map(solve_part).collect()
+    parallel::map(&triangulation.parts(size), solve_part).into_iter().flatten().collect()
 }

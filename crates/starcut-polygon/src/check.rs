@@ -15,7 +15,7 @@ use starcut_kernel::Point;
 pub use self::error::CheckError;
 use crate::seams::matched_rings;
 use crate::size::Bound;
-use crate::{Objective, Partition, Piece, Problem, Proof, Steiner};
+use crate::{Objective, Partition, Piece, Problem, Proof, Steiner, Twins, parallel};
 
 /// What a passed check established.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -45,13 +45,21 @@ impl Partition {
                     .to_owned()
             }
         }];
-        checked.push(self.check_shapes()?);
+        let is_large = self.polygon.corner_count().max(self.count()) >= parallel::LARGE;
+        let (shapes, is_edge_to_edge) = parallel::join(
+            is_large,
+            || self.check_shapes(),
+            || Twins::new(&self.polygon, &self.pieces).is_some(),
+        );
+        checked.push(shapes?);
         if let Problem::StarFromCenters { centers } = &self.problem {
             checked.push(self.check_centers(centers)?);
         }
-        tiling::check_tiling(&self.polygon, &self.pieces)?;
+        if !is_edge_to_edge {
+            tiling::check_tiling(&self.polygon, &self.pieces)?;
+        }
         checked.push("The pieces tile the polygon: no gap, no overlap and nothing outside it.".to_owned());
-        checked.extend(self.check_corners(self.problem.steiner())?);
+        checked.extend(self.check_corners(self.problem.steiner(), is_edge_to_edge)?);
         checked.push(self.check_claims()?);
         Ok(CheckReport { checked })
     }
@@ -102,9 +110,18 @@ impl Partition {
     }
 
     /// The pieces must be known to tile the polygon.
-    fn check_corners(&self, steiner: Steiner) -> Result<Option<String>, CheckError> {
+    fn check_corners(&self, steiner: Steiner, is_edge_to_edge: bool) -> Result<Option<String>, CheckError> {
         let (allowed, place): (HashSet<&Point>, _) = match steiner {
             Steiner::Anywhere => return Ok(None),
+            // By Euler's formula, each inner point would add two to the number of triangles in simple pieces.
+            Steiner::None
+                if is_edge_to_edge
+                    && self.polygon.hole_count() == 0
+                    && self.pieces.iter().map(|piece| piece.ring.len() - 2).sum::<usize>() + 2
+                        == self.polygon.corner_count() =>
+            {
+                return Ok(Some("Every corner of a piece is a corner of the polygon.".to_owned()));
+            }
             Steiner::Boundary => (boundary_points(&self.pieces), "lies on the boundary"),
             Steiner::None => (self.polygon.points().iter().collect(), "is a corner"),
         };

@@ -1,7 +1,5 @@
 //! Which pieces border each other, and along which edges.
 
-use std::collections::BTreeMap;
-
 use hashbrown::HashMap;
 use itertools::Itertools;
 use petgraph::graph::{NodeIndex, UnGraph};
@@ -9,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use starcut_kernel::Point;
 
 use crate::seams::matched_boundaries;
-use crate::{Partition, Piece};
+use crate::{Partition, Piece, Twins, parallel};
 
 /// A piece that shares more than a point with a given one.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -40,16 +38,21 @@ pub fn neighbours(pieces: &[Piece]) -> Vec<Vec<Neighbour>> {
     };
     let owners: HashMap<(&Point, &Point), usize> =
         (0..pieces.len()).flat_map(|piece| edges(piece).map(move |edge| (edge, piece))).collect();
-    let neighbours_of = |piece| {
-        let mut shared: BTreeMap<usize, Vec<[Point; 2]>> = BTreeMap::new();
-        for (from, to) in edges(piece) {
-            if let Some(&other) = owners.get(&(to, from)).filter(|&&other| other != piece) {
-                shared.entry(other).or_default().push([from.clone(), to.clone()]);
-            }
-        }
-        shared.into_iter().map(|(piece, edges)| Neighbour { piece, edges }).collect()
+    let across = |piece: usize, (from, to)| {
+        Some((*owners.get(&(to, from)).filter(|&&other| other != piece)?, (from, to)))
     };
-    (0..pieces.len()).map(neighbours_of).collect()
+    (0..pieces.len()).map(|piece| gathered(edges(piece).filter_map(|edge| across(piece, edge)))).collect()
+}
+
+/// The neighbours of a piece, from its edges with the pieces across them.
+fn gathered<'a>(edges: impl Iterator<Item = (usize, (&'a Point, &'a Point))>) -> Vec<Neighbour> {
+    let mut edges = edges.collect_vec();
+    edges.sort_by_key(|&(other, _)| other);
+    let neighbour = |shared: &[(usize, (&Point, &Point))]| Neighbour {
+        piece: shared[0].0,
+        edges: shared.iter().map(|&(_, (from, to))| [from.clone(), to.clone()]).collect(),
+    };
+    edges.chunk_by(|a, b| a.0 == b.0).map(neighbour).collect()
 }
 
 impl Partition {
@@ -57,7 +60,17 @@ impl Partition {
     ///
     /// A corner of one piece may lie inside an edge of another.
     pub fn neighbours(&self) -> Vec<Vec<Neighbour>> {
-        neighbours(&self.pieces)
+        let Some(twins) = Twins::new(&self.polygon, &self.pieces) else { return neighbours(&self.pieces) };
+        parallel::map_each(self.count(), |piece| {
+            let edges = self.pieces[piece]
+                .rings()
+                .flat_map(|ring| ring.iter().zip(ring.iter().skip(1).chain(ring.first())));
+            gathered(
+                edges
+                    .zip(twins.across(piece))
+                    .filter_map(|(edge, other)| Some((other.filter(|&other| other != piece)?, edge))),
+            )
+        })
     }
 
     /// The pieces as a graph, for navigation meshes and tool paths.

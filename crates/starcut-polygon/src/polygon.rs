@@ -6,6 +6,7 @@ mod error;
 mod validate;
 
 use std::fmt;
+use std::sync::Arc;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use starcut_kernel::{Line, Number, Orientation, Point, orientation};
@@ -20,15 +21,16 @@ use crate::CornerId;
 ///
 /// Each ring is simple, and the interior is connected. Two rings may touch at a point, and then each
 /// has a corner there. Serde stores a polygon as its list of rings, and validates what it reads.
+/// Cloning is cheap.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Polygon {
-    points: Vec<Point>,
+    points: Arc<[Point]>,
     /// Where each ring starts in `points`, and at last the number of points.
     ring_starts: Vec<usize>,
-    next: Vec<CornerId>,
-    previous: Vec<CornerId>,
+    next: Arc<[CornerId]>,
+    previous: Arc<[CornerId]>,
     /// The corners sorted by position, then by id. Every sweep needs them so.
-    sweep_order: Vec<CornerId>,
+    sweep_order: Arc<[CornerId]>,
 }
 
 impl Polygon {
@@ -68,7 +70,13 @@ impl Polygon {
             next[bounds[0]..bounds[1]].rotate_left(1);
             previous[bounds[0]..bounds[1]].rotate_right(1);
         }
-        Self { sweep_order: sweep_order(&points), points, ring_starts, next, previous }
+        Self {
+            sweep_order: sweep_order(&points).into(),
+            points: points.into(),
+            ring_starts,
+            next: next.into(),
+            previous: previous.into(),
+        }
     }
 
     /// The positions of corners from left to right, each as the corners that lie there.
@@ -164,7 +172,7 @@ fn sweep_order(points: &[Point]) -> Vec<CornerId> {
         u128::from(x) << 64 | u128::from(y >> 32 << 32) | index as u128
     };
     let mut keys: Vec<u128> = points.iter().enumerate().map(key).collect();
-    keys.sort_unstable();
+    crate::parallel::sort(&mut keys);
     let mut order: Vec<CornerId> = keys.iter().map(|&key| CornerId::new(key as u32 as usize)).collect();
     order.sort_by(|one, other| points[one.index()].cmp(&points[other.index()]).then(one.cmp(other)));
     order

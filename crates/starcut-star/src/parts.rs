@@ -1,7 +1,7 @@
 //! A good partition in near-linear time, from minimum partitions of parts of the polygon.
 
 use starcut_dp::Outline;
-use starcut_polygon::{Budget, Interrupted, Piece, Polygon, Triangulation};
+use starcut_polygon::{Budget, Interrupted, Piece, Polygon, Triangulation, parallel};
 
 use crate::bounds::Bounds;
 use crate::solver::{first_partition, follow_boundary};
@@ -18,7 +18,10 @@ pub fn solve_in_parts(
 ) -> Result<Vec<Piece>, Interrupted> {
     budget.check()?;
     let quiet = budget.silenced();
-    Ok(triangulation.parts(size).iter().flat_map(|part| solve_part(part, &quiet)).collect())
+    Ok(parallel::map(&triangulation.parts(size), |part| solve_part(part, &quiet))
+        .into_iter()
+        .flatten()
+        .collect())
 }
 
 fn solve_part(part: &Polygon, budget: &Budget) -> Vec<Piece> {

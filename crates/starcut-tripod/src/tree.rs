@@ -23,6 +23,9 @@ pub struct Tripod {
 
 /// The tripods of a valid star partition, ordered by their points.
 pub fn tripods(partition: &Partition) -> Vec<Tripod> {
+    if partition.steiner_points().is_empty() {
+        return Vec::new();
+    }
     find(partition, &matched_rings(&partition.pieces))
 }
 

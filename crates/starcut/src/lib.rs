@@ -52,6 +52,7 @@ pub use petgraph;
 pub use starcut_io as io;
 pub use starcut_kernel::{Number, NumberError, Point};
 pub use starcut_monotone::ZeroDirection;
+pub use starcut_polygon::parallel::limit_threads;
 pub use starcut_polygon::{
     CheckError, CheckReport, Coordinate, Corner, FillRule, Objective, Partition, Piece, Polygon,
     PolygonError, Problem, Progress, Proof, Repair, Steiner, ToPolygon, TooTangled, fill, repair,

@@ -20,7 +20,7 @@ fn read_geometry(tokens: &mut Tokens, depth: usize, collector: &mut Collector) -
     let (start, geometry) = tokens.geometry("POINT")?;
     match geometry {
         Geometry::Empty => collector.skip(start, "an empty geometry"),
-        Geometry::Points => collector.coordinates(&tokens.list(depth)?)?,
+        Geometry::Points => collector.coordinates(&tokens.list(depth, false)?)?,
         Geometry::Collection => {
             tokens.bracketed(depth, |tokens| read_geometry(tokens, depth + 1, collector))?;
         }

@@ -48,6 +48,11 @@ impl Scanner {
     pub fn next_block(&mut self, rest: &str) -> Option<(usize, Block)> {
         let bytes = rest.as_bytes();
         while let Some(&byte) = bytes.get(self.at) {
+            // Most of a file is numbers, which change nothing but an escape.
+            if is_in_numbers(&byte) && self.within != Within::Escape {
+                self.at += bytes[self.at..].iter().take_while(|byte| is_in_numbers(byte)).count();
+                continue;
+            }
             let before = self.at.checked_sub(1).map(|at| bytes[at]);
             self.at += 1;
             self.lines += usize::from(byte == b'\n');
@@ -139,4 +144,8 @@ impl Scanner {
 fn ends_with_features_key(seen: &[u8]) -> bool {
     let key = seen.trim_ascii_end().strip_suffix(b":");
     key.is_some_and(|key| key.trim_ascii_end().ends_with(b"\"features\""))
+}
+
+fn is_in_numbers(byte: &u8) -> bool {
+    matches!(byte, b'0'..=b'9' | b' ' | b',' | b'-' | b'.')
 }

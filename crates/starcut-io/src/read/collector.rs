@@ -136,6 +136,9 @@ impl Collector<'_> {
 }
 
 fn read_ring(ring: &Node) -> Result<Vec<Point>, Fault> {
+    if let Value::Ring(points, _) = &ring.value {
+        return Ok(points.take());
+    }
     match ring.list("a ring, which is a list of points")? {
         points if points.len() > MAX_CORNERS => Err(ring.fault(ItemError::TooLarge.to_string())),
         points => points.iter().map(Node::point).collect(),

@@ -11,7 +11,7 @@ use crate::syntax::{Fault, Node};
 /// Reads the documents from `start` on. Fails only where broken syntax leaves no polygon to report.
 pub(super) fn read(start: usize, collector: &mut Collector) -> Result<(), Fault> {
     let text = collector.text.as_str();
-    let fault = match documents(Parser::new(text, start)) {
+    let fault = match documents(Parser::for_rings(text, start)) {
         Ok(all) => {
             if let Some(result) =
                 all.iter().find(|node| node.get("type").is_none() && node.get("results").is_some())
@@ -29,7 +29,7 @@ pub(super) fn read(start: usize, collector: &mut Collector) -> Result<(), Fault>
     let mut start = start;
     for line in text[start..].split('\n') {
         let end = start + line.len();
-        match documents(Parser::new(&text[..end], start)) {
+        match documents(Parser::for_rings(&text[..end], start)) {
             Ok(all) => lists::add_all(&all, collector),
             Err(fault) => collector.fail(start, &About::default(), fault),
         }
@@ -41,7 +41,7 @@ pub(super) fn read(start: usize, collector: &mut Collector) -> Result<(), Fault>
 /// Reads a stretch from the list of a collection's features.
 pub(super) fn read_features(crs: Option<&str>, collector: &mut Collector) {
     let about = About::named_by(Metadata { crs: crs.map(str::to_owned), ..Metadata::default() });
-    let mut parser = Parser::new(collector.text.as_str(), 0);
+    let mut parser = Parser::for_rings(collector.text.as_str(), 0);
     while let Some((start, feature)) = parser.next_entry() {
         match feature {
             Ok(feature) => add_object(&feature, &about, collector),

@@ -43,9 +43,10 @@ fn point_depth(node: &Node) -> Option<usize> {
                 OUTLINE_KEYS.iter().chain(&["geometry", "coordinates"]).any(|key| node.get(key).is_some());
             (node.coordinate(0).and_then(Node::text).is_some() && !holds_more).then_some(0)
         }
+        Value::Ring(..) => Some(1),
         Value::List(entries) => match entries.first() {
             None => Some(1),
-            Some(first) if matches!(first.value, Value::List(_) | Value::Object(_)) => {
+            Some(first) if matches!(first.value, Value::List(_) | Value::Object(_) | Value::Ring(..)) => {
                 point_depth(first).map(|depth| depth + 1)
             }
             Some(_) => Some(0),
@@ -59,7 +60,7 @@ fn described(object: &Node) -> About {
     let plain = object
         .members()
         .iter()
-        .filter(|(_, value)| !matches!(value.value, Value::List(_) | Value::Object(_)));
+        .filter(|(_, value)| !matches!(value.value, Value::List(_) | Value::Object(_) | Value::Ring(..)));
     let properties = plain.map(|(key, value)| (key.clone(), value.to_json())).collect();
     let id =
         ["id", "instance_uid", "instance_name"].iter().find_map(|key| object.get(key)).map(Node::to_json);

@@ -28,8 +28,8 @@ fn read_geometry(
     let (start, geometry) = tokens.geometry("POLYGON")?;
     match geometry {
         Geometry::Empty => collector.skip(start, "an empty geometry"),
-        Geometry::Polygon => collector.polygon(&Node { offset: start, ..tokens.list(depth)? }, about),
-        Geometry::MultiPolygon => collector.multipolygon(&tokens.list(depth)?, about),
+        Geometry::Polygon => collector.polygon(&Node { offset: start, ..tokens.list(depth, true)? }, about),
+        Geometry::MultiPolygon => collector.multipolygon(&tokens.list(depth, true)?, about),
         Geometry::Collection => {
             tokens.bracketed(depth, |tokens| read_geometry(tokens, depth + 1, about, collector))?;
         }

@@ -2,21 +2,19 @@
 
 use itertools::Itertools;
 use serde_json::json;
-use starcut_kernel::Point;
-use starcut_polygon::{Neighbour, Piece};
+use starcut_kernel::{Point, push_double};
+use starcut_polygon::{Neighbour, Piece, parallel};
 use starcut_tripod::Tripod;
 
 use crate::{Metadata, Record};
 
-/// One entry of `results`.
-pub(crate) fn entry(record: &Record) -> String {
+/// One entry of `results`, in parts.
+pub(crate) fn entry(record: &Record) -> Vec<String> {
     let partition = &record.partition;
     let source = [
         record.number.map(|number| format!("\"number\": {number}")),
         record.name.as_ref().map(|name| format!("\"name\": {}", json!(name))),
     ];
-    let neighbours = record.neighbours();
-    let pieces = partition.pieces.iter().zip(neighbours.iter()).map(piece);
     let lines = [
         source.iter().flatten().join(", "),
         metadata(&record.metadata),
@@ -31,14 +29,28 @@ pub(crate) fn entry(record: &Record) -> String {
             record.max_degree
         ),
         record.listed_ink.as_ref().map(|ink| format!("\"ink\": {ink}")).unwrap_or_default(),
-        format!("\"pieces\": {}", one_to_a_line(pieces)),
-        if partition.problem.is_star() {
-            format!("\"tripods\": {}", one_to_a_line(record.tripods().iter().map(tripod)))
-        } else {
-            String::new()
-        },
     ];
-    format!("{{\n  {}\n}}", lines.iter().filter(|line| !line.is_empty()).join(",\n  "))
+    let mut text = vec!["{".to_owned()];
+    lines
+        .into_iter()
+        .filter(|line| !line.is_empty())
+        .for_each(|line| text.extend(["\n  ".to_owned(), line, ",".to_owned()]));
+    text.push("\n  \"pieces\": [".to_owned());
+    let neighbours = record.neighbours();
+    text.extend(parallel::map_stretches(partition.count(), |stretch| {
+        let mut text = String::new();
+        for index in stretch {
+            text.push_str(if index == 0 { "\n    " } else { ",\n    " });
+            push_piece(&mut text, &partition.pieces[index], &neighbours[index]);
+        }
+        text
+    }));
+    text.push(if partition.pieces.is_empty() { "]" } else { "\n  ]" }.to_owned());
+    if partition.problem.is_star() {
+        text.push(format!(",\n  \"tripods\": {}", one_to_a_line(record.tripods().iter().map(tripod))));
+    }
+    text.push("\n}".to_owned());
+    text
 }
 
 fn metadata(metadata: &Metadata) -> String {
@@ -70,25 +82,64 @@ fn tripod(tripod: &Tripod) -> String {
     )
 }
 
-fn piece((piece, neighbours): (&Piece, &Vec<Neighbour>)) -> String {
-    let fields = [("center", &piece.center), ("direction", &piece.direction)].into_iter();
-    let holes = (!piece.holes.is_empty())
-        .then(|| format!(", \"holes\": [{}]", piece.holes.iter().map(|hole| points(hole)).join(", ")));
-    let touch = piece.touches_itself.then(|| ", \"touches_itself\": true".to_owned());
-    let fields = fields.filter_map(|(name, value)| Some(format!(", \"{name}\": {}", point(value.as_ref()?))));
-    let mut fields = holes.into_iter().chain(touch).chain(fields);
-    let neighbours = neighbours.iter().map(neighbour).join(", ");
-    format!("{{\"ring\": {}{},\n     \"neighbours\": [{neighbours}]}}", points(&piece.ring), fields.join(""))
+fn push_piece(text: &mut String, piece: &Piece, neighbours: &[Neighbour]) {
+    text.push_str("{\"ring\": ");
+    push_points(text, &piece.ring);
+    if !piece.holes.is_empty() {
+        text.push_str(", \"holes\": ");
+        push_list(text, &piece.holes, |text, hole| push_points(text, hole));
+    }
+    if piece.touches_itself {
+        text.push_str(", \"touches_itself\": true");
+    }
+    for (key, value) in [(", \"center\": ", &piece.center), (", \"direction\": ", &piece.direction)] {
+        if let Some(value) = value {
+            text.push_str(key);
+            push_point(text, value);
+        }
+    }
+    text.push_str(",\n     \"neighbours\": ");
+    push_list(text, neighbours, |text, Neighbour { piece, edges }| {
+        text.push_str("{\"piece\": ");
+        push_double(text, *piece as f64);
+        text.push_str(", \"edges\": ");
+        push_list(text, edges, |text, edge| push_points(text, edge));
+        text.push('}');
+    });
+    text.push('}');
 }
 
-fn neighbour(Neighbour { piece, edges }: &Neighbour) -> String {
-    format!("{{\"piece\": {piece}, \"edges\": [{}]}}", edges.iter().map(|edge| points(edge)).join(", "))
+fn push_list<T>(text: &mut String, entries: &[T], push: impl Fn(&mut String, &T)) {
+    text.push('[');
+    for (place, entry) in entries.iter().enumerate() {
+        if place > 0 {
+            text.push_str(", ");
+        }
+        push(text, entry);
+    }
+    text.push(']');
+}
+
+fn push_points(text: &mut String, points: &[Point]) {
+    push_list(text, points, push_point);
+}
+
+fn push_point(text: &mut String, point: &Point) {
+    text.push_str("[\"");
+    point.push_coordinate(0, text);
+    text.push_str("\", \"");
+    point.push_coordinate(1, text);
+    text.push_str("\"]");
 }
 
 pub(super) fn points(points: &[Point]) -> String {
-    format!("[{}]", points.iter().map(point).join(", "))
+    let mut text = String::new();
+    push_points(&mut text, points);
+    text
 }
 
 pub(super) fn point(point: &Point) -> String {
-    format!("[\"{}\", \"{}\"]", point.x(), point.y())
+    let mut text = String::new();
+    push_point(&mut text, point);
+    text
 }

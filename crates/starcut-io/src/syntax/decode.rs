@@ -31,6 +31,7 @@ pub(crate) struct Decoder<R> {
     source: R,
     scheme: Option<Scheme>,
     given: Option<&'static Encoding>,
+    chunk: Vec<u8>,
     undecoded: Vec<u8>,
     head: Vec<u8>,
     /// The last ASCII before the first other byte, since a guess goes by whole words.
@@ -51,6 +52,7 @@ impl<R: Read> Decoder<R> {
             source,
             scheme: None,
             given,
+            chunk: vec![0; HEAD],
             undecoded: Vec::new(),
             head: Vec::new(),
             lead_in: Vec::new(),
@@ -64,15 +66,18 @@ impl<R: Read> Decoder<R> {
 
     /// The bytes that are not decoded yet: at least `count`, unless the stream ends sooner.
     pub fn peek(&mut self, count: usize) -> io::Result<&[u8]> {
-        let mut chunk = [0; CHUNK];
         while self.undecoded.len() < count && !self.at_end {
-            match self.source.read(&mut chunk) {
+            match self.source.read(&mut self.chunk) {
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
                 read => {
-                    let read = &chunk[..read?];
+                    let read = &self.chunk[..read?];
                     self.at_end = read.is_empty();
                     self.undecoded.extend(read);
                     self.head.extend(read.iter().take(HEAD - self.head.len()));
+                    // Small files need only a small buffer.
+                    if read.len() == self.chunk.len() {
+                        self.chunk.resize(CHUNK.min(4 * self.chunk.len()), 0);
+                    }
                 }
             }
         }
@@ -102,7 +107,7 @@ impl<R: Read> Decoder<R> {
         let (used, name, is_garbled) = match self.scheme.insert(scheme) {
             Scheme::Open => {
                 let ascii = Encoding::ascii_valid_up_to(&self.undecoded);
-                stretch += &String::from_utf8_lossy(&self.undecoded[..ascii]);
+                stretch += str::from_utf8(&self.undecoded[..ascii]).unwrap_or_default();
                 self.lead_in.extend(&self.undecoded[ascii.saturating_sub(LEAD_IN)..ascii]);
                 self.lead_in.drain(..self.lead_in.len().saturating_sub(LEAD_IN));
                 (ascii, "ASCII", false)
@@ -177,6 +182,13 @@ impl<R: Read> Decoder<R> {
     fn append_tidied(&mut self, mut decoded: &str, text: &mut String) -> Result<(), DecodeError> {
         // Joining files leaves byte-order marks inside.
         const SPECIAL: [char; 4] = ['\r', '\0', '\x1a', '\u{feff}'];
+        // Without an early exit, this look at each byte is done many at a time.
+        let has_special =
+            decoded.bytes().fold(false, |found, byte| found | matches!(byte, b'\r' | 0 | 0x1a | 0xef));
+        if !has_special && !self.after_return && self.padding == 0 {
+            text.push_str(decoded);
+            return Ok(());
+        }
         while let Some(first) = decoded.chars().next() {
             let after_return = std::mem::replace(&mut self.after_return, first == '\r');
             let length = match first {

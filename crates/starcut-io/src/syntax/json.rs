@@ -3,7 +3,7 @@
 //! It also takes what people and scripts write beyond the standard: comments, a comma before a
 //! closing bracket, and `NaN` or `Infinity` as words.
 
-use super::{Fault, MAX_NESTING, Node, Value};
+use super::{Fault, MAX_NESTING, Node, Value, ring};
 
 /// Starts each record of a JSON text sequence (RFC 7464).
 pub(crate) const RECORD_SEPARATOR: char = '\x1e';
@@ -11,12 +11,18 @@ pub(crate) const RECORD_SEPARATOR: char = '\x1e';
 pub(crate) struct Parser<'a> {
     text: &'a str,
     at: usize,
+    makes_rings: bool,
 }
 
 impl<'a> Parser<'a> {
     /// A parser that starts at the byte offset `at`.
     pub fn new(text: &'a str, at: usize) -> Self {
-        Self { text, at }
+        Self { text, at, makes_rings: false }
+    }
+
+    /// The same, but it gives a [`Value::Ring`] where it can.
+    pub fn for_rings(text: &'a str, at: usize) -> Self {
+        Self { text, at, makes_rings: true }
     }
 
     /// The next value at the top level, or `None` at the end of the text.
@@ -83,7 +89,13 @@ impl<'a> Parser<'a> {
         let offset = self.at;
         let value = match first {
             Some('[' | '{') if depth >= MAX_NESTING => return Err(Fault::too_deep(offset)),
-            Some('[') => Value::List(self.sequence(']', |parser| parser.value(depth + 1))?),
+            Some('[') => match self.makes_rings.then(|| ring::in_json(self.text, offset)).flatten() {
+                Some((points, end)) => {
+                    self.at = end;
+                    Value::Ring(points.into(), &self.text[offset..end])
+                }
+                None => Value::List(self.sequence(']', |parser| parser.value(depth + 1))?),
+            },
             Some('{') => Value::Object(self.sequence('}', |parser| parser.member(depth + 1))?),
             Some('"') => Value::String(self.string()?),
             _ => {

@@ -3,6 +3,7 @@
 mod code_page;
 mod decode;
 pub(crate) mod json;
+mod ring;
 mod text;
 mod tree;
 pub(crate) mod wkt;

@@ -1,8 +1,11 @@
 //! The tree that JSON, and the brackets of WKT, are parsed into.
 
+use std::cell::RefCell;
+
 use itertools::Itertools;
 use starcut_kernel::{Number, Point};
 
+use super::json::Parser;
 use super::{Fault, excerpt};
 use crate::JsonText;
 
@@ -26,6 +29,8 @@ pub(crate) enum Value<'a> {
     String(String),
     List(Vec<Node<'a>>),
     Object(Vec<(String, Node<'a>)>),
+    /// A list of plain points, with its text. Only a parser that is asked for rings makes one.
+    Ring(RefCell<Vec<Point>>, &'a str),
 }
 
 impl<'a> Node<'a> {
@@ -57,6 +62,11 @@ impl<'a> Node<'a> {
             Value::Bool(value) => value.to_string(),
             Value::Number(word) => return JsonText::number_or_string(word),
             Value::String(text) => return JsonText::string(text),
+            Value::Ring(_, text) => {
+                return Parser::new(text, 0)
+                    .only_document()
+                    .map_or_else(|_| JsonText::string(text), |list| list.to_json());
+            }
             Value::List(entries) => format!("[{}]", entries.iter().map(Self::to_json).join(",")),
             Value::Object(members) => {
                 let member =
@@ -138,6 +148,7 @@ impl<'a> Node<'a> {
             Value::Number(text) => format!("`{}`", excerpt(text)),
             Value::String(text) => format!("\"{}\"", excerpt(text)),
             Value::List(_) => "a list".to_owned(),
+            Value::Ring(..) => "a list of points".to_owned(),
             Value::Object(_) => "an object".to_owned(),
         };
         self.fault(format!("expected {wanted}, found {found}"))

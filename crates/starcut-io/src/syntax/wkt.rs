@@ -2,7 +2,7 @@
 //!
 //! The `wkt` crate is of no use here: it can only parse coordinates into floats.
 
-use super::{Fault, MAX_NESTING, Node, Value};
+use super::{Fault, MAX_NESTING, Node, Value, ring};
 
 const PUNCTUATION: [char; 6] = ['(', ')', ',', ';', '"', '\''];
 
@@ -220,13 +220,17 @@ impl<'a> Tokens<'a> {
         Ok(entries)
     }
 
-    /// A bracketed list of points or of further lists.
-    pub fn list(&mut self, depth: usize) -> Result<Node<'a>, Fault> {
+    /// A bracketed list of points or of further lists. With `makes_rings`, one of plain points is a [`Value::Ring`].
+    pub fn list(&mut self, depth: usize, makes_rings: bool) -> Result<Node<'a>, Fault> {
         self.peek();
         let offset = self.at;
+        if makes_rings && let Some((points, end)) = ring::in_wkt(self.text, offset) {
+            self.at = end;
+            return Ok(Node { offset, value: Value::Ring(points.into(), &self.text[offset..end]) });
+        }
         let mut dimension = None;
         let entries = self.bracketed(depth, |tokens| match tokens.peek() {
-            "(" => tokens.list(depth + 1),
+            "(" => tokens.list(depth + 1, makes_rings),
             _ if tokens.eat("EMPTY") => Ok(Node { offset: tokens.at, value: Value::List(Vec::new()) }),
             _ => tokens.point(&mut dimension),
         })?;

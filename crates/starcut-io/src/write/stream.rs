@@ -16,8 +16,8 @@ pub struct Rendered {
 
 #[derive(Clone, Debug)]
 enum Content {
-    /// Its part of the file.
-    Text(String),
+    /// Its part of the file, in stretches that threads have written.
+    Text(Vec<String>),
     Features(geojson::Features),
     /// The header of a drawing depends on all of its entities.
     Entities(dxf::Entities),
@@ -43,7 +43,7 @@ impl Format {
         };
         let (content, warnings) = match self {
             Self::Json => (Content::Text(result::entry(record)), Vec::new()),
-            Self::Html => (Content::Text(html::entry(record, number)), Vec::new()),
+            Self::Html => (Content::Text(vec![html::entry(record, number)]), Vec::new()),
             Self::Wkt => from_rounded(&|pieces| Content::Text(wkt::line(pieces))),
             Self::GeoJson => {
                 from_rounded(&|pieces| Content::Features(geojson::Features::new(record, number, pieces)))
@@ -112,7 +112,7 @@ impl<W: Write> Writer<W> {
                 let [head, separator, _] = self.frame();
                 let before = if std::mem::replace(&mut self.has_begun, true) { separator } else { head };
                 self.sink.write_all(before.as_bytes())?;
-                self.sink.write_all(text.as_bytes())?;
+                text.iter().try_for_each(|stretch| self.sink.write_all(stretch.as_bytes()))?;
             }
             Content::Features(features) => self.collection.add(&features, &mut self.sink)?,
             Content::Entities(entities) => self.entities.push(entities),

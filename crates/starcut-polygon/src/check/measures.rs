@@ -9,7 +9,7 @@ use super::{CheckError, tiling};
 use crate::polygon::is_counter_clockwise;
 use crate::seams::matched_boundaries;
 use crate::size::Bound;
-use crate::{Areas, FillRule, Piece, Polygon, fill};
+use crate::{Areas, FillRule, Piece, Polygon, fill, parallel};
 
 /// Checks that a piece is connected, and that its rings wind once around it and around nothing else.
 pub(super) fn check_region(index: usize, piece: &Piece) -> Result<(), CheckError> {
@@ -65,7 +65,8 @@ pub(super) fn check_areas(polygon: &Polygon, pieces: &[Piece], areas: &Areas) ->
 
 pub(super) fn check_sizes(pieces: &[Piece], bound: &Bound) -> Result<String, CheckError> {
     let words = format!("{} {}", bound.fit().phrase(), bound.size());
-    match pieces.iter().position(|piece| *bound.size() <= Number::default() || !bound.holds(piece)) {
+    let holds = parallel::map_each(pieces.len(), |piece| bound.holds(&pieces[piece]));
+    match holds.iter().position(|holds| !holds || *bound.size() <= Number::default()) {
         Some(piece) => Err(CheckError::TooLarge { piece, bound: words }),
         None => Ok(format!("Every piece is within {words}.")),
     }

@@ -4,11 +4,11 @@ use starcut_kernel::{Point, orientation};
 
 use super::{CheckError, edges};
 use crate::polygon::is_counter_clockwise;
-use crate::{Piece, Polygon, PolygonError};
+use crate::{Piece, Polygon, PolygonError, plainly};
 
 /// Checks that a piece is a simple counter-clockwise polygon, all seen from its center.
 pub(super) fn check_star(piece: usize, Piece { ring, center, .. }: &Piece) -> Result<(), CheckError> {
-    if center.as_ref().is_some_and(|center| winds_once_around(ring, center)) {
+    if center.as_ref().is_some_and(|center| plainly::is_star(ring, center)) {
         return Ok(());
     }
     check_simple(piece, ring)?;
@@ -22,18 +22,9 @@ pub(super) fn check_star(piece: usize, Piece { ring, center, .. }: &Piece) -> Re
     }
 }
 
-/// Whether every edge moves strictly counter-clockwise around `center`, one full turn in all.
-/// Each ray from the center then meets the ring once, which proves all that is asked without a sweep.
-fn winds_once_around(ring: &[Point], center: &Point) -> bool {
-    edges(ring).all(|(from, to)| orientation(from, to, center).is_left())
-        && edges(ring).filter(|&(from, to)| from < center && center < to).count() == 1
-}
-
 /// Checks that a ring is a simple counter-clockwise polygon of positive area.
 pub(super) fn check_simple(piece: usize, ring: &[Point]) -> Result<(), CheckError> {
-    if let [a, b, c] = ring
-        && orientation(a, b, c).is_left()
-    {
+    if plainly::is_convex(ring) {
         return Ok(());
     }
     if let Err(defect) = Polygon::from_rings(vec![ring.to_vec()]) {

@@ -6,7 +6,7 @@ use starcut_kernel::{Orientation, Point, orientation, turn};
 
 use super::pieces::check_simple;
 use super::{CheckError, edges};
-use crate::Piece;
+use crate::{Piece, plainly};
 
 /// Checks that a piece is simple and convex, with at most `max_vertices` corners that are not straight.
 pub(super) fn check_convex(
@@ -14,6 +14,9 @@ pub(super) fn check_convex(
     ring: &[Point],
     max_vertices: Option<usize>,
 ) -> Result<(), CheckError> {
+    if max_vertices.is_none_or(|most| ring.len() <= most) && plainly::is_convex(ring) {
+        return Ok(());
+    }
     check_simple(piece, ring)?;
     let bends = bends(ring);
     if let Some(&(at, _)) = bends.iter().find(|(_, turn)| turn.is_right()) {

@@ -63,13 +63,13 @@ impl Triangulation {
 /// Whether the angles at `b` and `d` of a counter-clockwise quadrilateral add up to more than 180°,
 /// which is when the diagonal `ac` is not a Delaunay edge.
 fn exceeds_half_turn([a, b, c, d]: [[f64; 2]; 4]) -> bool {
-    // The cosine and sine of an angle, both scaled so that the larger is 1.
+    // Scaling by the diagonal keeps the products in range.
+    let scale = ((c[0] - a[0]).abs() + (c[1] - a[1]).abs()).recip();
+    // The cosine and sine of an angle, times the lengths of its legs.
     let angle = |from: [f64; 2], at: [f64; 2], to: [f64; 2]| {
-        let [[ux, uy], [vx, vy]] = [from, to].map(|end| [end[0] - at[0], end[1] - at[1]]);
-        let (cosine, sine) = (ux * vx + uy * vy, ux * vy - uy * vx);
-        let scale = cosine.abs().max(sine.abs()).recip();
-        (cosine * scale, sine * scale)
+        let [[ux, uy], [vx, vy]] = [from, to].map(|end| [(end[0] - at[0]) * scale, (end[1] - at[1]) * scale]);
+        (ux * vx + uy * vy, ux * vy - uy * vx)
     };
     let ((cos_b, sin_b), (cos_d, sin_d)) = (angle(c, b, a), angle(a, d, c));
-    sin_b * cos_d + cos_b * sin_d < -LEAST_GAIN
+    sin_b * cos_d + cos_b * sin_d < -LEAST_GAIN * (cos_b.abs() + sin_b.abs()) * (cos_d.abs() + sin_d.abs())
 }

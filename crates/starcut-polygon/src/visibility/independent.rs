@@ -4,6 +4,7 @@ use crate::{CornerId, Seen, Triangulation};
 
 /// How many triangles may be looked at, for each corner of the polygon.
 const WORK_PER_CORNER: usize = 48;
+const MOST_WORK: usize = 2_000_000;
 
 impl Triangulation {
     /// Corners no two of which are seen from one point, so each needs a star center of its own.
@@ -11,7 +12,7 @@ impl Triangulation {
     /// A heuristic, in near-linear time: it takes those with the smallest views first.
     pub fn independent_corners(&self) -> Vec<CornerId> {
         let polygon = self.polygon();
-        let mut work_left = WORK_PER_CORNER * polygon.corner_count() + 100_000;
+        let mut work_left = (WORK_PER_CORNER * polygon.corner_count() + 100_000).min(MOST_WORK);
         // Sharp corners see little. A stride spreads a shortage of work over the whole boundary.
         let mut corners: Vec<CornerId> = polygon.corners().collect();
         corners.sort_by_key(|&corner| (polygon.is_reflex(corner), corner.index() % 16));

@@ -8,15 +8,17 @@ mod losses;
 mod mend;
 mod shapes;
 
+use std::borrow::Cow;
 use std::fmt;
 
 use itertools::Itertools;
 use starcut_kernel::Point;
 use starcut_polygon::seams::matched_boundaries;
-use starcut_polygon::{Partition, Polygon};
+use starcut_polygon::{Partition, Piece, Polygon, Problem, Twins, parallel, plainly};
 
 use crate::approximate::unit_vector;
 use losses::Loss;
+use mend::Outcome;
 
 /// A point in doubles.
 pub(crate) type Place = [f64; 2];
@@ -40,26 +42,81 @@ pub(crate) struct RoundedPiece {
 
 impl Rounded {
     pub fn new(partition: &Partition) -> Self {
-        let mended = mend::round_and_mend(&matched_boundaries(&partition.pieces));
-        let mut losses = Vec::new();
-        let mut pieces = Vec::new();
-        for (index, (piece, outcome)) in partition.pieces.iter().zip(mended).enumerate() {
-            let mut center = piece.center.as_ref().map(place);
-            let direction = piece.direction.as_ref().and_then(|way| unit_vector([way.x(), way.y()]));
-            let loss = match &outcome.parts[..] {
-                [] => Some(Loss::Collapsed),
-                [shape] => {
-                    center = center.map(|center| kind::center_within(&partition.problem, shape, center));
-                    let keeps_kind = kind::is_kept(&partition.problem, shape, center, direction);
-                    if outcome.was_mended { Some(Loss::Mended) } else { (!keeps_kind).then_some(Loss::Kind) }
-                }
-                _ => (!piece.touches_itself).then_some(Loss::Split),
-            };
-            losses.extend(loss.map(|loss| (loss, index)));
-            pieces.push(RoundedPiece { parts: outcome.parts.iter().map(rings).collect(), center, direction });
-        }
-        Self { pieces, warnings: losses::warnings(partition, losses) }
+        let (pieces, losses): (_, Vec<_>) = Self::without_mending(partition).unwrap_or_else(|| {
+            let mended = mend::round_and_mend(&matched_boundaries(&partition.pieces));
+            partition
+                .pieces
+                .iter()
+                .zip(mended)
+                .map(|(piece, outcome)| judged(&partition.problem, piece, outcome))
+                .unzip()
+        });
+        let losses = losses.into_iter().zip(0..).filter_map(|(loss, index)| Some((loss?, index)));
+        Self { pieces, warnings: losses::warnings(partition, losses.collect()) }
     }
+
+    /// The usual case: pieces meet edge to edge, and each stays valid on its own.
+    fn without_mending(partition: &Partition) -> Option<(Vec<RoundedPiece>, Vec<Option<Loss>>)> {
+        let Partition { problem, polygon, pieces, .. } = partition;
+        let round = |index: usize| {
+            let piece = &pieces[index];
+            plainly_kept(problem, piece).map(|rounded| (rounded, None)).or_else(|| {
+                let shape =
+                    Polygon::from_f64_rings(piece.rings().map(|ring| ring.iter().map(place).collect_vec()))
+                        .ok()?;
+                // A ring that has flipped is valid too, once it is turned round.
+                let keeps_way = rings(&shape)
+                    .iter()
+                    .zip(piece.rings())
+                    .all(|(now, before)| now.iter().copied().eq(before.iter().map(place).dedup()));
+                keeps_way.then(|| judged(problem, piece, Outcome { parts: vec![shape], was_mended: false }))
+            })
+        };
+        let is_large = polygon.corner_count() >= parallel::LARGE;
+        let (twins, rounded) = parallel::join(
+            is_large,
+            || Twins::new(polygon, pieces),
+            || parallel::map_each(pieces.len(), round),
+        );
+        twins.and_then(|_| rounded.into_iter().collect())
+    }
+}
+
+/// The rounded piece, if a quick test shows that it is still valid and of its kind.
+fn plainly_kept(problem: &Problem, piece: &Piece) -> Option<RoundedPiece> {
+    let ring = piece.ring.iter().map(place).collect_vec();
+    let center = piece.center.as_ref().map(place);
+    let doubles: Cow<[Point]> = match piece.ring.iter().all(Point::is_doubles) {
+        true => piece.ring.as_slice().into(),
+        false => ring.iter().map(|&corner| corner.try_into().ok()).collect::<Option<Vec<_>>>()?.into(),
+    };
+    let is_kept = match center.filter(|_| problem.is_star()) {
+        Some(center) => plainly::is_star(&doubles, &center.try_into().ok()?),
+        None => plainly::is_convex(&doubles),
+    };
+    (is_kept && piece.holes.is_empty()).then(|| RoundedPiece {
+        parts: vec![vec![ring]],
+        center,
+        direction: direction(piece),
+    })
+}
+
+fn direction(piece: &Piece) -> Option<Place> {
+    piece.direction.as_ref().and_then(|way| unit_vector([way.x(), way.y()]))
+}
+
+fn judged(problem: &Problem, piece: &Piece, outcome: Outcome) -> (RoundedPiece, Option<Loss>) {
+    let (mut center, direction) = (piece.center.as_ref().map(place), direction(piece));
+    let loss = match &outcome.parts[..] {
+        [] => Some(Loss::Collapsed),
+        [shape] => {
+            center = center.map(|center| kind::center_within(problem, shape, center));
+            let keeps_kind = kind::is_kept(problem, shape, center, direction);
+            if outcome.was_mended { Some(Loss::Mended) } else { (!keeps_kind).then_some(Loss::Kind) }
+        }
+        _ => (!piece.touches_itself).then_some(Loss::Split),
+    };
+    (RoundedPiece { parts: outcome.parts.iter().map(rings).collect(), center, direction }, loss)
 }
 
 impl RoundedPiece {

@@ -17,6 +17,9 @@ use std::process::ExitCode;
 
 use arguments::{Arguments, Command};
 
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> ExitCode {
     let outcome = match Arguments::from_command_line().command {
         Command::Star(star) => star::run(&star),

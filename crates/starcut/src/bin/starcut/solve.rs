@@ -5,7 +5,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::process::ExitCode;
 
 use anyhow::{Context, Result, anyhow};
-use starcut::io::{Format, Item, ItemError, Record, Rendered};
+use starcut::io::{Item, ItemError, Record, Rendered};
 use starcut::{Error, Options, Partition, Polygon, Progress, map_in_order};
 
 use crate::arguments::Job;
@@ -39,6 +39,7 @@ pub fn run(
     let source = &job.input;
     let mut feed = Feed::open(source, job.reading.options())?;
     interrupt::listen();
+    job.threads.into_iter().for_each(|threads| starcut::limit_threads(threads.get()));
     // A bar would tear the results on the same terminal, or the text that is being typed.
     let is_tearing =
         matches!(target, Target::StandardOutput(_)) && io::stdout().is_terminal() || source.is_terminal();
@@ -64,7 +65,7 @@ pub fn run(
         all.add(summary);
         delivered.inspect_err(|_| interrupt::stop())
     };
-    let work = |item| solve(job, target.format(), item, &solver);
+    let work = |item| solve(job, target, item, &solver);
     let delivered = map_in_order(&mut feed, job.threads, work, deliver);
     drop(bar);
     for warning in feed.end.iter().filter(|_| total > 0).flat_map(|end| &end.warnings) {
@@ -97,7 +98,7 @@ pub fn run(
 
 fn solve(
     job: &Job,
-    format: Option<Format>,
+    target: &Target,
     item: Item,
     solver: impl Fn(&Polygon, &Options) -> Result<Partition>,
 ) -> Outcome {
@@ -107,10 +108,11 @@ fn solve(
     };
     let options =
         Options::default().with_time_limit(job.time_limit.0).with_cancellation(interrupt::STOP.clone());
+    let is_shown = matches!((target, number), (Target::Summary, _) | (Target::File(..), 1));
     let attempt = || {
         let polygon = item.polygon.as_ref().map_err(|error| invalid(error, job.reading.repair))?;
         let record = Record::for_item(&item, solver(polygon, &options.with_progress(show))?);
-        Ok((Summary::of(&record), format.map(|format| format.render(&record, number))))
+        Ok((Summary::of(&record, is_shown), target.format().map(|format| format.render(&record, number))))
     };
     // A fault of ours in one polygon should not cost the results of the others.
     let result =

@@ -17,7 +17,8 @@ pub struct Summary {
 }
 
 impl Summary {
-    pub fn of(record: &Record) -> Self {
+    /// The line takes a pass over all corners, so it is made only if it `is_shown`.
+    pub fn of(record: &Record, is_shown: bool) -> Self {
         let partition = &record.partition;
         let claim = match &partition.problem {
             Problem::StarFromCenters { .. } => "proven minimum for the given centers",
@@ -26,7 +27,13 @@ impl Summary {
             _ => "proven minimum",
         };
         let (pieces, proven) = (partition.count(), partition.is_optimal().into());
-        Self { solved: 1, pieces, proven, claim, line: describe(record) }
+        Self {
+            solved: 1,
+            pieces,
+            proven,
+            claim,
+            line: if is_shown { describe(record) } else { String::new() },
+        }
     }
 
     pub fn add(&mut self, other: Self) {

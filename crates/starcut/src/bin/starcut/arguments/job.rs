@@ -37,7 +37,7 @@ pub struct Job {
     #[arg(default_value = "10", value_parser = parse_time_limit)]
     pub time_limit: TimeLimit,
 
-    /// How many polygons to solve at once [default: all cores]
+    /// How many threads may solve polygons [default: all cores]
     #[arg(short = 'j', long, alias = "jobs", value_name = "N", value_parser = parse_threads, help_heading = EFFORT)]
     pub threads: Option<NonZeroUsize>,
 }

@@ -1,0 +1,191 @@
+//! Few convex pieces in linear time after triangulating: Hertel and Mehlhorn's method with local search.
+//!
+//! Diagonals are dropped while both their ends stay convex. Then each one that only one end needs is
+//! swung about that end, in case that makes a neighbour needless. It is a heuristic.
+
+use starcut_kernel::{Point, orientation};
+use starcut_polygon::{Across, CornerId, Side, Triangulation};
+
+use crate::kind::Ring;
+
+const NONE: u32 = u32::MAX;
+/// How often all diagonals are swung.
+const ROUNDS: usize = 3;
+/// How many corners to either side a diagonal may swing. It keeps the work linear.
+const SWING: usize = 6;
+
+/// One side of a cut or an edge, with its piece on the left.
+#[derive(Clone, Copy)]
+struct Link {
+    start: u32,
+    /// `NONE` once it is dropped.
+    next: u32,
+    previous: u32,
+    /// `NONE` on the boundary.
+    twin: u32,
+}
+
+struct Pieces<'a> {
+    points: &'a [Point],
+    links: Vec<Link>,
+}
+
+/// No cut can be dropped, so without holes there are at most four times the fewest pieces.
+pub fn convex_rings(triangulation: &Triangulation) -> Vec<Ring> {
+    let polygon = triangulation.polygon();
+    let id = |side: Side| (3 * side.triangle.index()) as u32 + u32::from(side.index);
+    let link = |side| {
+        let twin = if let Across::Triangle(twin) = triangulation.across(side) { id(twin) } else { NONE };
+        Link {
+            start: triangulation.start(side).index() as u32,
+            next: id(side.next()),
+            previous: id(side.previous()),
+            twin,
+        }
+    };
+    let mut links = Vec::with_capacity(3 * triangulation.triangles().len());
+    triangulation.triangles().for_each(|triangle| links.extend(triangulation.sides(triangle).map(link)));
+    let mut pieces = Pieces { points: polygon.points(), links };
+
+    // A diagonal that settles a reflex corner all alone is worth keeping, so it is tried last.
+    let is_reflex: Vec<bool> = polygon.corners().map(|corner| polygon.is_reflex(corner)).collect();
+    let worth = |from: u32, to: u32| {
+        let corner = CornerId::new(from as usize);
+        let [before, at, after] =
+            [polygon.previous(corner), corner, polygon.next(corner)].map(|at| polygon.point(at));
+        let far = &polygon.points()[to as usize];
+        match is_reflex[from as usize] {
+            true if !orientation(before, at, far).is_right() && !orientation(far, at, after).is_right() => 3,
+            reflex => usize::from(reflex),
+        }
+    };
+    let mut by_worth: [Vec<u32>; 7] = Default::default();
+    for (cut, link) in (0..).zip(&pieces.links).filter(|&(cut, link)| cut < link.twin && link.twin != NONE) {
+        let end = pieces.link(link.next).start;
+        by_worth[worth(link.start, end) + worth(end, link.start)].push(cut);
+    }
+    let mut cuts: Vec<u32> =
+        by_worth.into_iter().flatten().filter(|&cut| !pieces.drop_if_needless(cut)).collect();
+    cuts.sort_unstable();
+    for _ in 0..ROUNDS {
+        cuts.iter().for_each(|&cut| pieces.swing(cut));
+    }
+    while cuts.iter().filter(|&&cut| pieces.drop_if_needless(cut)).count() > 0 {}
+    pieces.into_rings(polygon.corners().map(|corner| id(triangulation.edge_side(corner))))
+}
+
+impl Pieces<'_> {
+    #[inline]
+    fn link(&self, id: u32) -> Link {
+        self.links[id as usize]
+    }
+
+    #[inline]
+    fn start(&self, id: u32) -> &Point {
+        &self.points[self.link(id).start as usize]
+    }
+
+    /// Whether the corner at the start of `cut` would be reflex without it.
+    #[inline]
+    fn is_needed(&self, cut: u32) -> bool {
+        let Link { previous, twin, .. } = self.link(cut);
+        orientation(self.start(previous), self.start(cut), self.start(self.link(self.link(twin).next).next))
+            .is_right()
+    }
+
+    #[inline]
+    fn drop_if_needless(&mut self, cut: u32) -> bool {
+        let Link { next, twin, .. } = self.link(cut);
+        let is_needless = twin != NONE && next != NONE && !self.is_needed(cut) && !self.is_needed(twin);
+        if is_needless {
+            let after_twin = self.link(twin).next;
+            self.join(self.link(cut).previous, after_twin);
+            self.join(self.link(twin).previous, next);
+            (self.links[cut as usize].next, self.links[twin as usize].next) = (NONE, NONE);
+        }
+        is_needless
+    }
+
+    #[inline]
+    fn join(&mut self, first: u32, second: u32) {
+        self.links[first as usize].next = second;
+        self.links[second as usize].previous = first;
+    }
+
+    /// Moves the end of `cut` to the start of `onward`, a side of one of its two pieces.
+    fn move_end(&mut self, cut: u32, onward: u32) {
+        let Link { next, twin, .. } = self.link(cut);
+        self.join(self.link(twin).previous, next);
+        self.join(self.link(onward).previous, twin);
+        self.join(cut, onward);
+        self.links[twin as usize].start = self.link(onward).start;
+    }
+
+    fn swing(&mut self, cut: u32) {
+        let Link { next, twin, .. } = self.link(cut);
+        if next == NONE {
+            return;
+        }
+        let cut = match [cut, twin].map(|side| self.is_needed(side)) {
+            [true, true] => return,
+            [false, false] => {
+                self.drop_if_needless(cut);
+                return;
+            }
+            [at_start, _] => {
+                if at_start {
+                    cut
+                } else {
+                    twin
+                }
+            }
+        };
+        // Without the cut, the two pieces are one whose only reflex corner is the pivot.
+        let Link { next: home, previous: arriving, twin, .. } = self.link(cut);
+        let (leaving, points) = (self.link(twin).next, self.points);
+        let [before, pivot, after] =
+            [arriving, cut, self.link(leaving).next].map(|id| &points[self.link(id).start as usize]);
+        let ways = [self.link(home).next, self.link(twin).previous];
+        let mut resting = home;
+        for (is_backwards, mut onward) in [false, true].into_iter().zip(ways) {
+            for _ in 0..SWING {
+                let end = &points[self.link(onward).start as usize];
+                if orientation(before, pivot, end).is_right() || orientation(end, pivot, after).is_right() {
+                    break;
+                }
+                let Link { next, previous, .. } = self.link(onward);
+                self.move_end(cut, onward);
+                if [onward, self.link(twin).previous, arriving, leaving]
+                    .into_iter()
+                    .any(|other| self.drop_if_needless(other))
+                {
+                    return;
+                }
+                resting = onward;
+                onward = if is_backwards { previous } else { next };
+            }
+            if self.link(cut).next != home {
+                self.move_end(cut, home);
+            }
+        }
+        // A move that gains nothing is kept, since it may open a way for another.
+        if resting != home {
+            self.move_end(cut, resting);
+        }
+    }
+
+    /// The rings in the order of the boundary, which keeps neighbours close in memory, and then the inner ones.
+    fn into_rings(mut self, edges: impl Iterator<Item = u32>) -> Vec<Ring> {
+        let (mut rings, mut ring) = (Vec::new(), Vec::new());
+        for mut id in edges.chain(0..self.links.len() as u32) {
+            while self.link(id).next != NONE {
+                ring.push(self.start(id).clone());
+                id = std::mem::replace(&mut self.links[id as usize].next, NONE);
+            }
+            if !ring.is_empty() {
+                rings.push(ring.drain(..).collect());
+            }
+        }
+        rings
+    }
+}
