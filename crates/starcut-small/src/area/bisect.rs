@@ -1,0 +1,177 @@
+//! Choosing one cut of a region: the best candidate that holds, or else a cut that always does.
+
+use itertools::Itertools;
+use starcut_kernel::Number;
+use starcut_polygon::{Budget, Triangulation};
+
+use super::candidates::{Candidate, DIRECTIONS, candidates};
+use super::cut::Cut;
+use super::detour::through_holes;
+use super::region::Region;
+use super::settle::{Draft, bent, corner_cut};
+use super::shadow::{Shadow, distance};
+use super::shares::{halves, middle, total};
+use super::tidy;
+use super::walk::Walk;
+use super::weave::weave;
+
+/// With more holes than this in a region, a piece that is cut from it keeps those on its side.
+const MOST_VISITS: usize = 32;
+/// A side with less than this share of the area is cut from a corner.
+const TINY: f64 = 1e-7;
+/// Up to this many pieces, cuts do without a stub while their numbers are within [`STRAIGHT_BITS`].
+const FEW_PIECES: usize = 64;
+const STRAIGHT_BITS: i64 = 320;
+/// Beyond this many pieces, regions with few corners are cut in four directions only.
+const MANY_PIECES: usize = 1000;
+const FEW_CORNERS: usize = 24;
+/// How many cuts through holes are compared, and how many starts of the Hamiltonian walk.
+const DETOURS: usize = 6;
+const STARTS: usize = 16;
+
+/// A region cut in two: one side for the pieces before a mark, and one for those after it.
+pub(super) struct Bisection {
+    pub mark: usize,
+    pub sides: [Region; 2],
+}
+
+/// A region, and the run of at least two pieces that it is to be cut into.
+pub(super) struct Task<'a> {
+    pub region: &'a Region,
+    pub marks: &'a [Number],
+    /// Roughly in proportion to the pieces' areas.
+    pub weights: &'a [f64],
+    /// How many pieces the whole polygon gets.
+    pub all_pieces: usize,
+    pub budget: &'a Budget,
+}
+
+impl Task<'_> {
+    /// `None` if the budget ends first.
+    pub fn bisect(&self) -> Option<Bisection> {
+        let shadow = Shadow::new(self.region);
+        let mark = middle(self.marks);
+        let candidates = self.candidates(&shadow, mark);
+        let mut plain = (self.tiny_cut(&shadow, mark).into_iter()).chain(
+            candidates.iter().take_while(|_| self.has_time()).filter_map(|one| self.plain_cut(&shadow, one)),
+        );
+        let first = plain.next();
+        if first.as_ref().is_some_and(|first| self.faults(first) == 0) {
+            return first;
+        }
+        if self.region.faults() == 0 || self.region.hole_count() > MOST_VISITS {
+            return first.or_else(|| self.walked(&shadow, mark));
+        }
+        let mut tried = first.into_iter().collect_vec();
+        let detours =
+            candidates.iter().take_while(|_| self.has_time()).filter_map(|one| self.detour(&shadow, one));
+        tried.extend(detours.filter(|one| self.faults(one) == 0).take(DETOURS));
+        tried.extend(plain.take(2 * DETOURS));
+        let best = self.best(&shadow, tried);
+        if best.as_ref().is_some_and(|best| self.faults(best) == 0) {
+            return best;
+        }
+        let best = self.best(&shadow, best.into_iter().chain(self.walked(&shadow, mark)).collect())?;
+        Some(if self.faults(&best) == 0 { best } else { self.woven(mark).unwrap_or(best) })
+    }
+
+    fn has_time(&self) -> bool {
+        self.budget.check().is_ok()
+    }
+
+    fn candidates(&self, shadow: &Shadow, mark: usize) -> Vec<Candidate> {
+        let is_routine = self.all_pieces > MANY_PIECES && self.region.corners.len() <= FEW_CORNERS;
+        let directions = if is_routine { &DIRECTIONS[..4] } else { &DIRECTIONS };
+        candidates(shadow, self.weights, mark, directions, self.region.hole_count() > 0)
+    }
+
+    /// Whether each side of a cut at `mark` is a single piece.
+    fn finished(&self, mark: usize) -> [bool; 2] {
+        halves(self.marks, mark).map(|run| run.len() == 2)
+    }
+
+    /// The holes and touching points that no later cut can mend.
+    fn faults(&self, bisection: &Bisection) -> usize {
+        let sides = bisection.sides.iter().zip(self.finished(bisection.mark));
+        sides.filter(|&(_, is_finished)| is_finished).map(|(side, _)| side.faults()).sum()
+    }
+
+    /// The one with the fewest faults, and then the shortest borders.
+    fn best(&self, shadow: &Shadow, bisections: Vec<Bisection>) -> Option<Bisection> {
+        let perimeter = |side: &Region| {
+            let places = side.corners.iter().map(|site| shadow.place(site)).collect_vec();
+            (0..places.len()).map(|corner| distance(places[corner], places[side.next(corner)])).sum::<f64>()
+        };
+        let rank =
+            |one: &Bisection| (self.faults(one), one.sides.iter().map(perimeter).sum::<f64>().to_bits());
+        bisections.into_iter().min_by_key(rank)
+    }
+
+    fn twice_area(&self, mark: usize, of_first: bool) -> Number {
+        let area = total(halves(self.marks, mark)[usize::from(!of_first)]);
+        &area + &area
+    }
+
+    fn apply(&self, cut: &Cut, mark: usize, first_is_left: bool) -> Option<Bisection> {
+        let mut sides = cut.sides(self.region)?;
+        sides.rotate_left(usize::from(!first_is_left));
+        Some(Bisection { mark, sides })
+    }
+
+    fn tiny_cut(&self, shadow: &Shadow, mark: usize) -> Option<Bisection> {
+        let [first, second] =
+            [&self.weights[..mark], &self.weights[mark..]].map(|run| run.iter().sum::<f64>());
+        if first.min(second) > TINY * first.max(second) {
+            return None;
+        }
+        let areas = [true, false].map(|of_first| self.twice_area(mark, of_first));
+        let cut = corner_cut(self.region, shadow, (&areas[0]).min(&areas[1]))?;
+        self.apply(&cut, mark, areas[0] < areas[1])
+    }
+
+    fn plain_cut(&self, shadow: &Shadow, candidate: &Candidate) -> Option<Bisection> {
+        let straight_bits = match self.weights.len() {
+            2 => i64::MAX,
+            _ if self.all_pieces <= FEW_PIECES => STRAIGHT_BITS,
+            _ => 0,
+        };
+        let due = self.twice_area(candidate.mark, candidate.first_is_below);
+        let cut = Draft::new(self.region, shadow, candidate)?.settled(&due, straight_bits)?;
+        self.apply(&cut, candidate.mark, candidate.first_is_below)
+    }
+
+    fn detour(&self, shadow: &Shadow, candidate: &Candidate) -> Option<Bisection> {
+        let cut =
+            Some(Draft::new(self.region, shadow, candidate)?.cut).filter(|cut| cut.is_clear(self.region))?;
+        let mut finished = self.finished(candidate.mark);
+        finished.rotate_left(usize::from(!candidate.first_is_below));
+        let cut = through_holes(self.region, shadow, cut, finished)?;
+        let due = self.twice_area(candidate.mark, candidate.first_is_below);
+        self.apply(
+            &bent(self.region, shadow, cut, &due, usize::MAX)?,
+            candidate.mark,
+            candidate.first_is_below,
+        )
+    }
+
+    fn triangulation(&self) -> Option<Triangulation> {
+        self.budget.check().ok()?;
+        Some(Triangulation::well_shaped(&tidy::polygon(&self.region.to_piece())?))
+    }
+
+    /// The Hamiltonian walk splits an arm lengthwise, which no chord can.
+    fn walked(&self, shadow: &Shadow, mark: usize) -> Option<Bisection> {
+        let walk = Walk::new(&self.triangulation()?);
+        let marks = [0, mark, self.marks.len() - 1].map(|index| self.marks[index].clone());
+        let from = |start| {
+            let rings: [_; 2] = walk.rings(start, &marks).try_into().ok()?;
+            Some(Bisection { mark, sides: rings.map(|ring| Region::of(&tidy::piece(vec![ring]))) })
+        };
+        self.best(shadow, walk.starts(STARTS).take_while(|_| self.has_time()).filter_map(from).collect())
+    }
+
+    fn woven(&self, mark: usize) -> Option<Bisection> {
+        let pieces = weave(&self.triangulation()?, &halves(self.marks, mark).map(total))?;
+        Some(Bisection { mark, sides: pieces.each_ref().map(Region::of) })
+    }
+}

@@ -1,0 +1,38 @@
+//! Compact pieces, by cutting in two again and again.
+
+use itertools::Itertools;
+use starcut_kernel::Number;
+use starcut_polygon::{Budget, Piece, Polygon};
+
+use super::bisect::{Bisection, Task};
+use super::region::Region;
+use super::shares::Shares;
+use super::{fast, tidy};
+
+pub(super) fn pieces(polygon: &Polygon, shares: &Shares, budget: &Budget) -> Vec<Piece> {
+    let (all_marks, all_pieces) = (shares.marks(), shares.count());
+    let weight = |(from, to): (&Number, &Number)| ((to - from) / &all_marks[all_pieces]).to_f64().max(1e-300);
+    let weights = all_marks.iter().tuple_windows().map(weight).collect_vec();
+
+    let mut pieces = Vec::with_capacity(all_pieces);
+    // The next run of pieces is on top, so they are finished in their order.
+    let mut waiting = vec![(Region::of(&Piece::from(polygon)), all_pieces)];
+    while let Some((region, count)) = waiting.pop() {
+        if count == 1 {
+            pieces.push(region.to_piece());
+            continue;
+        }
+        let (marks, weights) = (&all_marks[pieces.len()..][..=count], &weights[pieces.len()..][..count]);
+        let task = Task { region: &region, marks, weights, all_pieces, budget };
+        match budget.check().ok().and_then(|()| task.bisect()) {
+            Some(Bisection { mark, sides: [first, second] }) => {
+                waiting.extend([(second, count - mark), (first, mark)]);
+            }
+            None => match tidy::polygon(&region.to_piece()) {
+                Some(rest) => pieces.extend(fast::pieces(&rest, marks)),
+                None => return fast::pieces(polygon, all_marks),
+            },
+        }
+    }
+    pieces
+}

@@ -1,0 +1,70 @@
+//! Connected pieces of exact areas.
+
+mod bisect;
+mod candidates;
+mod compact;
+mod cut;
+mod detour;
+mod fast;
+mod region;
+mod settle;
+mod shadow;
+mod shares;
+mod site;
+mod tidy;
+mod trapezoids;
+mod walk;
+mod weave;
+
+use starcut_polygon::{Areas, Budget, Partition, Piece, Polygon, Problem, Proof};
+
+pub use self::shares::AreaError;
+use self::shares::Shares;
+
+/// Cuts a polygon into compact, connected pieces of exactly the given areas, in their order.
+///
+/// Compactness is a heuristic: the polygon is cut in two along a short line, and so is each side.
+/// What is left when `budget` ends is cut as by [`fast_area_partition`], so the areas are always exact.
+///
+/// Pieces are simple, unless there is only one, or the polygon's rings touch, or more than 32 holes
+/// are left in a part from which a finished piece is cut.
+///
+/// ```
+/// use starcut_polygon::{Areas, Budget, Polygon};
+///
+/// let field = Polygon::new([[0, 0], [6, 0], [6, 2], [0, 2]])?;
+/// let shares = Areas::Shares(vec![1.into(), 2.into()]);
+/// let partition = starcut_small::area_partition(&field, &shares, &Budget::unlimited())?;
+/// assert_eq!(partition.pieces[1].area(), 8.into());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn area_partition(polygon: &Polygon, areas: &Areas, budget: &Budget) -> Result<Partition, AreaError> {
+    partition_by(polygon, areas, |shares| compact::pieces(polygon, shares, budget))
+}
+
+/// Cuts a polygon into connected pieces of exactly the given areas, by a walk through a Hamiltonian
+/// triangulation. The pieces are long and thin.
+///
+/// The walk takes O(n + k) steps for n corners and k pieces. Triangulating before it, and giving
+/// neighbours the same corners after it, each take a sort. Pieces are simple, unless there is only
+/// one or the polygon's rings touch.
+pub fn fast_area_partition(polygon: &Polygon, areas: &Areas) -> Result<Partition, AreaError> {
+    partition_by(polygon, areas, |shares| fast::pieces(polygon, shares.marks()))
+}
+
+fn partition_by(
+    polygon: &Polygon,
+    areas: &Areas,
+    method: impl FnOnce(&Shares) -> Vec<Piece>,
+) -> Result<Partition, AreaError> {
+    let shares = Shares::new(&polygon.area(), areas)?;
+    let (pieces, proof) = match (shares.count(), areas) {
+        (1, _) => (vec![Piece::from(polygon)], Proof::SinglePiece),
+        (_, Areas::MaxArea(_)) => (tidy::matched(polygon, method(&shares)), Proof::AreaBound),
+        _ => (tidy::matched(polygon, method(&shares)), Proof::GivenCount),
+    };
+    let mut partition = Partition::new(Problem::Area(areas.clone()), polygon.clone(), pieces);
+    partition.lower_bound = shares.count();
+    partition.proof = Some(proof);
+    Ok(partition)
+}

@@ -1,0 +1,108 @@
+//! The areas that were asked for, as running totals.
+
+use starcut_kernel::Number;
+use starcut_polygon::Areas;
+
+use crate::MAX_PIECES;
+
+/// Why areas cannot be asked for.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum AreaError {
+    /// The number of parts is zero.
+    #[error("there must be at least one part")]
+    ZeroParts,
+    /// The list of shares is empty.
+    #[error("there must be at least one share")]
+    NoShares,
+    /// A share is zero or negative.
+    #[error("share {index} is {share}, but must be positive")]
+    ShareNotPositive {
+        /// Its place in the list, from 0.
+        index: usize,
+        /// Its value.
+        share: Number,
+    },
+    /// The largest area is zero or negative.
+    #[error("the largest area is {0}, but must be positive")]
+    MaxAreaNotPositive(Number),
+    /// There would be more than [`MAX_PIECES`] pieces.
+    #[error("that would be {count} pieces, and the limit is {MAX_PIECES}")]
+    TooManyPieces {
+        /// How many.
+        count: Number,
+    },
+    /// This version does not know that way of giving areas.
+    #[error("this way of giving areas is not supported")]
+    Unsupported,
+}
+
+pub(super) struct Shares {
+    marks: Vec<Number>,
+}
+
+impl Shares {
+    pub fn new(whole: &Number, areas: &Areas) -> Result<Self, AreaError> {
+        let zero = Number::default();
+        match areas {
+            Areas::Parts(0) => Err(AreaError::ZeroParts),
+            Areas::Parts(parts) => Self::equal(whole, Number::from(*parts)),
+            Areas::MaxArea(most) if *most <= zero => Err(AreaError::MaxAreaNotPositive(most.clone())),
+            Areas::MaxArea(most) => Self::equal(whole, (whole / most).ceil()),
+            Areas::Shares(shares) if shares.is_empty() => Err(AreaError::NoShares),
+            Areas::Shares(shares) => {
+                allowed(shares.len().into())?;
+                if let Some(index) = shares.iter().position(|share| *share <= zero) {
+                    return Err(AreaError::ShareNotPositive { index, share: shares[index].clone() });
+                }
+                let mut totals = vec![zero];
+                for (index, share) in shares.iter().enumerate() {
+                    totals.push(&totals[index] + share);
+                }
+                let unit = whole / &totals[shares.len()];
+                Ok(Self { marks: totals.into_iter().map(|total| total * &unit).collect() })
+            }
+            _ => Err(AreaError::Unsupported),
+        }
+    }
+
+    fn equal(whole: &Number, count: Number) -> Result<Self, AreaError> {
+        let each = whole / &count;
+        Ok(Self { marks: (0..=allowed(count)?).map(|index| &each * Number::from(index)).collect() })
+    }
+
+    pub fn count(&self) -> usize {
+        self.marks.len() - 1
+    }
+
+    /// Piece i has the area between marks i and i + 1. A slice of marks stands for a run of pieces.
+    pub fn marks(&self) -> &[Number] {
+        &self.marks
+    }
+}
+
+fn allowed(count: Number) -> Result<usize, AreaError> {
+    if count > Number::from(MAX_PIECES) {
+        return Err(AreaError::TooManyPieces { count });
+    }
+    Ok(count.to_f64() as usize)
+}
+
+/// The inner mark that is nearest to halving a run of at least two pieces.
+pub(super) fn middle(marks: &[Number]) -> usize {
+    let last = marks.len() - 1;
+    let twice_half = &marks[0] + &marks[last];
+    let above = marks.partition_point(|mark| mark + mark < twice_half);
+    let below_is_nearer = &marks[above - 1] + &marks[above] >= twice_half;
+    (above - usize::from(below_is_nearer)).clamp(1, last - 1)
+}
+
+/// The marks of the two sides, if a run is cut at mark `at`.
+pub(super) fn halves(marks: &[Number], at: usize) -> [&[Number]; 2] {
+    [&marks[..=at], &marks[at..]]
+}
+
+/// The area of a run of pieces.
+pub(super) fn total(marks: &[Number]) -> Number {
+    &marks[marks.len() - 1] - &marks[0]
+}
