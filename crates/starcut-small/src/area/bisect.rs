@@ -5,12 +5,14 @@ use starcut_kernel::Number;
 use starcut_polygon::{Budget, Triangulation};
 
 use super::candidates::{Candidate, DIRECTIONS, candidates};
+use super::corner::corner_cut;
 use super::cut::Cut;
 use super::detour::through_holes;
 use super::region::Region;
-use super::settle::{Draft, bent, corner_cut};
+use super::settle::{Draft, bent};
 use super::shadow::{Shadow, distance};
 use super::shares::{halves, middle, total};
+use super::straighten::straightened;
 use super::tidy;
 use super::walk::Walk;
 use super::weave::weave;
@@ -28,6 +30,8 @@ const FEW_CORNERS: usize = 24;
 /// How many cuts through holes are compared, and how many starts of the Hamiltonian walk.
 const DETOURS: usize = 6;
 const STARTS: usize = 16;
+/// Large regions get fewer starts, so that all walks together pass about this many corners.
+const WALKED_CORNERS: usize = 10_000;
 
 /// A region cut in two: one side for the pieces before a mark, and one for those after it.
 pub(super) struct Bisection {
@@ -72,7 +76,7 @@ impl Task<'_> {
             return best;
         }
         let best = self.best(&shadow, best.into_iter().chain(self.walked(&shadow, mark)).collect())?;
-        Some(if self.faults(&best) == 0 { best } else { self.woven(mark).unwrap_or(best) })
+        Some(if self.faults(&best) == 0 { best } else { self.woven(&shadow, mark).unwrap_or(best) })
     }
 
     fn has_time(&self) -> bool {
@@ -118,10 +122,15 @@ impl Task<'_> {
         Some(Bisection { mark, sides })
     }
 
-    fn tiny_cut(&self, shadow: &Shadow, mark: usize) -> Option<Bisection> {
+    /// Roughly the share of the region that the smaller side of a cut at `mark` has.
+    fn smaller_share(&self, mark: usize) -> f64 {
         let [first, second] =
             [&self.weights[..mark], &self.weights[mark..]].map(|run| run.iter().sum::<f64>());
-        if first.min(second) > TINY * first.max(second) {
+        first.min(second) / (first + second)
+    }
+
+    fn tiny_cut(&self, shadow: &Shadow, mark: usize) -> Option<Bisection> {
+        if self.smaller_share(mark) > TINY {
             return None;
         }
         let areas = [true, false].map(|of_first| self.twice_area(mark, of_first));
@@ -167,11 +176,20 @@ impl Task<'_> {
             let rings: [_; 2] = walk.rings(start, &marks).try_into().ok()?;
             Some(Bisection { mark, sides: rings.map(|ring| Region::of(&tidy::piece(vec![ring]))) })
         };
-        self.best(shadow, walk.starts(STARTS).take_while(|_| self.has_time()).filter_map(from).collect())
+        let starts = walk.starts((WALKED_CORNERS / self.region.corners.len()).clamp(2, STARTS));
+        let best = self.best(shadow, starts.take_while(|_| self.has_time()).filter_map(from).collect())?;
+        Some(self.straightened(shadow, best))
     }
 
-    fn woven(&self, mark: usize) -> Option<Bisection> {
+    fn woven(&self, shadow: &Shadow, mark: usize) -> Option<Bisection> {
         let pieces = weave(&self.triangulation()?, &halves(self.marks, mark).map(total))?;
-        Some(Bisection { mark, sides: pieces.each_ref().map(Region::of) })
+        Some(self.straightened(shadow, Bisection { mark, sides: pieces.each_ref().map(Region::of) }))
+    }
+
+    fn straightened(&self, shadow: &Shadow, jagged: Bisection) -> Bisection {
+        let (mark, due) = (jagged.mark, self.twice_area(jagged.mark, true));
+        let cut = straightened(self.region, shadow, &jagged.sides, &due, self.smaller_share(mark));
+        let smooth = cut.and_then(|cut| self.apply(&cut, mark, true));
+        smooth.filter(|smooth| self.faults(smooth) <= self.faults(&jagged)).unwrap_or(jagged)
     }
 }

@@ -1,5 +1,6 @@
 //! Leading a cut through the holes that would otherwise end up inside a piece. This is a heuristic.
 
+use hashbrown::HashMap;
 use itertools::Itertools;
 use starcut_kernel::Number;
 
@@ -8,9 +9,9 @@ use super::region::Region;
 use super::shadow::{Shadow, distance};
 use super::site::Site;
 
-/// How many places on a hole are considered, and how many of the shortest detours are tried.
+/// How many places on a hole are considered, and how many legs to them are tested.
 const STOPS: usize = 12;
-const TRIES: usize = 48;
+const TRIES: usize = 96;
 
 /// A clear cut of straight chords, rerouted so that it misses no hole on the sides that are
 /// `finished`: the left one, the right one, or both. The areas change.
@@ -59,7 +60,7 @@ fn through_hole(region: &Region, shadow: &Shadow, cut: &Cut, hole: usize) -> Opt
         Chord::new(region, ends)
     };
     // A leg is shared by many detours, so it is tested once.
-    let mut known = hashbrown::HashMap::new();
+    let mut known = HashMap::new();
     for (_, index, stops) in detours.into_iter().sorted_by(|a, b| a.0.total_cmp(&b.0)) {
         let is_clear = |which: usize| {
             *known.entry((index, which, stops[which])).or_insert_with(|| {

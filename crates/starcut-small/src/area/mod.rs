@@ -3,14 +3,17 @@
 mod bisect;
 mod candidates;
 mod compact;
+mod corner;
 mod cut;
 mod detour;
 mod fast;
+mod junctions;
 mod region;
 mod settle;
 mod shadow;
 mod shares;
 mod site;
+mod straighten;
 mod tidy;
 mod trapezoids;
 mod walk;

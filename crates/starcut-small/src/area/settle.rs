@@ -5,13 +5,13 @@
 //! line with short numbers, and only a stub at one end turns to the long point.
 
 use itertools::Itertools;
-use starcut_kernel::{Number, orientation};
+use starcut_kernel::{Number, turn};
 
 use super::candidates::Candidate;
 use super::cut::{Chord, Cut};
 use super::region::Region;
-use super::shadow::{Shadow, distance, offset};
-use super::site::{Site, Vector, cross, decimal_exponent, denominator_bits, dot, power_of_ten_near};
+use super::shadow::{Shadow, distance};
+use super::site::{Site, Vector, cross, decimal_exponent, denominator_bits, dot};
 
 /// The share of a chord that its stub takes.
 const STUB: f64 = 1.0 / 128.0;
@@ -68,7 +68,7 @@ impl<'a> Draft<'a> {
         let (region, walls) = (self.region, &self.candidate.walls);
         let are_parallel = |walls: &[usize; 2]| {
             let [[a, b], [c, d]] = walls.map(|wall| [wall, region.next(wall)].map(|end| region.point(end)));
-            starcut_kernel::turn(a, b, c, d).is_collinear()
+            turn(a, b, c, d).is_collinear()
         };
         if !walls.iter().all(are_parallel) {
             return None;
@@ -181,34 +181,4 @@ fn apex(from: &Site, to: &Site, gain: &Number) -> Site {
     let gain = if free == 0 { -gain.clone() } else { gain.clone() };
     let other = &from.xy[1 - free] + ((&chosen - &from.xy[free]) * &along[1 - free] + gain) / &along[free];
     Site::new(if free == 0 { [chosen, other] } else { [other, chosen] })
-}
-
-/// A cut with twice the area `due` in a triangle on its left, for areas too small for floats to find.
-pub(super) fn corner_cut(region: &Region, shadow: &Shadow, due: &Number) -> Option<Cut> {
-    let sides = |corner: usize| [shadow.previous[corner], shadow.next[corner]];
-    let skew = |corner: usize| {
-        let [a, b] = sides(corner).map(|end| offset(shadow.places[corner], shadow.places[end]));
-        ((a[0] * b[0] + a[1] * b[1]) / (a[0] * b[1] - a[1] * b[0]).abs() - 0.5).abs().to_bits()
-    };
-    let is_convex = |&corner: &usize| {
-        let [before, after] = sides(corner).map(|end| region.point(end));
-        orientation(before, region.point(corner), after).is_left()
-    };
-    let cut_off = |corner: usize| {
-        let at = &region.corners[corner];
-        let [back, on] = sides(corner).map(|end| at.to(&region.corners[end]));
-        // The product of the shares of both edges that the triangle takes. Its legs are about equal.
-        let product = due / cross(&on, &back);
-        let fourth_power = &product * &product * dot(&on, &on) / dot(&back, &back);
-        let back_share = power_of_ten_near(fourth_power.floor_log2()? / 4 + 2);
-        let on_share = product / &back_share;
-        if (&back_share).max(&on_share) >= &Number::from(1) {
-            return None;
-        }
-        let ends =
-            [(corner, at.moved(&on, &on_share)), (shadow.previous[corner], at.moved(&back, &back_share))];
-        let cut = Cut { chords: vec![Chord::new(region, ends)] };
-        (cut.is_clear(region) && cut.twice_left_area(region).as_ref() == Some(due)).then_some(cut)
-    };
-    region.cycle(0).filter(is_convex).sorted_by_key(|&corner| skew(corner)).take(8).find_map(cut_off)
 }

@@ -3,8 +3,9 @@
 use hashbrown::HashSet;
 use itertools::Itertools;
 use starcut_kernel::{Point, orientation};
-use starcut_polygon::seams::matched_boundaries;
 use starcut_polygon::{Piece, Polygon, split};
+
+use super::junctions::insert_junctions;
 
 pub(super) fn is_simple(piece: &Piece) -> bool {
     piece.holes.is_empty() && !piece.touches_itself
@@ -42,12 +43,6 @@ pub(super) fn matched(polygon: &Polygon, mut pieces: Vec<Piece>) -> Vec<Piece> {
                 ring.iter().circular_tuple_windows().filter(is_needed).map(|(_, at, _)| at.clone()).collect();
         }
     }
-    let rebuilt = |(piece, rings): (&Piece, Vec<Vec<&Point>>)| {
-        let mut rings = rings.into_iter().map(|ring| ring.into_iter().cloned().collect());
-        let mut matched = Piece::new(rings.next().unwrap_or_default());
-        matched.holes = rings.collect();
-        matched.touches_itself = piece.touches_itself;
-        matched
-    };
-    pieces.iter().zip(matched_boundaries(&pieces)).map(rebuilt).collect()
+    insert_junctions(&mut pieces);
+    pieces
 }
