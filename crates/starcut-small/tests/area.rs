@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use hashbrown::HashSet;
 use itertools::Itertools;
 use starcut_kernel::{Number, Point, orientation};
 use starcut_polygon::seams::matched_boundaries;
@@ -56,8 +57,9 @@ fn assert_sound(partition: &Partition, areas: &Areas) {
     let corners = pieces.iter().flat_map(Piece::rings).flatten();
     assert!(matched_boundaries(pieces).into_iter().flatten().flatten().eq(corners), "T-junction: {case}");
     let turns = pieces.iter().flat_map(Piece::rings).flat_map(|ring| ring.iter().circular_tuple_windows());
-    let bent = turns.filter(|(a, b, c)| !orientation(a, b, c).is_collinear()).map(|(_, at, _)| at).counts();
-    assert!(partition.steiner_points().iter().all(|at| bent.contains_key(at)), "straight point: {case}");
+    let bent: HashSet<&Point> =
+        turns.filter(|(a, b, c)| !orientation(a, b, c).is_collinear()).map(|(_, at, _)| at).collect();
+    assert!(partition.steiner_points().iter().all(|at| bent.contains(at)), "straight point: {case}");
 }
 
 fn assert_both_sound(polygon: &Polygon, areas: &Areas) {

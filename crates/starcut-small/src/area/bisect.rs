@@ -30,8 +30,8 @@ const FEW_CORNERS: usize = 24;
 /// How many cuts through holes are compared, and how many starts of the Hamiltonian walk.
 const DETOURS: usize = 6;
 const STARTS: usize = 16;
-/// Large regions get fewer starts, so that all walks together pass about this many corners.
-const WALKED_CORNERS: usize = 10_000;
+/// Large regions get fewer attempts, so that all of one kind pass about this many corners.
+const ATTEMPTED_CORNERS: usize = 8000;
 
 /// A region cut in two: one side for the pieces before a mark, and one for those after it.
 pub(super) struct Bisection {
@@ -67,16 +67,25 @@ impl Task<'_> {
             return first.or_else(|| self.walked(&shadow, mark));
         }
         let mut tried = first.into_iter().collect_vec();
-        let detours =
-            candidates.iter().take_while(|_| self.has_time()).filter_map(|one| self.detour(&shadow, one));
+        // No detour is thin enough for a tiny piece.
+        let may_detour = self.region.hole_count() > 0 && self.smaller_share(mark) > TINY;
+        let detours = candidates
+            .iter()
+            .take(if may_detour { self.attempts(candidates.len()) } else { 0 })
+            .take_while(|_| self.has_time())
+            .filter_map(|one| self.detour(&shadow, one));
         tried.extend(detours.filter(|one| self.faults(one) == 0).take(DETOURS));
-        tried.extend(plain.take(2 * DETOURS));
+        tried.extend(plain.take(self.attempts(2 * DETOURS)));
         let best = self.best(&shadow, tried);
         if best.as_ref().is_some_and(|best| self.faults(best) == 0) {
             return best;
         }
         let best = self.best(&shadow, best.into_iter().chain(self.walked(&shadow, mark)).collect())?;
         Some(if self.faults(&best) == 0 { best } else { self.woven(&shadow, mark).unwrap_or(best) })
+    }
+
+    fn attempts(&self, most: usize) -> usize {
+        (ATTEMPTED_CORNERS / self.region.corners.len()).max(2).min(most)
     }
 
     fn has_time(&self) -> bool {
@@ -176,7 +185,7 @@ impl Task<'_> {
             let rings: [_; 2] = walk.rings(start, &marks).try_into().ok()?;
             Some(Bisection { mark, sides: rings.map(|ring| Region::of(&tidy::piece(vec![ring]))) })
         };
-        let starts = walk.starts((WALKED_CORNERS / self.region.corners.len()).clamp(2, STARTS));
+        let starts = walk.starts(self.attempts(STARTS));
         let best = self.best(shadow, starts.take_while(|_| self.has_time()).filter_map(from).collect())?;
         Some(self.straightened(shadow, best))
     }
@@ -187,6 +196,9 @@ impl Task<'_> {
     }
 
     fn straightened(&self, shadow: &Shadow, jagged: Bisection) -> Bisection {
+        if self.smaller_share(jagged.mark) <= TINY {
+            return jagged;
+        }
         let (mark, due) = (jagged.mark, self.twice_area(jagged.mark, true));
         let cut = straightened(self.region, shadow, &jagged.sides, &due, self.smaller_share(mark));
         let smooth = cut.and_then(|cut| self.apply(&cut, mark, true));

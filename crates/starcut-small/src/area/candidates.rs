@@ -14,6 +14,9 @@ pub(super) const DIRECTIONS: [[i32; 2]; 24] = [
 ];
 /// How many candidates are kept of those that have the right area, and of those that do not.
 const KEPT: usize = 24;
+/// With more corners than this, evenness counts for more, or one sweep would follow another for
+/// each small peninsula.
+const MANY_CORNERS: usize = 500;
 /// A miss below this share of the region's area is taken for rounding.
 const ROUNDING: f64 = 1e-12;
 /// A gap between a cut and a corner is a neck below this share of the side of a square piece.
@@ -103,7 +106,9 @@ impl Search<'_> {
                 if must_bend { 1.25 * (length * length + 4.0 * depth * depth).sqrt() } else { length };
             // Cutting off little is cheap, but leaves more to do.
             let evenness = (4.0 * due / whole * (1.0 - due / whole)).sqrt();
-            let cost = bent_length / (evenness * evenness.sqrt());
+            let is_large = self.shadow.places.len() > MANY_CORNERS;
+            let cost = bent_length
+                / (evenness * if is_large { evenness * evenness * evenness } else { evenness.sqrt() });
             let kept = &mut self.kept[usize::from(must_bend)];
             // Of cuts that only rounding tells apart, the first direction wins.
             let place = kept.partition_point(|other| other.cost <= cost * (1.0 + 1e-9));

@@ -18,7 +18,7 @@ const STUB: f64 = 1.0 / 128.0;
 /// A chord between parallel edges is shifted whole, if its level then has no longer a denominator.
 const SHIFTED_BITS: i64 = 128;
 /// How often bends may take up a part of the missing area before a cut is given up.
-const BENDS: usize = 12;
+const BENDS: usize = 24;
 
 /// A candidate in exact numbers. Its area is not yet exact.
 pub(super) struct Draft<'a> {
@@ -151,8 +151,9 @@ pub(super) fn bent(region: &Region, shadow: &Shadow, mut cut: Cut, due: &Number,
                 chord.path.windows(2).map(|ends| distance(shadow.place(&ends[0]), shadow.place(&ends[1])));
             lengths.enumerate().map(move |(segment, length)| (length, index, segment))
         });
-        let longest = segments.sorted_by(|a, b| b.0.total_cmp(&a.0)).take(4).collect_vec();
-        let mut tries = [1, 2, 4, 8].into_iter().cartesian_product(longest);
+        let longest =
+            segments.sorted_by(|a, b| b.0.total_cmp(&a.0)).take(4 + cut.chords.len() / 2).collect_vec();
+        let mut tries = [1, 2, 4, 8, 16].into_iter().cartesian_product(longest);
         (cut, missing) = tries.find_map(|(parts, (_, index, segment))| {
             let gain = &missing / Number::from(parts);
             // With room to bend a quarter further, no thin neck is left.

@@ -141,7 +141,8 @@ impl<'a> Trapezoids<'a> {
                 nodes[end] = (nodes[end].0 + 1, nodes[end].1 ^ index, 0.0);
             }
         }
-        for mut leaf in 0..nodes.len() {
+        for first in 0..nodes.len() {
+            let mut leaf = first;
             while let (1, index, behind) = nodes[leaf] {
                 let trapezoid @ Trapezoid { bottom, top, area, .. } = self.all[index];
                 let below = if leaf == bottom { behind } else { self.shadow.area - behind - area };
@@ -150,7 +151,7 @@ impl<'a> Trapezoids<'a> {
                     visit(&Band { trapezoids: &[trapezoid], levels, areas: [below, below + area] });
                 }
                 nodes[leaf].0 = 0;
-                leaf = bottom ^ top ^ leaf;
+                leaf ^= bottom ^ top;
                 nodes[leaf] = (nodes[leaf].0 - 1, nodes[leaf].1 ^ index, nodes[leaf].2 + behind + area);
             }
         }

@@ -5,7 +5,7 @@
 //! gap. The collar's border has a corner on each spoke of the Hamiltonian triangulation, and any
 //! places on the spokes give the same topology, so they can be chosen for the area.
 
-use hashbrown::HashMap;
+use hashbrown::{HashMap, HashSet};
 use itertools::Itertools;
 use starcut_kernel::{Number, Point};
 use starcut_polygon::petgraph::unionfind::UnionFind;
@@ -88,7 +88,7 @@ fn collar(triangulation: &Triangulation) -> (Vec<[Point; 2]>, Vec<Cell>) {
 /// or it would touch itself.
 fn collar_corners(triangulation: &Triangulation) -> Vec<bool> {
     let polygon = triangulation.polygon();
-    let visits = polygon.points().iter().counts();
+    let shared: HashSet<&Point> = polygon.points().iter().duplicates().collect();
     let mut in_collar = vec![true; polygon.corner_count()];
     let mut is_seen = vec![false; polygon.corner_count()];
     for first in polygon.corners() {
@@ -97,7 +97,7 @@ fn collar_corners(triangulation: &Triangulation) -> Vec<bool> {
             .take_while(|corner| !std::mem::replace(&mut is_seen[corner.index()], true))
             .collect_vec();
         let point = |place: usize| polygon.point(cycle[place]);
-        let touches = (0..cycle.len()).filter(|&place| visits[point(place)] > 1).collect_vec();
+        let touches = (0..cycle.len()).filter(|&place| shared.contains(point(place))).collect_vec();
         let touch = |index: usize| touches[index % touches.len()];
         if let Some(tip) = (0..touches.len()).find(|&index| point(touch(index)) == point(touch(index + 1))) {
             let (from, to) = (touch(tip + 1), touch(tip + touches.len() / 2));
