@@ -7,6 +7,9 @@ mod small;
 mod witness;
 
 pub use small::{SizeError, small_partition};
+mod area;
+
+pub use area::{AreaError, area_partition, fast_area_partition};
 
 /// The most pieces that may be asked for.
 pub const MAX_PIECES: usize = 1_000_000;
