@@ -48,7 +48,7 @@ pub use read::{
     read_polygon, read_polygons, read_polygons_with,
 };
 pub use record::{Record, RecordError};
-pub use result::{RESULT_VERSION, ResultError, read_results};
+pub use result::{Estimated, RESULT_VERSION, ResultError, estimates_to_json, read_results};
 pub use syntax::TextError;
 pub use write::{Format, OutputFile, Rendered, Writer, write_file};
 pub use write::{to_dxf, to_geojson, to_html, to_json, to_svg, to_wkt};

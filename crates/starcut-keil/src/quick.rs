@@ -183,7 +183,7 @@ impl Pieces<'_> {
                 id = std::mem::replace(&mut self.links[id as usize].next, NONE);
             }
             if !ring.is_empty() {
-                rings.push(ring.drain(..).collect());
+                rings.push(ring.split_off(0));
             }
         }
         rings

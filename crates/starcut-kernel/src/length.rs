@@ -30,6 +30,16 @@ impl LengthLimit {
         sign.is_le()
     }
 
+    /// Whether a length of at most `above` is within the limit. It may say no where that is close.
+    pub fn surely_admits(&self, above: f64) -> bool {
+        (Estimate { value: above, error: 0.0 } - self.rough).strict_sign().is_some_and(|sign| sign.is_lt())
+    }
+
+    /// At least `so_far` plus the distance between two points, with room for one more rounded addition.
+    pub fn extended(so_far: f64, from: &Point, to: &Point) -> f64 {
+        (Estimate { value: so_far, error: 0.0 } + length(from, to)).magnitude()
+    }
+
     /// Whether two points are at most the limit apart.
     pub fn spans(&self, from: &Point, to: &Point) -> bool {
         match (length(from, to) - self.rough).strict_sign() {

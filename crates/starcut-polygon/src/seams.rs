@@ -33,8 +33,13 @@ pub fn matched_boundaries(pieces: &[Piece]) -> Vec<Vec<Vec<&Point>>> {
 
 /// The corners that lie inside each edge, in rising order.
 fn junctions<'a>(rings: impl Iterator<Item = &'a [Point]>) -> HashMap<Span<'a>, Vec<&'a Point>> {
-    let mut spans: Vec<Span> = rings.flat_map(edges).map(Span::new).collect();
-    spans.retain(|span| span.low != span.high);
+    // An edge with a piece on each side has no room for another's corner.
+    let mut single: HashMap<Span, bool> = HashMap::new();
+    for span in rings.flat_map(edges).map(Span::new).filter(|span| span.low != span.high) {
+        single.entry(span).and_modify(|is_single| *is_single = false).or_insert(true);
+    }
+    let mut spans: Vec<Span> =
+        single.into_iter().filter_map(|(span, is_single)| is_single.then_some(span)).collect();
     spans.sort_by(Span::compare_lines);
 
     let mut junctions: HashMap<Span, Vec<&Point>> = HashMap::new();

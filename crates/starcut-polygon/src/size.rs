@@ -4,7 +4,7 @@ use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 use starcut_kernel::{LengthLimit, Number, Point, orientation, turn};
 
-use crate::{Geodesics, Piece, Polygon, Triangulation};
+use crate::{Geodesics, Piece, Polygon, ShortestPathTree, Triangulation};
 
 /// What a size bounds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -144,18 +144,45 @@ impl Bound {
         let mesh = Triangulation::new(&polygon);
         let Ok(geodesics) = Geodesics::new(&mesh) else { return false };
         let tips = polygon.corners().filter(|&corner| polygon.turn_at(corner).is_left()).collect_vec();
-        tips.iter().enumerate().all(|(place, &root)| {
+        let mut is_settled = vec![false; polygon.corner_count()];
+        tips.iter().all(|&root| {
+            if std::mem::replace(&mut is_settled[root.index()], true) {
+                return true;
+            }
             let tree = geodesics.tree_from(root);
-            tips[place + 1..].iter().all(|&tip| {
+            let above = lengths_above(&polygon, &tree);
+            // A tip near the root is no further from anything than by way of the root.
+            let furthest = tips.iter().map(|tip| above[tip.index()]).max_by(f64::total_cmp).unwrap_or(0.0);
+            tips.iter().all(|&tip| {
+                is_settled[tip.index()] |= self.limit.surely_admits(above[tip.index()] + furthest);
                 let path = std::iter::successors(Some(tip), |&corner| tree.parent(corner));
-                self.limit.admits(
-                    path.filter_map(|corner| {
-                        Some([polygon.point(corner), polygon.point(tree.parent(corner)?)])
-                    }),
-                )
+                let steps = path
+                    .filter_map(|corner| Some([polygon.point(corner), polygon.point(tree.parent(corner)?)]));
+                self.limit.surely_admits(above[tip.index()]) || self.limit.admits(steps)
             })
         })
     }
+}
+
+/// For each corner, at least the length of its path from the root.
+fn lengths_above(polygon: &Polygon, tree: &ShortestPathTree) -> Vec<f64> {
+    let mut lengths = vec![None; polygon.corner_count()];
+    lengths[tree.root().index()] = Some(0.0);
+    let mut unknown = Vec::new();
+    for corner in polygon.corners() {
+        let path = std::iter::successors(Some(corner), |&corner| tree.parent(corner));
+        unknown.extend(path.take_while(|corner| lengths[corner.index()].is_none()));
+        for corner in unknown.drain(..).rev() {
+            let parent = tree.parent(corner).unwrap_or(corner);
+            let extended =
+                |so_far| LengthLimit::extended(so_far, polygon.point(parent), polygon.point(corner));
+            lengths[corner.index()] = lengths[parent.index()].map(extended);
+        }
+    }
+    lengths
+        .into_iter()
+        .map(|length| length.filter(|length| !length.is_nan()).unwrap_or(f64::INFINITY))
+        .collect()
 }
 
 fn edges(piece: &Piece) -> impl Iterator<Item = [&Point; 2]> + Clone {

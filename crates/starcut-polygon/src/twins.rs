@@ -5,7 +5,7 @@ use std::hash::BuildHasher;
 use hashbrown::{DefaultHashBuilder, HashTable};
 use starcut_kernel::Point;
 
-use crate::{Piece, Polygon};
+use crate::{CornerId, Piece, Polygon};
 
 const OUTSIDE: u32 = u32::MAX;
 
@@ -17,57 +17,67 @@ pub struct Twins {
     starts: Vec<usize>,
 }
 
+struct Cut<'a> {
+    ends: [&'a Point; 2],
+    /// The same for both ways.
+    hash: u64,
+    piece: u32,
+    /// Its place in [`Twins::across`].
+    place: usize,
+}
+
 impl Twins {
     /// `None` unless all edges cancel in pairs, down to those of the polygon. If they do, the pieces' rings wind
     /// once around the polygon in all, and there is no T-junction.
     pub fn new(polygon: &Polygon, pieces: &[Piece]) -> Option<Self> {
         let hasher = DefaultHashBuilder::default();
-        let mut corners: HashTable<u32> = HashTable::with_capacity(polygon.corner_count());
-        let points = polygon.points();
-        // Where rings touch, a point has several edges, so they are filed by both ends.
-        let edge_of = |&corner: &u32| {
-            [&points[corner as usize], polygon.point(polygon.next(crate::CornerId::new(corner as usize)))]
-        };
-        for corner in 0..points.len() as u32 {
-            corners.insert_unique(hasher.hash_one(edge_of(&corner)), corner, |corner| {
-                hasher.hash_one(edge_of(corner))
-            });
+        let hashes: Vec<u64> = polygon.points().iter().map(|point| hasher.hash_one(point)).collect();
+        let mut corners: HashTable<CornerId> = HashTable::with_capacity(hashes.len());
+        for corner in polygon.corners() {
+            corners.insert_unique(hashes[corner.index()], corner, |corner| hashes[corner.index()]);
         }
-        // Cuts wait here for their twins, each with its piece and its place. Few do, if pieces come in order.
-        let mut waiting: HashTable<([&Point; 2], u32, usize)> = HashTable::new();
+        let mut is_covered = vec![false; hashes.len()];
+        // Cuts wait here for their twins. Few do at a time, if pieces come in order.
+        let mut waiting: HashTable<Cut> = HashTable::new();
         let (mut across, mut starts) =
-            (Vec::with_capacity(2 * points.len()), Vec::with_capacity(pieces.len() + 1));
+            (Vec::with_capacity(2 * hashes.len()), Vec::with_capacity(pieces.len() + 1));
+        let mut likely = CornerId::new(0);
         for (piece, rings) in (0..).zip(pieces.iter().map(Piece::rings)) {
             starts.push(across.len());
             for (from, to) in rings.flat_map(|ring| ring.iter().zip(ring.iter().skip(1).chain(ring.first())))
             {
-                let hash = hasher.hash_one([from, to]);
-                let twin = waiting.find_entry(hasher.hash_one([to, from]), |(ends, ..)| *ends == [to, from]);
-                let other = match twin {
-                    Ok(twin) => {
-                        let ((_, other, place), _) = twin.remove();
-                        across[place] = piece;
-                        other
+                let is_it =
+                    |&edge: &CornerId| polygon.point(edge) == from && polygon.point(polygon.next(edge)) == to;
+                let mut other = OUTSIDE;
+                let edge = Some(likely).filter(is_it).or_else(|| {
+                    let (own, far) = (hasher.hash_one(from), hasher.hash_one(to));
+                    let hash = own.wrapping_add(far);
+                    if let Ok(twin) = waiting.find_entry(hash, |cut| cut.ends == [to, from]) {
+                        let (twin, _) = twin.remove();
+                        (across[twin.place], other) = (piece, twin.piece);
+                        return None;
                     }
-                    Err(_) => {
-                        match corners.find_entry(hash, |corner| edge_of(corner) == [from, to]) {
-                            Ok(edge) => _ = edge.remove(),
-                            Err(_) => {
-                                waiting.insert_unique(
-                                    hash,
-                                    ([from, to], piece, across.len()),
-                                    |(ends, ..)| hasher.hash_one(ends),
-                                );
-                            }
-                        }
-                        OUTSIDE
+                    let edge = corners.find(own, is_it).copied();
+                    if edge.is_none() {
+                        waiting.insert_unique(
+                            hash,
+                            Cut { ends: [from, to], hash, piece, place: across.len() },
+                            |cut| cut.hash,
+                        );
                     }
-                };
+                    edge
+                });
+                if let Some(edge) = edge {
+                    if std::mem::replace(&mut is_covered[edge.index()], true) {
+                        return None;
+                    }
+                    likely = polygon.next(edge);
+                }
                 across.push(other);
             }
         }
         starts.push(across.len());
-        (corners.is_empty() && waiting.is_empty()).then_some(Self { across, starts })
+        (waiting.is_empty() && !is_covered.contains(&false)).then_some(Self { across, starts })
     }
 
     /// For each edge of a piece, in the order of its rings, the piece on its other side.

@@ -5,7 +5,7 @@ use std::sync::{Mutex, mpsc};
 use std::thread;
 
 /// How many results may wait behind a slow one.
-const WINDOW: usize = 1 << 14;
+const WINDOW: usize = 1 << 12;
 /// As much as a main thread usually has.
 const STACK_BYTES: usize = 8 << 20;
 

@@ -166,7 +166,7 @@ fn feasible(max_vertices: Option<usize>) -> Result<Option<usize>, Error> {
     }
 }
 
-fn checked(partition: Partition) -> Result<Partition, Error> {
+pub(crate) fn checked(partition: Partition) -> Result<Partition, Error> {
     partition.check().map_err(Error::FailedCheck)?;
     Ok(partition)
 }

@@ -8,6 +8,8 @@
 //! | Spiral | [`spiral`] | |
 //! | Monotone, each in its own direction | [`monotone`] | |
 //! | Monotone in one direction | [`uniform`] | [`fast_uniform`] |
+//! | Of exact areas | [`area`] | [`fast_area`] |
+//! | Of bounded size, near the fewest | [`small`], [`estimate_small`] | |
 //!
 //! Each call takes a list of `[x, y]` in floats or integers, a list of rings, a polygon of [`geo_types`]
 //! or a [`Polygon`]; see [`ToPolygon`]. The [`Partition`] that it returns has passed an exact check, and
@@ -37,6 +39,7 @@
 mod batch;
 mod inside;
 mod jobs;
+mod measured;
 mod options;
 
 pub use batch::map_in_order;
@@ -46,6 +49,7 @@ pub use jobs::{
     convex, corner_star, fast_convex, fast_corner_star, fast_star, fast_uniform, monotone, spiral, star,
     star_with_centers, uniform,
 };
+pub use measured::{area, estimate_small, fast_area, small};
 pub use options::{DEFAULT_TIME_LIMIT, Options};
 pub use petgraph;
 #[doc(inline)]
@@ -53,10 +57,12 @@ pub use starcut_io as io;
 pub use starcut_kernel::{Number, NumberError, Point};
 pub use starcut_monotone::ZeroDirection;
 pub use starcut_polygon::parallel::limit_threads;
+pub use starcut_polygon::size::Fit;
 pub use starcut_polygon::{
-    CheckError, CheckReport, Coordinate, Corner, FillRule, Objective, Partition, Piece, Polygon,
+    Areas, CheckError, CheckReport, Coordinate, Corner, FillRule, Objective, Partition, Piece, Polygon,
     PolygonError, Problem, Progress, Proof, Repair, Steiner, ToPolygon, TooTangled, fill, repair,
 };
+pub use starcut_small::{AreaError, MAX_PIECES, SizeError, SizeEstimate};
 pub use starcut_star::CentersError;
 pub use starcut_tripod::{Node as TripodNode, Tripod, TripodTree, tripods};
 
@@ -76,6 +82,12 @@ pub enum Error {
     /// The given direction is the zero vector.
     #[error(transparent)]
     Direction(#[from] ZeroDirection),
+    /// The areas cannot be met.
+    #[error(transparent)]
+    Area(#[from] AreaError),
+    /// The size is not positive, or would give too many pieces.
+    #[error(transparent)]
+    Size(#[from] SizeError),
     /// The cap on the corners of a piece is below 3.
     #[error("a piece has at least 3 corners, so it cannot have at most {0}")]
     TooFewVertices(usize),

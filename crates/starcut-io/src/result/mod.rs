@@ -1,9 +1,11 @@
 //! The JSON result: exact coordinates, and all that is needed to check them again.
 
+mod estimates;
 mod problem;
 mod read;
 mod write;
 
+pub use estimates::{Estimated, estimates_to_json};
 pub use read::{ResultError, read_results};
 pub(crate) use write::entry;
 

@@ -61,6 +61,9 @@ fn records(document: &Node) -> Result<Vec<Record>, Fault> {
 }
 
 fn record(result: &Node, name: Option<&str>) -> Result<Record, Fault> {
+    if let Some(estimate) = result.get("estimate") {
+        return Err(estimate.fault("this is an estimate, which has no pieces to check"));
+    }
     let problem = super::problem::read(result)?;
     let polygon = polygon(result.require("polygon")?)?;
     let pieces = result.require("pieces")?.list("a list of pieces")?.iter().enumerate();

@@ -12,7 +12,7 @@ use super::frame::UNIT;
 use super::honeycomb::Honeycomb;
 use super::merge::merged;
 use crate::rough::{self, Vector};
-use crate::witness::is_fitted;
+use crate::witness::{fitted, is_fitted};
 
 /// How many grids are counted roughly for each that is cut exactly.
 const SCREENED: usize = 40;
@@ -30,6 +30,9 @@ pub(super) fn best_grid(
     enough: usize,
     budget: &Budget,
 ) -> Vec<Piece> {
+    if let Some(whole) = (enough <= 1).then(|| fitted(region.clone(), bound)).flatten() {
+        return vec![whole];
+    }
     let rings = region.rings().map(|ring| ring.iter().map(Point::approx).collect_vec()).collect_vec();
     let (mut best, unlimited): (Option<Vec<Piece>>, _) = (None, Budget::unlimited());
     for grid in candidates(&rings, bound.fit(), tries).into_iter().take(tries.max(1)) {

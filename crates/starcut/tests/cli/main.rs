@@ -3,6 +3,7 @@
 mod batch;
 mod centers;
 mod kinds;
+mod measured;
 mod star;
 
 use std::fs;

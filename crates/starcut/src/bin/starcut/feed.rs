@@ -1,6 +1,7 @@
 //! Reads polygons ahead of the solvers, on a thread that may be left waiting on a silent pipe.
 
 use std::io::{self, Read};
+use std::process::ExitCode;
 use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::Relaxed;
@@ -15,15 +16,15 @@ use crate::source::Source;
 use crate::{console, interrupt};
 
 /// How many polygons, and how many corners in all, may wait for a solver.
-const ITEMS_AHEAD: usize = 4096;
+const ITEMS_AHEAD: usize = 1024;
 const CORNERS_AHEAD: u64 = 1 << 20;
 const POLL: Duration = Duration::from_millis(20);
 
 /// How the input ended.
-pub struct End {
+struct End {
     /// What was skipped or assumed.
-    pub warnings: Vec<String>,
-    pub error: Option<ReadError>,
+    warnings: Vec<String>,
+    error: Option<ReadError>,
 }
 
 enum Message {
@@ -35,7 +36,7 @@ pub struct Feed {
     messages: Receiver<Message>,
     corners_ahead: Arc<AtomicU64>,
     /// `None` until every polygon has been handed out.
-    pub end: Option<End>,
+    end: Option<End>,
 }
 
 impl Feed {
@@ -65,6 +66,24 @@ impl Feed {
         };
         thread::Builder::new().stack_size(8 << 20).spawn(read).context("cannot start a thread")?;
         Ok(Self { messages, corners_ahead, end: None })
+    }
+
+    /// Says what was skipped or assumed. Where no polygon was found, the error says it.
+    pub fn warn(&self, source: &Source, total: usize) {
+        for warning in self.end.iter().filter(|_| total > 0).flat_map(|end| &end.warnings) {
+            console::warning(format_args!("{source}: {warning}"));
+        }
+    }
+
+    /// The exit status, once `total` polygons were handed out and `solved` of them have a result.
+    pub fn status(self, source: &Source, solved: usize, total: usize) -> Result<ExitCode> {
+        let Some(end) = self.end else {
+            let done = console::counted(total, "polygon");
+            console::error(format_args!("{source}: stopped after {done}; the rest have no result"));
+            return Ok(ExitCode::from(if interrupt::is_stopped() { interrupt::STATUS } else { 1 }));
+        };
+        end.error.map_or(Ok(()), Err).with_context(|| source.to_string())?;
+        Ok(ExitCode::from(u8::from(solved < total)))
     }
 }
 

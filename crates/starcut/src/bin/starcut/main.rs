@@ -3,9 +3,11 @@
 mod arguments;
 mod centers;
 mod console;
+mod estimate;
 mod feed;
 mod interrupt;
 mod kinds;
+mod measured;
 mod solve;
 mod source;
 mod star;
@@ -27,6 +29,8 @@ fn main() -> ExitCode {
         Command::Spiral(cut) => kinds::run(&cut, starcut::spiral),
         Command::Monotone(cut) => kinds::run(&cut, starcut::monotone),
         Command::Uniform(uniform) => kinds::uniform(&uniform),
+        Command::Area(area) => measured::area(&area),
+        Command::Small(small) => measured::small(&small),
         Command::Completions { shell } => {
             console::print(&arguments::completions(shell)).map(|()| ExitCode::SUCCESS)
         }

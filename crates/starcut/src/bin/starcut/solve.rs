@@ -4,12 +4,12 @@ use std::io::{self, IsTerminal};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::process::ExitCode;
 
-use anyhow::{Context, Result, anyhow};
+use anyhow::{Result, anyhow};
 use starcut::io::{Item, ItemError, Record, Rendered};
 use starcut::{Error, Options, Partition, Polygon, Progress, map_in_order};
 
 use crate::arguments::Job;
-use crate::console::{self, counted};
+use crate::console;
 use crate::feed::Feed;
 use crate::interrupt;
 use crate::summary::Summary;
@@ -68,9 +68,7 @@ pub fn run(
     let work = |item| solve(job, target, item, &solver);
     let delivered = map_in_order(&mut feed, job.threads, work, deliver);
     drop(bar);
-    for warning in feed.end.iter().filter(|_| total > 0).flat_map(|end| &end.warnings) {
-        console::warning(format_args!("{source}: {warning}"));
-    }
+    feed.warn(source, total);
     match delivered.and_then(|()| delivery.finish()) {
         Err(error) if is_broken_pipe(&error) => return Ok(ExitCode::from(u8::from(all.solved < total))),
         outcome => outcome?,
@@ -85,15 +83,11 @@ pub fn run(
         }
         _ => {}
     }
-    let Some(end) = feed.end else {
-        console::error(format_args!(
-            "{source}: stopped after {}; the rest have no result",
-            counted(total, "polygon")
-        ));
-        return Ok(ExitCode::from(if interrupt::is_stopped() { interrupt::STATUS } else { 1 }));
-    };
-    end.error.map_or(Ok(()), Err).with_context(|| source.to_string())?;
-    Ok(ExitCode::from(u8::from(all.solved < total)))
+    feed.status(source, all.solved, total)
+}
+
+pub fn options(job: &Job) -> Options {
+    Options::default().with_time_limit(job.time_limit.0).with_cancellation(interrupt::STOP.clone())
 }
 
 fn solve(
@@ -106,12 +100,10 @@ fn solve(
     let show = move |Progress { lower_bound, count, .. }| {
         console::status(format_args!("polygon {number}: {lower_bound} to {count} pieces"));
     };
-    let options =
-        Options::default().with_time_limit(job.time_limit.0).with_cancellation(interrupt::STOP.clone());
     let is_shown = matches!((target, number), (Target::Summary, _) | (Target::File(..), 1));
     let attempt = || {
         let polygon = item.polygon.as_ref().map_err(|error| invalid(error, job.reading.repair))?;
-        let record = Record::for_item(&item, solver(polygon, &options.with_progress(show))?);
+        let record = Record::for_item(&item, solver(polygon, &options(job).with_progress(show))?);
         Ok((Summary::of(&record, is_shown), target.format().map(|format| format.render(&record, number))))
     };
     // A fault of ours in one polygon should not cost the results of the others.

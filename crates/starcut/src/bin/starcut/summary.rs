@@ -24,6 +24,7 @@ impl Summary {
             Problem::StarFromCenters { .. } => "proven minimum for the given centers",
             Problem::Star { steiner: Steiner::None } => "proven minimum without Steiner points",
             problem if problem.objective() == Objective::Ink => "proven to have the least ink",
+            Problem::Area(_) => "with exact areas",
             _ => "proven minimum",
         };
         let (pieces, proven) = (partition.count(), partition.is_optimal().into());

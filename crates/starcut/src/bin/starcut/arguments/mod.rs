@@ -10,8 +10,9 @@ use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum, ValueHint};
 use clap_complete::Shell;
 use starcut::Objective;
 
-pub use self::job::{Job, Output};
+pub use self::job::{Job, Output, parse_positive};
 pub use self::uniform::Uniform;
+use crate::measured::{Area, Small};
 use crate::source::Source;
 
 const EXAMPLES: &str = "\
@@ -24,6 +25,8 @@ Examples:
   starcut convex level.wkt --max-vertices 8   Convex pieces for a physics engine
   starcut monotone part.wkt --minimize ink    Monotone pieces with the shortest cuts
   starcut uniform field.geojson -o field.svg  The fewest sweeps, and their direction
+  starcut area field.wkt --parts 8            Eight compact plots of equal area
+  starcut small part.dxf --fit disk --size 5  Few pieces that each fit in a disk
   starcut verify result.json                  Check that result again
   echo '[[0,0],[4,0],[2,1],[2,4]]' | starcut star - --format wkt
 
@@ -95,6 +98,19 @@ pub enum Command {
     /// minimum without holes, and with --steiner anywhere; otherwise it comes with a lower bound.
     #[command(after_help = EXAMPLES)]
     Uniform(Uniform),
+
+    /// Cut each polygon of a file into connected pieces of exact areas
+    ///
+    /// The areas are exact fractions. A heuristic keeps the pieces compact.
+    #[command(after_help = EXAMPLES)]
+    Area(Area),
+
+    /// Cut each polygon of a file into few pieces of bounded size
+    ///
+    /// Every piece is within the bound, exactly. The count comes with a lower bound, and without holes
+    /// it is within a constant factor of the minimum.
+    #[command(after_help = EXAMPLES)]
+    Small(Small),
 
     /// Check a JSON result exactly, and say what was checked
     ///

@@ -1,0 +1,63 @@
+//! `small --estimate`: bounds on the count, without pieces.
+
+use std::io::Write;
+use std::process::ExitCode;
+
+use anyhow::{Context, Result};
+use starcut::io::{Format, Item, estimates_to_json};
+use starcut::{SizeEstimate, map_in_order};
+
+use crate::arguments::exit_with_usage_error;
+use crate::feed::Feed;
+use crate::measured::Small;
+use crate::target::{Sink, Target};
+use crate::{console, interrupt, solve};
+
+pub fn run(Small { fit, size, job, .. }: &Small) -> Result<ExitCode> {
+    let (source, target) = (&job.input, Target::prepare(&job.output, &[&job.input])?);
+    if target.format().is_some_and(|format| format != Format::Json) {
+        exit_with_usage_error("--estimate builds no pieces, so its output can only be json");
+    }
+    let mut feed = Feed::open(source, job.reading.options())?;
+    interrupt::listen();
+    let work = |item: Item| {
+        let polygon = item.polygon.as_ref().map_err(|error| solve::invalid(error, job.reading.repair));
+        (
+            polygon
+                .and_then(|polygon| Ok(starcut::estimate_small(polygon, *fit, size, &solve::options(job))?)),
+            item,
+        )
+    };
+    let (mut entries, mut total) = (Vec::new(), 0);
+    map_in_order(&mut feed, job.threads, work, |(estimate, item)| {
+        total += 1;
+        item.repair.iter().for_each(|repair| console::warning(format_args!("{source}: {item}: {repair}")));
+        match estimate {
+            Ok(estimate) => {
+                if target.format().is_none() {
+                    console::print(&format!("{item}: {}\n", describe(&estimate)))?;
+                }
+                entries.push(starcut::io::Estimated::new(
+                    &item,
+                    estimate.lower_bound,
+                    estimate.upper_bound,
+                    estimate.expected,
+                ));
+            }
+            Err(error) => console::error(format_args!("{source}: {item}: {error:#}")),
+        }
+        anyhow::Ok(())
+    })?;
+    feed.warn(source, total);
+    if target.format().is_some() && !entries.is_empty() {
+        let mut sink = Sink::open(&target)?;
+        let text = estimates_to_json(*fit, size, &entries);
+        sink.write_all(text.as_bytes()).and_then(|()| sink.commit()).with_context(|| target.failure())?;
+    }
+    feed.status(source, entries.len(), total)
+}
+
+fn describe(SizeEstimate { lower_bound, upper_bound, expected, .. }: &SizeEstimate) -> String {
+    let most = upper_bound.as_ref().map(|most| format!(" and at most {}", most.brief())).unwrap_or_default();
+    format!("about {} pieces; at least {}{most}", expected.brief(), lower_bound.brief())
+}
