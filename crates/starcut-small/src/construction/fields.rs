@@ -98,3 +98,19 @@ pub(super) fn cut_along(ring: Vec<Point>, cuts: &[[Point; 2]]) -> Vec<Piece> {
     }
     faces
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_grid_shifts_until_the_count_is_low_enough() {
+        // One and a half cells wide and high, across two lines of the first grid each way.
+        let square = [[3, 3], [9, 3], [9, 9], [3, 9]].map(|at| Point::from(at.map(|part| part * UNIT / 4)));
+        let count = |room| {
+            fill(&[Piece::new(square.to_vec())], Fit::AlignedSquare, room, &Budget::unlimited())
+                .map(|pieces| pieces.len())
+        };
+        assert_eq!([9, 4, 3].map(count), [Ok(9), Ok(4), Err(ConstructionError::OutOfTries)]);
+    }
+}

@@ -26,3 +26,27 @@ pub(super) fn subfields(ring: Vec<Point>) -> Vec<Piece> {
     }
     cut_along(ring, &cuts)
 }
+
+#[cfg(test)]
+mod tests {
+    use starcut_kernel::Number;
+    use starcut_polygon::size::Fit;
+    use starcut_polygon::{Partition, Problem, generate};
+
+    use super::*;
+    use crate::construction::fields::cell_side;
+    use crate::construction::frame::UNIT;
+
+    #[test]
+    fn any_field_in_a_cell_falls_into_few_subfields_within_the_bound() {
+        for (seed, fit) in (0..100).zip([Fit::Geodesic, Fit::Perimeter].into_iter().cycle()) {
+            let step = cell_side(fit) / 10;
+            let fill_cell = generate::affine([[step, 0, 0], [0, step, 0]]);
+            let field = generate::on_grid(4 + seed as usize / 2, 11, seed).map_points(fill_cell).unwrap();
+            let tips = field.corners().filter(|&corner| field.turn_at(corner).is_left()).count();
+            let pieces = subfields(field.points().to_vec());
+            assert!(pieces.len() <= tips - 2);
+            Partition::new(Problem::Small { fit, size: Number::from(UNIT) }, field, pieces).check().unwrap();
+        }
+    }
+}
