@@ -82,7 +82,7 @@ impl Record {
     pub fn new(partition: Partition) -> Self {
         let points = partition.pieces.iter().flat_map(|piece| piece.rings().flatten().chain(&piece.center));
         let max_degree = points.map(Point::degree).max().unwrap_or(0);
-        let listed_tripods = partition.problem.is_star().then(|| tripods(&partition));
+        let listed_tripods = has_tripods(&partition.problem).then(|| tripods(&partition));
         let listed_ink = (partition.problem.objective() == Objective::Ink).then(|| partition.ink());
         let listed_neighbours = Some(partition.neighbours());
         let metadata = Metadata::default();
@@ -120,7 +120,11 @@ impl Record {
 
     /// The tripods that the result lists, or else those that its pieces form.
     pub fn tripods(&self) -> Cow<'_, [Tripod]> {
-        self.listed_tripods.as_deref().map_or_else(|| tripods(&self.partition).into(), Cow::Borrowed)
+        match &self.listed_tripods {
+            Some(listed) => listed.into(),
+            None if has_tripods(&self.partition.problem) => tripods(&self.partition).into(),
+            None => Cow::default(),
+        }
     }
 
     /// The neighbours that the result lists, or else those that its pieces have.
@@ -182,6 +186,7 @@ impl Record {
     /// The name that results give the problem.
     pub(crate) fn problem_name(&self) -> &'static str {
         match &self.partition.problem {
+            Problem::Compatible { .. } => "compatible",
             problem if problem.is_star() => "star",
             Problem::Convex { .. } => "convex",
             Problem::Spiral { .. } => "spiral",
@@ -214,6 +219,11 @@ impl Record {
             _ => None,
         }
     }
+}
+
+/// Tripods explain where the cuts of a single polygon must lie. They say nothing about a pair.
+pub(crate) fn has_tripods(problem: &Problem) -> bool {
+    problem.is_star() && !matches!(problem, Problem::Compatible { .. })
 }
 
 /// A file may list neighbours and edges in any order.

@@ -65,6 +65,11 @@ impl Partition {
                 each(&pieces::check_star)?;
                 "Every piece is star-shaped: its center sees all of it.".to_owned()
             }
+            Problem::Compatible { .. } => {
+                each(&pieces::check_star)?;
+                each(&pieces::check_center_is_corner)?;
+                "Every piece is star-shaped: its center is one of its corners, and sees all of it.".to_owned()
+            }
             Problem::Convex { max_vertices, .. } => {
                 each(&|index, piece| shapes::check_convex(index, &piece.ring, max_vertices))?;
                 match max_vertices {

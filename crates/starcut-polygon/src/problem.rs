@@ -85,6 +85,12 @@ pub enum Problem {
         /// The direction, if it is given and not to be chosen.
         direction: Option<Point>,
     },
+    /// One of two polygons cut into the fewest corresponding star-shaped pieces, each with its center
+    /// at a corner.
+    Compatible {
+        /// Where the corners of pieces may lie.
+        steiner: Steiner,
+    },
     /// Connected pieces of given areas.
     Area(Areas),
     /// Few connected pieces of bounded size.
@@ -103,6 +109,7 @@ impl Problem {
             Self::Star { .. }
             | Self::StarFromCenters { .. }
             | Self::Uniform { .. }
+            | Self::Compatible { .. }
             | Self::Area(_)
             | Self::Small { .. } => Objective::Count,
             Self::StarByInk => Objective::Ink,
@@ -115,7 +122,7 @@ impl Problem {
     /// Where the corners of pieces may lie.
     pub fn steiner(&self) -> Steiner {
         match self {
-            Self::Star { steiner } | Self::Uniform { steiner, .. } => *steiner,
+            Self::Star { steiner } | Self::Uniform { steiner, .. } | Self::Compatible { steiner } => *steiner,
             Self::StarFromCenters { .. } | Self::Area(_) | Self::Small { .. } => Steiner::Anywhere,
             Self::StarByInk | Self::Convex { .. } | Self::Spiral { .. } | Self::Monotone { .. } => {
                 Steiner::None
@@ -130,6 +137,9 @@ impl Problem {
 
     /// Whether the pieces are to be star-shaped, each with a center.
     pub fn is_star(&self) -> bool {
-        matches!(self, Self::Star { .. } | Self::StarFromCenters { .. } | Self::StarByInk)
+        matches!(
+            self,
+            Self::Star { .. } | Self::StarFromCenters { .. } | Self::StarByInk | Self::Compatible { .. }
+        )
     }
 }

@@ -8,6 +8,7 @@
 //! | Spiral | [`spiral`] | |
 //! | Monotone, each in its own direction | [`monotone`] | |
 //! | Monotone in one direction | [`uniform`] | [`fast_uniform`] |
+//! | Star-shaped, and corresponding in two polygons | [`compatible()`] | |
 //!
 //! Each call takes a list of `[x, y]` in floats or integers, a list of rings, a polygon of [`geo_types`]
 //! or a [`Polygon`]; see [`ToPolygon`]. The [`Partition`] that it returns has passed an exact check, and
@@ -35,11 +36,13 @@
 //! The default feature `cli` builds the `starcut` binary. Turn it off to depend on the library alone.
 
 mod batch;
+mod compatible;
 mod inside;
 mod jobs;
 mod options;
 
 pub use batch::map_in_order;
+pub use compatible::compatible;
 pub use geo_types;
 pub use inside::points_inside;
 pub use jobs::{
@@ -52,6 +55,7 @@ pub use petgraph;
 pub use starcut_io as io;
 pub use starcut_kernel::{Number, NumberError, Point};
 pub use starcut_monotone::ZeroDirection;
+pub use starcut_morph::{Compatible, CompatibleError, PairError, Which};
 pub use starcut_polygon::{
     CheckError, CheckReport, Coordinate, Corner, FillRule, Objective, Partition, Piece, Polygon,
     PolygonError, Problem, Progress, Proof, Repair, Steiner, ToPolygon, TooTangled, fill, repair,
@@ -72,6 +76,12 @@ pub enum Error {
     /// The given centers allow no partition, or none was found in time.
     #[error(transparent)]
     Centers(#[from] CentersError),
+    /// Two polygons cannot correspond, or have no compatible partition of the kind asked for.
+    #[error(transparent)]
+    Compatible(#[from] CompatibleError),
+    /// A compatible partition failed the exact check. This is a bug in Starcut, never in the input.
+    #[error("the partitions failed the exact check, which is a bug in Starcut: {0}")]
+    FailedPairCheck(PairError),
     /// The given direction is the zero vector.
     #[error(transparent)]
     Direction(#[from] ZeroDirection),

@@ -45,10 +45,23 @@ pub(super) struct Harvest {
 impl Harvest {
     /// Adds the polygon of an outer ring and its holes, or the ones that a repair makes of it.
     pub fn add(&mut self, line: usize, about: &About, rings: Result<Vec<Vec<Point>>, ItemError>) {
-        let mut push = |polygon, repair| {
+        let outer = rings.as_ref().ok().and_then(|rings| rings.first());
+        let second = outer.and_then(|ring| ring.iter().find(|&point| *point != ring[0])).cloned();
+        let mut push = |polygon: Result<Polygon, _>, repair| {
+            let was_clockwise = polygon
+                .as_ref()
+                .is_ok_and(|polygon| polygon.rings().next().and_then(<[Point]>::last) == second.as_ref());
             self.count += 1;
             let About { name, metadata } = about.clone();
-            self.items.push_back(Item { number: self.count, name, line, metadata, polygon, repair });
+            self.items.push_back(Item {
+                number: self.count,
+                name,
+                line,
+                metadata,
+                polygon,
+                was_clockwise,
+                repair,
+            });
         };
         match rings.and_then(|rings| validated(rings, self.options.repair)) {
             Ok((polygons, mut repair)) => {

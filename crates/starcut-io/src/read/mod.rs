@@ -49,6 +49,8 @@ pub struct Item {
     pub metadata: Metadata,
     /// The polygon, or why there is none.
     pub polygon: Result<Polygon, ItemError>,
+    /// Whether the outer ring was listed clockwise, and so has been turned round.
+    pub was_clockwise: bool,
     /// On the first of the polygons that a repair made: what was wrong, and what was changed.
     pub repair: Option<String>,
 }

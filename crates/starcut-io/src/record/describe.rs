@@ -20,6 +20,7 @@ impl Record {
             Problem::Small { fit, size } => {
                 return format!("{pieces}, each within {} {}", fit.phrase(), brief_length(&size.abs()));
             }
+            Problem::Compatible { .. } => "compatible star-shaped",
             _ if problem.is_star() => "star-shaped",
             Problem::Uniform { .. } => "monotone",
             _ => self.problem_name(),
@@ -45,7 +46,9 @@ impl Record {
         let scope = match self.partition.problem {
             Problem::Area(Areas::Parts(_) | Areas::Shares(_)) => return "areas exact".to_owned(),
             Problem::StarFromCenters { .. } => " for the given centers",
-            Problem::Star { steiner: Steiner::None } => " without Steiner points",
+            Problem::Star { steiner: Steiner::None } | Problem::Compatible { steiner: Steiner::None } => {
+                " without Steiner points"
+            }
             Problem::Uniform { direction: Some(_), .. } => " for that direction",
             _ => "",
         };
@@ -58,7 +61,7 @@ impl Record {
     /// How intricate the partition is: `2 tripods, largest degree 3`. It is `None` for the common
     /// case, without tripods and with no point beyond the crossings of lines through corners.
     pub fn describe_construction(&self) -> Option<String> {
-        if !self.partition.problem.is_star() {
+        if !super::has_tripods(&self.partition.problem) {
             return None;
         }
         let degree = format!("largest degree {}", self.max_degree);

@@ -8,7 +8,7 @@ use super::write::{point, points};
 use crate::Record;
 use crate::syntax::{Fault, Node};
 
-const NAMES: &str = "star, convex, spiral, monotone, uniform, area or small";
+const NAMES: &str = "star, convex, spiral, monotone, uniform, compatible, area or small";
 
 /// The problem's name and the options that define it.
 pub(super) fn write(record: &Record) -> String {
@@ -54,6 +54,7 @@ pub(super) fn read(result: &Node) -> Result<Problem, Fault> {
             steiner: steiner.unwrap_or(Steiner::None),
             direction: result.get("direction").map(Node::pair).transpose()?,
         },
+        "compatible" => Problem::Compatible { steiner: steiner.unwrap_or_default() },
         "area" => Problem::Area(areas(result)?),
         "small" => Problem::Small {
             fit: variant(result.require("fit")?, "a fit such as \"disk\"")?,

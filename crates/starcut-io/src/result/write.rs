@@ -32,7 +32,7 @@ pub(crate) fn entry(record: &Record) -> String {
         ),
         record.listed_ink.as_ref().map(|ink| format!("\"ink\": {ink}")).unwrap_or_default(),
         format!("\"pieces\": {}", one_to_a_line(pieces)),
-        if partition.problem.is_star() {
+        if crate::record::has_tripods(&partition.problem) {
             format!("\"tripods\": {}", one_to_a_line(record.tripods().iter().map(tripod)))
         } else {
             String::new()

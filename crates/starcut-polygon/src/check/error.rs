@@ -22,6 +22,12 @@ pub enum CheckError {
         /// The point.
         at: Point,
     },
+    /// The center of a compatible piece is not one of its corners.
+    #[error("the center of piece {piece} is not one of its corners")]
+    CenterNotCorner {
+        /// The piece.
+        piece: usize,
+    },
     /// A piece crosses, touches or overlaps itself.
     #[error("piece {piece} is not simple: {defect}")]
     NotSimple {

@@ -22,6 +22,17 @@ pub(super) fn check_star(piece: usize, Piece { ring, center, .. }: &Piece) -> Re
     }
 }
 
+/// Checks that the center of a piece is one of its corners.
+pub(super) fn check_center_is_corner(
+    piece: usize,
+    Piece { ring, center, .. }: &Piece,
+) -> Result<(), CheckError> {
+    match center {
+        Some(center) if ring.contains(center) => Ok(()),
+        _ => Err(CheckError::CenterNotCorner { piece }),
+    }
+}
+
 /// Whether every edge moves strictly counter-clockwise around `center`, one full turn in all.
 /// Each ray from the center then meets the ring once, which proves all that is asked without a sweep.
 fn winds_once_around(ring: &[Point], center: &Point) -> bool {

@@ -2,10 +2,12 @@
 
 mod arguments;
 mod centers;
+mod compatible;
 mod console;
 mod feed;
 mod interrupt;
 mod kinds;
+mod pair;
 mod solve;
 mod source;
 mod star;
@@ -24,6 +26,7 @@ fn main() -> ExitCode {
         Command::Spiral(cut) => kinds::run(&cut, starcut::spiral),
         Command::Monotone(cut) => kinds::run(&cut, starcut::monotone),
         Command::Uniform(uniform) => kinds::uniform(&uniform),
+        Command::Compatible(arguments) => compatible::run(&arguments),
         Command::Completions { shell } => {
             console::print(&arguments::completions(shell)).map(|()| ExitCode::SUCCESS)
         }

@@ -89,7 +89,7 @@ impl Reading {
 #[derive(Clone, Copy)]
 pub struct TimeLimit(pub Option<Duration>);
 
-fn parse_time_limit(text: &str) -> Result<TimeLimit, &'static str> {
+pub fn parse_time_limit(text: &str) -> Result<TimeLimit, &'static str> {
     if text.eq_ignore_ascii_case("none") {
         return Ok(TimeLimit(None));
     }

@@ -1,6 +1,6 @@
 //! The command line's grammar and help.
 
-mod job;
+pub mod job;
 mod uniform;
 
 use std::path::Path;
@@ -95,6 +95,13 @@ pub enum Command {
     /// minimum without holes, and with --steiner anywhere; otherwise it comes with a lower bound.
     #[command(after_help = EXAMPLES)]
     Uniform(Uniform),
+
+    /// Cut two polygons into corresponding star-shaped pieces
+    ///
+    /// Corner i of A corresponds to corner i of B, counted counter-clockwise from the first. There are
+    /// two results, A's and B's, whose pieces correspond corner by corner and have their centers at
+    /// the same corner. Steiner points are used only if the polygons need them.
+    Compatible(crate::compatible::Arguments),
 
     /// Check a JSON result exactly, and say what was checked
     ///

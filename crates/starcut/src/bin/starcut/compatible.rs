@@ -1,0 +1,83 @@
+//! The `compatible` command.
+
+use std::process::ExitCode;
+
+use anyhow::{Result, anyhow};
+use clap::Args;
+use starcut::io::Record;
+use starcut::{Compatible, CompatibleError, Error, Steiner};
+
+use crate::arguments::{Output, SteinerRule};
+use crate::console;
+use crate::pair::Pair;
+use crate::summary::Summary;
+use crate::target::{Delivery, Target, is_broken_pipe};
+
+#[derive(Args)]
+#[group(id = "compatible")]
+pub struct Arguments {
+    /// Where the corners of pieces may lie
+    #[arg(long, value_name = "WHERE", default_value = "anywhere")]
+    steiner: SteinerRule,
+
+    #[command(flatten)]
+    pair: Pair,
+
+    #[command(flatten)]
+    output: Output,
+}
+
+pub fn run(arguments: &Arguments) -> Result<ExitCode> {
+    let pair = &arguments.pair;
+    let target = Target::prepare(&arguments.output, &pair.sources())?;
+    let inputs = pair.load()?;
+    let Compatible { a, b } = {
+        let steiner = match arguments.steiner {
+            SteinerRule::Anywhere => Steiner::Anywhere,
+            SteinerRule::None => Steiner::None,
+        };
+        pair.warn_of_opposite_directions(&inputs);
+        let [a, b] = inputs.each_ref().map(|input| &input.polygon);
+        starcut::compatible(a, b, steiner, &pair.options()).map_err(|error| explain(&error, pair))?
+    };
+    let records = [(a, 0, "A"), (b, 1, "B")].map(|(partition, side, letter)| {
+        let mut record = Record::for_item(&inputs[side].item, partition);
+        record.number = Some(side + 1);
+        record.name.get_or_insert_with(|| letter.to_owned());
+        record
+    });
+    match deliver(&records, &target, pair) {
+        Err(error) if !is_broken_pipe(&error) => Err(error),
+        _ => Ok(ExitCode::SUCCESS),
+    }
+}
+
+fn explain(error: &Error, pair: &Pair) -> anyhow::Error {
+    let advice = match error {
+        Error::Compatible(CompatibleError::CornerCounts { .. }) => {
+            "; --align adds boundary points until they correspond"
+        }
+        Error::Compatible(CompatibleError::NeedsSteinerPoints) => "; --steiner anywhere always finds one",
+        Error::Compatible(CompatibleError::Interrupted) => "; raise --time-limit, or use --steiner anywhere",
+        _ => "",
+    };
+    anyhow!("{} and {}: {error}{advice}", pair.a, pair.b)
+}
+
+fn deliver(records: &[Record; 2], target: &Target, pair: &Pair) -> Result<()> {
+    let summary = Summary::of(&records[0]).line;
+    let Some(format) = target.format() else {
+        return console::print(&format!("{} and {}: {summary}\n", pair.a, pair.b));
+    };
+    let mut delivery = Delivery::new(target);
+    for ((record, source), number) in records.iter().zip(pair.sources()).zip(1..) {
+        let rendered = format.render(record, number);
+        rendered.warnings().iter().for_each(|text| console::warning(format_args!("{source}: {text}")));
+        delivery.add(rendered)?;
+    }
+    delivery.finish()?;
+    if let Target::File(path, _) = target {
+        console::note(format_args!("wrote {}: {summary}", path.display()));
+    }
+    Ok(())
+}
