@@ -17,6 +17,9 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod align;
 mod compatible;
+mod plane;
 
+pub use align::align;
 pub use compatible::{Compatible, CompatibleError, PairError, Which, compatible_partition};

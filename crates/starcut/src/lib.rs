@@ -35,12 +35,14 @@
 //!
 //! The default feature `cli` builds the `starcut` binary. Turn it off to depend on the library alone.
 
+mod align;
 mod batch;
 mod compatible;
 mod inside;
 mod jobs;
 mod options;
 
+pub use align::align;
 pub use batch::map_in_order;
 pub use compatible::compatible;
 pub use geo_types;
