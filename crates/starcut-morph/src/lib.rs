@@ -18,5 +18,7 @@
 //! ```
 
 mod compatible;
+mod map;
 
 pub use compatible::{Compatible, CompatibleError, PairError, Which, compatible_partition};
+pub use map::PiecewiseMap;

@@ -5,6 +5,7 @@
 //! moved to the nearest one that is.
 
 mod aimed_spikes;
+mod crossed_snakes;
 mod huge;
 mod pinwheel;
 mod polyomino;
@@ -18,6 +19,7 @@ use itertools::Itertools;
 use starcut_kernel::{Number, Point};
 
 pub use self::aimed_spikes::{funnel, raised_funnel, steiner_fan};
+pub use self::crossed_snakes::crossed_snakes;
 pub use self::huge::{coastline, scattered};
 pub use self::pinwheel::pinwheel;
 pub use self::tripod_chain::{tripod_chain, tripod_chain_centers, tripod_chain_too_tight};

@@ -41,6 +41,9 @@ pub enum CompatibleError {
     /// The budget ran out before a partition without Steiner points was found or ruled out.
     #[error("the search was stopped before a partition without Steiner points was found or ruled out")]
     Interrupted,
+    /// No partition was found with at most this many pieces, which is as many as are ever built.
+    #[error("no compatible partition with at most {0} pieces was found")]
+    TooManyPieces(usize),
     /// Steiner points were confined to the boundary.
     #[error("compatible partitions have Steiner points anywhere or nowhere, not on the boundary alone")]
     UnsupportedRule,

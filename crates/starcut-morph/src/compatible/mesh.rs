@@ -2,7 +2,9 @@
 
 use itertools::Itertools;
 use starcut_kernel::Point;
-use starcut_polygon::{Piece, Polygon};
+use starcut_polygon::{Piece, Polygon, Triangulation};
+
+use super::rough::Rough;
 
 /// Vertices, counter-clockwise. The ring of a piece starts at its center.
 pub type Ring = Vec<usize>;
@@ -19,6 +21,14 @@ pub struct Mesh {
     pub rings: Vec<Ring>,
 }
 
+/// A ring that is simple and counter-clockwise on both sides, and is yet to be cut.
+#[derive(Clone)]
+pub struct Part {
+    pub ring: Ring,
+    /// Their corners are numbered as in `ring`.
+    pub triangulations: [Triangulation; 2],
+}
+
 impl Mesh {
     /// The corners, without any pieces yet.
     pub fn new([a, b]: [&Polygon; 2]) -> Self {
@@ -33,6 +43,19 @@ impl Mesh {
 
     pub fn points(&self, side: usize, ring: &[usize]) -> Vec<Point> {
         ring.iter().map(|&vertex| self.places[vertex][side].clone()).collect()
+    }
+
+    pub fn rough(&self, side: usize, wedge: [usize; 3]) -> [Rough; 3] {
+        wedge.map(|vertex| self.places[vertex][side].approx())
+    }
+
+    /// `ring` as a part, if it is one.
+    pub fn part(&self, ring: Ring) -> Option<Part> {
+        let polygon = |side| {
+            let points = self.points(side, &ring);
+            Polygon::new(points.clone()).ok().filter(|polygon| polygon.points() == points)
+        };
+        Some(Part { triangulations: [&polygon(0)?, &polygon(1)?].map(Triangulation::well_shaped), ring })
     }
 
     /// The pieces on one side, in an order that is the same on both.

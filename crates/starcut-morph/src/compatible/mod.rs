@@ -1,14 +1,27 @@
 //! Compatible star partitions.
 
 mod check;
+mod cut;
 mod error;
+mod fan;
 mod mesh;
+mod minimum;
 mod overlay;
+mod recurrence;
+mod relax;
+mod rough;
+mod route;
+mod sight;
+mod solver;
+mod steiner;
+mod tidy;
 
-use starcut_polygon::{Budget, Partition, Polygon, Problem, Steiner, Triangulation};
+use starcut_polygon::Partition;
 
 pub use self::error::{CompatibleError, PairError, Which};
-use self::mesh::Mesh;
+pub(crate) use self::mesh::{Mesh, split_ring};
+pub(crate) use self::overlay::add_overlay;
+pub use self::solver::compatible_partition;
 
 /// Two polygons cut into corresponding star-shaped pieces. Holding one proves nothing:
 /// [`Compatible::check`] does.
@@ -21,24 +34,4 @@ pub struct Compatible {
     pub a: Partition,
     /// The partition of the second.
     pub b: Partition,
-}
-
-/// Cuts `a` and `b` into corresponding star-shaped pieces. Corner i of `a` corresponds to corner i of `b`.
-pub fn compatible_partition(
-    a: &Polygon,
-    b: &Polygon,
-    steiner: Steiner,
-    _budget: &Budget,
-) -> Result<Compatible, CompatibleError> {
-    error::check_outlines(a, b)?;
-    if steiner != Steiner::Anywhere {
-        return Err(CompatibleError::UnsupportedRule);
-    }
-    let mut mesh = Mesh::new([a, b]);
-    let whole: Vec<usize> = (0..a.corner_count()).collect();
-    overlay::add_overlay(&mut mesh, &whole, &[a, b].map(Triangulation::well_shaped));
-    let [a, b] = [(a, 0), (b, 1)].map(|(polygon, side)| {
-        Partition::new(Problem::Compatible { steiner }, polygon.clone(), mesh.pieces(side))
-    });
-    Ok(Compatible { a, b })
 }

@@ -3,8 +3,8 @@
 //! Two diagonals must cross if their ends alternate along the boundary, and the order of the
 //! crossings along a diagonal does not depend on geometry either. Spacing them evenly makes each
 //! diagonal of B a path through the triangles of A, and the other way round. So every cell is a
-//! triangle cut by chords, and convex, on both sides. Two diagonals cross at most once, which leaves
-//! at most (n - 2)² cells.
+//! triangle cut by chords, and convex, on both sides. Two triangles share at most one cell, which
+//! leaves at most (n - 2)² cells.
 
 use hashbrown::HashMap;
 use itertools::Itertools;
@@ -56,8 +56,19 @@ pub fn add_overlay(mesh: &mut Mesh, ring: &[usize], [a, b]: &[Triangulation; 2])
     }
 }
 
+/// The number of pieces that [`add_overlay`] would add, if that is at most `limit`.
+pub fn overlay_size([a, b]: &[Triangulation; 2], limit: usize) -> Option<usize> {
+    let added = |diagonal| match gates(diagonal, b).len() {
+        // Only a diagonal that B has too crosses none of B's.
+        0 => 0,
+        crossings => crossings + 1,
+    };
+    let within = |count: usize| (count <= limit).then_some(count);
+    diagonals(a).try_fold(within(b.triangles().len())?, |count, diagonal| within(count + added(diagonal)))
+}
+
 /// The two corners of a side, the lower first.
-pub fn ends(triangulation: &Triangulation, side: Side) -> Diagonal {
+fn ends(triangulation: &Triangulation, side: Side) -> Diagonal {
     let [from, to] = [triangulation.start(side), triangulation.end(side)].map(CornerId::index);
     [from.min(to), from.max(to)]
 }
