@@ -19,7 +19,9 @@
 
 mod align;
 mod compatible;
+mod map;
 mod plane;
 
 pub use align::align;
 pub use compatible::{Compatible, CompatibleError, PairError, Which, compatible_partition};
+pub use map::PiecewiseMap;
