@@ -5,6 +5,7 @@ mod campaign;
 mod expected;
 mod families;
 mod files;
+mod morphs;
 mod snapshots;
 mod verify;
 
@@ -27,6 +28,8 @@ enum Chore {
     /// Run one program for `bench`
     #[command(hide = true)]
     Time(bench::Timed),
+    /// Count the frames of morphs that cross themselves, beside linear interpolation
+    Morphs(morphs::Arguments),
     /// Write the generated polygons of testdata/families, and their rows in EXPECTED.tsv
     Families,
 }
@@ -38,6 +41,7 @@ fn main() -> ExitCode {
         Chore::Campaign(arguments) => campaign::run(&arguments),
         Chore::Bench(arguments) => bench::run(&arguments),
         Chore::Time(timed) => timed.run(),
+        Chore::Morphs(arguments) => morphs::run(&arguments),
         Chore::Families => families::run(),
     };
     match passed {

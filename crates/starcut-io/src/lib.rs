@@ -9,6 +9,7 @@
 //! | Draw | [`to_svg`], [`to_html`] |
 //! | Write pieces for other tools, rounded to doubles | [`to_geojson`], [`to_wkt`], [`to_dxf`] |
 //! | Write a file whole, or results one by one | [`write_file`], [`Writer`] |
+//! | Write the frames of a morph | [`Animation`] |
 //!
 //! Input may be UTF-8, UTF-16, UTF-32 or in a legacy code page, with any line ends. A number in it
 //! means exactly the decimal that is written.
@@ -50,6 +51,7 @@ pub use read::{
 pub use record::{Record, RecordError};
 pub use result::{RESULT_VERSION, ResultError, read_results};
 pub use syntax::TextError;
+pub use write::{Animation, RenderedAnimation};
 pub use write::{Format, OutputFile, Rendered, Writer, write_file};
 pub use write::{to_dxf, to_geojson, to_html, to_json, to_svg, to_wkt};
 

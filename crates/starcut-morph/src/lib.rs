@@ -18,10 +18,14 @@
 //! ```
 
 mod align;
+mod blend;
 mod compatible;
 mod map;
 mod plane;
 
 pub use align::align;
+pub use blend::{
+    Blend, DEFAULT_FRAMES, MAX_FRAME_CORNERS, MAX_FRAMES, Morph, MorphError, MorphSettings, morph,
+};
 pub use compatible::{Compatible, CompatibleError, PairError, Which, compatible_partition};
 pub use map::PiecewiseMap;

@@ -16,6 +16,8 @@
 //! one found, and [`Partition::is_optimal`] tells whether it is proven. [`Partition::to_f64`] and
 //! [`Partition::to_geo`] convert it back.
 //!
+//! [`morph()`] blends one polygon into another, and [`align()`] makes their corners correspond.
+//!
 //! [`map_in_order`] cuts many polygons on all cores. [`tripods`] and [`TripodTree`] show how star-shaped
 //! pieces lean on each other. The [`io`] module reads files, and writes results and pictures.
 //!
@@ -40,6 +42,7 @@ mod batch;
 mod compatible;
 mod inside;
 mod jobs;
+mod morph;
 mod options;
 
 pub use align::align;
@@ -51,17 +54,20 @@ pub use jobs::{
     convex, corner_star, fast_convex, fast_corner_star, fast_star, fast_uniform, monotone, spiral, star,
     star_with_centers, uniform,
 };
+pub use morph::morph;
 pub use options::{DEFAULT_TIME_LIMIT, Options};
 pub use petgraph;
 #[doc(inline)]
 pub use starcut_io as io;
 pub use starcut_kernel::{Number, NumberError, Point};
 pub use starcut_monotone::ZeroDirection;
+pub use starcut_morph::{Blend, DEFAULT_FRAMES, MAX_FRAMES, Morph, MorphError, MorphSettings};
 pub use starcut_morph::{Compatible, CompatibleError, PairError, Which};
 pub use starcut_polygon::{
     CheckError, CheckReport, Coordinate, Corner, FillRule, Objective, Partition, Piece, Polygon,
     PolygonError, Problem, Progress, Proof, Repair, Steiner, ToPolygon, TooTangled, fill, repair,
 };
+pub use starcut_polygon::{Fault, Frame};
 pub use starcut_star::CentersError;
 pub use starcut_tripod::{Node as TripodNode, Tripod, TripodTree, tripods};
 
@@ -84,6 +90,9 @@ pub enum Error {
     /// A compatible partition failed the exact check. This is a bug in Starcut, never in the input.
     #[error("the partitions failed the exact check, which is a bug in Starcut: {0}")]
     FailedPairCheck(PairError),
+    /// Two polygons cannot be blended as asked.
+    #[error(transparent)]
+    Morph(#[from] MorphError),
     /// The given direction is the zero vector.
     #[error(transparent)]
     Direction(#[from] ZeroDirection),

@@ -1,7 +1,9 @@
 //! Pictures of partitions.
 
 mod arrows;
+mod camera;
 mod colours;
+pub(crate) mod film;
 mod legend;
 mod marks;
 mod markup;

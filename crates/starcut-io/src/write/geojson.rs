@@ -116,7 +116,7 @@ impl Collection {
     }
 }
 
-fn crs_member(name: Option<&str>) -> String {
+pub(super) fn crs_member(name: Option<&str>) -> String {
     match name {
         Some(name) => format!(r#""crs":{{"type":"name","properties":{{"name":{}}}}},"#, json!(name)),
         None => r#""crs":null,"#.to_owned(),

@@ -4,6 +4,7 @@
 //! places. That would round the pieces a second time, and flatten small ones.
 
 mod entities;
+pub(super) mod frames;
 mod groups;
 mod skeleton;
 

@@ -7,6 +7,7 @@ mod console;
 mod feed;
 mod interrupt;
 mod kinds;
+mod morph;
 mod pair;
 mod solve;
 mod source;
@@ -27,6 +28,7 @@ fn main() -> ExitCode {
         Command::Monotone(cut) => kinds::run(&cut, starcut::monotone),
         Command::Uniform(uniform) => kinds::uniform(&uniform),
         Command::Compatible(arguments) => compatible::run(&arguments),
+        Command::Morph(morph) => morph::run(&morph),
         Command::Completions { shell } => {
             console::print(&arguments::completions(shell)).map(|()| ExitCode::SUCCESS)
         }

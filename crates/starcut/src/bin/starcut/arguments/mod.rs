@@ -103,6 +103,13 @@ pub enum Command {
     /// the same corner. Steiner points are used only if the polygons need them.
     Compatible(crate::compatible::Arguments),
 
+    /// Blend one polygon into another, as an animation or as polygons
+    ///
+    /// Corner i of A goes to corner i of B. If their counts differ, or with --align, a heuristic adds
+    /// points on the edges and chooses which correspond. svg and html play the morph; the other formats
+    /// hold its frames. The first and last are the inputs, and each that crosses itself gets a warning.
+    Morph(crate::morph::Arguments),
+
     /// Check a JSON result exactly, and say what was checked
     ///
     /// The pieces must tile the polygon and be of the kind that the result names, and its ink
