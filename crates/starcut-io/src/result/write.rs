@@ -46,7 +46,7 @@ pub(crate) fn entry(record: &Record) -> Vec<String> {
         text
     }));
     text.push(if partition.pieces.is_empty() { "]" } else { "\n  ]" }.to_owned());
-    if partition.problem.is_star() {
+    if crate::record::has_tripods(&partition.problem) {
         text.push(format!(",\n  \"tripods\": {}", one_to_a_line(record.tripods().iter().map(tripod))));
     }
     text.push("\n}".to_owned());

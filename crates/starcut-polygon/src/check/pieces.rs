@@ -22,6 +22,17 @@ pub(super) fn check_star(piece: usize, Piece { ring, center, .. }: &Piece) -> Re
     }
 }
 
+/// Checks that the center of a piece is one of its corners.
+pub(super) fn check_center_is_corner(
+    piece: usize,
+    Piece { ring, center, .. }: &Piece,
+) -> Result<(), CheckError> {
+    match center {
+        Some(center) if ring.contains(center) => Ok(()),
+        _ => Err(CheckError::CenterNotCorner { piece }),
+    }
+}
+
 /// Checks that a ring is a simple counter-clockwise polygon of positive area.
 pub(super) fn check_simple(piece: usize, ring: &[Point]) -> Result<(), CheckError> {
     if plainly::is_convex(ring) {

@@ -2,12 +2,15 @@
 
 mod arguments;
 mod centers;
+mod compatible;
 mod console;
 mod estimate;
 mod feed;
 mod interrupt;
 mod kinds;
 mod measured;
+mod morph;
+mod pair;
 mod solve;
 mod source;
 mod star;
@@ -31,6 +34,8 @@ fn main() -> ExitCode {
         Command::Uniform(uniform) => kinds::uniform(&uniform),
         Command::Area(area) => measured::area(&area),
         Command::Small(small) => measured::small(&small),
+        Command::Compatible(arguments) => compatible::run(&arguments),
+        Command::Morph(morph) => morph::run(&morph),
         Command::Completions { shell } => {
             console::print(&arguments::completions(shell)).map(|()| ExitCode::SUCCESS)
         }

@@ -1,6 +1,6 @@
 //! The command line's grammar and help.
 
-mod job;
+pub mod job;
 mod uniform;
 
 use std::path::Path;
@@ -111,6 +111,20 @@ pub enum Command {
     /// it is within a constant factor of the minimum.
     #[command(after_help = EXAMPLES)]
     Small(Small),
+
+    /// Cut two polygons into corresponding star-shaped pieces
+    ///
+    /// Corner i of A corresponds to corner i of B, counted counter-clockwise from the first. There are
+    /// two results, A's and B's, whose pieces correspond corner by corner and have their centers at
+    /// the same corner. Steiner points are used only if the polygons need them.
+    Compatible(crate::compatible::Arguments),
+
+    /// Blend one polygon into another, as an animation or as polygons
+    ///
+    /// Corner i of A goes to corner i of B. If their counts differ, or with --align, a heuristic adds
+    /// points on the edges and chooses which correspond. svg and html play the morph; the other formats
+    /// hold its frames. The first and last are the inputs, and each that crosses itself gets a warning.
+    Morph(crate::morph::Arguments),
 
     /// Check a JSON result exactly, and say what was checked
     ///
