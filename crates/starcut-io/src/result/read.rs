@@ -52,6 +52,9 @@ pub fn read_results(bytes: impl AsRef<[u8]>) -> Result<Vec<Record>, ResultError>
 }
 
 fn records(document: &Node) -> Result<Vec<Record>, Fault> {
+    if let Some(frames) = document.get("frames") {
+        return Err(frames.fault("these are the frames of a morph, which have no pieces to check"));
+    }
     let results = document.require("results")?.list("a list of results")?;
     let read = |(result, place): (&Node, usize)| {
         let name = result.get("name").and_then(Node::text);

@@ -4,6 +4,8 @@
 mod chromium;
 mod dxf;
 mod files;
+#[cfg(unix)]
+mod film;
 mod geojson;
 mod json;
 #[cfg(unix)]

@@ -22,9 +22,8 @@ use crate::{Compatible, PairError};
 
 /// A blend is tried out at this many moments, whatever frames are asked for.
 const PROBES: usize = 16;
-pub(crate) fn knob(name: &str, default: f64) -> f64 {
-    std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)
-}
+/// How stiff the boundary is, beside the inside.
+const RIM: f64 = 0.3;
 
 /// The motion from one polygon to another through their compatible star partitions.
 ///
@@ -59,15 +58,13 @@ impl Blend {
         let polygons = [&pair.a.polygon, &pair.b.polygon];
         let gauges = polygons.map(Gauge::new);
         let skeleton = Skeleton::new(pair, &gauges);
-        let reconciler = Reconciler::new(&skeleton, knob("RIM", 0.3));
+        let reconciler = Reconciler::new(&skeleton, RIM);
         Self { ends: polygons.map(|polygon| polygon.points().to_vec()), gauges, skeleton, reconciler }
     }
 
     fn outline(&self, share: f64) -> Vec<Vector> {
         let mut places = self.skeleton.unfold(share);
-        if knob("RIM", 0.3) > 0.0 {
-            self.reconciler.settle(&mut places, share);
-        }
+        self.reconciler.settle(&mut places, share);
         places.truncate(self.ends[0].len());
         places
     }

@@ -113,11 +113,7 @@ pub fn morph(
         Ok((Blend::of_valid(&pair), pair))
     };
     let aligned = settings.align || a.corner_count() != b.corner_count();
-    let mut candidates = aligned
-        .then(|| alignments(a, b, super::knob("AL", ALIGNMENTS as f64) as usize))
-        .transpose()?
-        .into_iter()
-        .flatten();
+    let mut candidates = aligned.then(|| alignments(a, b, ALIGNMENTS)).transpose()?.into_iter().flatten();
     let (mut blend, mut pair) = attempt(candidates.next().as_ref().map_or([a, b], <[_; 2]>::each_ref))?;
     let mut faults = if aligned && budget.check().is_ok() { blend.faults() } else { 0 };
     while faults > 0

@@ -4,6 +4,7 @@ mod batch;
 mod centers;
 mod kinds;
 mod measured;
+mod pairs;
 mod star;
 
 use std::fs;

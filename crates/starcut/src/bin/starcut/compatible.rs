@@ -20,6 +20,10 @@ pub struct Arguments {
     #[arg(long, value_name = "WHERE", default_value = "anywhere")]
     steiner: SteinerRule,
 
+    /// Add points on the edges, and choose which correspond; A and B need not have as many corners
+    #[arg(long)]
+    align: bool,
+
     #[command(flatten)]
     pair: Pair,
 
@@ -36,9 +40,13 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
             SteinerRule::Anywhere => Steiner::Anywhere,
             SteinerRule::None => Steiner::None,
         };
-        pair.warn_of_opposite_directions(&inputs);
-        let [a, b] = inputs.each_ref().map(|input| &input.polygon);
-        starcut::compatible(a, b, steiner, &pair.options()).map_err(|error| explain(&error, pair))?
+        let [a, b] = if arguments.align {
+            starcut::align(&inputs[0].polygon, &inputs[1].polygon)?
+        } else {
+            pair.warn_of_opposite_directions(&inputs);
+            inputs.each_ref().map(|input| input.polygon.clone())
+        };
+        starcut::compatible(&a, &b, steiner, &pair.options()).map_err(|error| explain(&error, pair))?
     };
     let records = [(a, 0, "A"), (b, 1, "B")].map(|(partition, side, letter)| {
         let mut record = Record::for_item(&inputs[side].item, partition);
@@ -65,7 +73,7 @@ fn explain(error: &Error, pair: &Pair) -> anyhow::Error {
 }
 
 fn deliver(records: &[Record; 2], target: &Target, pair: &Pair) -> Result<()> {
-    let summary = Summary::of(&records[0]).line;
+    let summary = Summary::of(&records[0], true).line;
     let Some(format) = target.format() else {
         return console::print(&format!("{} and {}: {summary}\n", pair.a, pair.b));
     };

@@ -75,14 +75,20 @@ impl Feed {
         }
     }
 
+    /// Fails unless the whole input was read.
+    pub fn finish(self, source: &Source) -> Result<()> {
+        let end = self.end.with_context(|| format!("{source}: reading stopped before the end"))?;
+        end.error.map_or(Ok(()), Err).with_context(|| source.to_string())
+    }
+
     /// The exit status, once `total` polygons were handed out and `solved` of them have a result.
     pub fn status(self, source: &Source, solved: usize, total: usize) -> Result<ExitCode> {
-        let Some(end) = self.end else {
+        if self.end.is_none() {
             let done = console::counted(total, "polygon");
             console::error(format_args!("{source}: stopped after {done}; the rest have no result"));
             return Ok(ExitCode::from(if interrupt::is_stopped() { interrupt::STATUS } else { 1 }));
-        };
-        end.error.map_or(Ok(()), Err).with_context(|| source.to_string())?;
+        }
+        self.finish(source)?;
         Ok(ExitCode::from(u8::from(solved < total)))
     }
 }

@@ -1,6 +1,6 @@
 //! What the commands on two polygons share: their arguments, and reading one polygon from each input.
 
-use anyhow::{Context, Result, anyhow, bail, ensure};
+use anyhow::{Result, anyhow, bail, ensure};
 use clap::{Args, ValueHint};
 use starcut::io::Item;
 use starcut::{Options, Polygon, Progress};
@@ -81,12 +81,10 @@ impl Pair {
         let mut feed = Feed::open(source, self.reading.options())?;
         let first = feed.next();
         let others = feed.by_ref().count();
-        let end = feed.end.with_context(|| format!("{source}: reading stopped before the end"))?;
-        end.error.map_or(Ok(()), Err).with_context(|| source.to_string())?;
+        feed.warn(source, first.iter().count());
+        feed.finish(source)?;
         let Some(item) = first else { bail!("{source}: there is no polygon") };
-        for warning in item.repair.iter().chain(&end.warnings) {
-            console::warning(format_args!("{source}: {warning}"));
-        }
+        item.repair.iter().for_each(|repair| console::warning(format_args!("{source}: {repair}")));
         ensure!(
             others == 0,
             "{source}: there are {}, and this command takes one from each input; put the one you mean \

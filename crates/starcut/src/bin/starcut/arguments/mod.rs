@@ -27,6 +27,7 @@ Examples:
   starcut uniform field.geojson -o field.svg  The fewest sweeps, and their direction
   starcut area field.wkt --parts 8            Eight compact plots of equal area
   starcut small part.dxf --fit disk --size 5  Few pieces that each fit in a disk
+  starcut morph a.svg b.svg -o morph.svg      Blend one outline into another
   starcut verify result.json                  Check that result again
   echo '[[0,0],[4,0],[2,1],[2,4]]' | starcut star - --format wkt
 
