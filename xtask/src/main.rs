@@ -6,6 +6,7 @@ mod expected;
 mod families;
 mod files;
 mod morphs;
+mod sizes;
 mod snapshots;
 mod verify;
 
@@ -28,6 +29,8 @@ enum Chore {
     /// Run one program for `bench`
     #[command(hide = true)]
     Time(bench::Timed),
+    /// Run `area` and `small` on every polygon, and print how compact and how many the pieces are
+    Sizes(sizes::Arguments),
     /// Count the frames of morphs that cross themselves, beside linear interpolation
     Morphs(morphs::Arguments),
     /// Write the generated polygons of testdata/families, and their rows in EXPECTED.tsv
@@ -41,6 +44,7 @@ fn main() -> ExitCode {
         Chore::Campaign(arguments) => campaign::run(&arguments),
         Chore::Bench(arguments) => bench::run(&arguments),
         Chore::Time(timed) => timed.run(),
+        Chore::Sizes(arguments) => sizes::run(&arguments),
         Chore::Morphs(arguments) => morphs::run(&arguments),
         Chore::Families => families::run(),
     };

@@ -7,15 +7,16 @@
 //! kept for each center whether or not they can be closed, because a center far outside a chord
 //! may save many pieces behind it.
 
-use starcut_kernel::orientation;
+use starcut_kernel::{Point, orientation};
 use starcut_polygon::{Budget, Interrupted, Piece};
 
-use crate::{Center, Outline};
+use crate::{Center, Outline, View};
 
-/// Pieces, then Steiner points, then the ugliness of the cuts, packed so that sums compare in turn.
+/// Pieces, then spare centers, then Steiner points, then the ugliness of the cuts, packed so that sums compare in turn.
 type Cost = u128;
 const PIECE: Cost = 1 << 96;
-const STEINER_POINT: Cost = 1 << 64;
+const SPARE_CENTER: Cost = 1 << 72;
+const STEINER_POINT: Cost = 1 << 48;
 const UNREACHED: Cost = 1 << 126;
 
 /// A chord that some center's paths are better off taking than avoiding.
@@ -60,12 +61,34 @@ pub fn chord_partition(
     centers: &[Center],
     budget: &Budget,
 ) -> Result<Option<Vec<Piece>>, Interrupted> {
+    let seat =
+        |center: &Center| Seat { point: center.point.clone(), view: outline.view(center), is_spare: false };
+    let seats: Result<Vec<Seat>, _> =
+        centers.iter().map(|center| budget.check().map(|()| seat(center))).collect();
+    seated_chord_partition(outline, &seats?, budget)
+}
+
+/// A center, with the part of the boundary that its pieces may touch.
+#[derive(Clone, Debug)]
+pub struct Seat {
+    /// Where it is.
+    pub point: Point,
+    /// What it sees, or a part of that.
+    pub view: View,
+    /// Ties go first to fewer pieces around spare centers.
+    pub is_spare: bool,
+}
+
+/// Like [`chord_partition`], with more say over each center.
+pub fn seated_chord_partition(
+    outline: &Outline<'_>,
+    centers: &[Seat],
+    budget: &Budget,
+) -> Result<Option<Vec<Piece>>, Interrupted> {
     let last = outline.size() - 1;
     let mut viewers = vec![Vec::new(); outline.size()];
     let mut paths: Vec<Vec<Stop>> = Vec::with_capacity(centers.len());
-    for (id, center) in centers.iter().enumerate() {
-        budget.check()?;
-        let view = outline.view(center);
+    for (id, Seat { view, .. }) in centers.iter().enumerate() {
         let stops =
             view.points().filter(|&position| position <= last).enumerate().map(|(index, position)| {
                 viewers[position].push((id, index));
@@ -106,6 +129,7 @@ pub fn chord_partition(
                 let Stop { position, cost, .. } = stops[*done];
                 if position == end {
                     through.push((*center, *first, *done));
+                    let cost = cost + SPARE_CENTER * Cost::from(centers[*center].is_spare);
                     if cost < best.map_or(UNREACHED, |(cost, _)| cost)
                         && !orientation(from, to, &centers[*center].point).is_left()
                     {
@@ -131,12 +155,7 @@ pub fn chord_partition(
     Ok(root.map(|center| trace_pieces(outline, centers, &mut paths, center)))
 }
 
-fn trace_pieces(
-    outline: &Outline<'_>,
-    centers: &[Center],
-    paths: &mut [Vec<Stop>],
-    root: usize,
-) -> Vec<Piece> {
+fn trace_pieces(outline: &Outline<'_>, centers: &[Seat], paths: &mut [Vec<Stop>], root: usize) -> Vec<Piece> {
     let mut is_corner: Vec<bool> =
         (0..outline.size()).map(|position| outline.corner(position).is_some()).collect();
     let mut rings = Vec::new();

@@ -17,8 +17,8 @@ pub struct Circuit {
 /// What the gaps of one center cost, all the way round a [`Circuit`].
 #[derive(Clone, Debug)]
 pub(crate) struct Tour {
-    run_count: usize,
-    costs: RunCosts,
+    /// A triangle, by the run after a gap and then by the run before it, in the order of the queries.
+    costs: Vec<u32>,
 }
 
 impl Circuit {
@@ -45,7 +45,11 @@ impl Circuit {
     /// The costs for a center that sees `runs`, which are on the first lap.
     pub(crate) fn tour(&mut self, runs: &[Range<usize>]) -> Tour {
         let laps = two_laps(self.size, runs);
-        Tour { run_count: runs.len(), costs: RunCosts::new(&laps, runs.len(), &mut self.table) }
+        let costs = RunCosts::new(&laps, runs.len(), &mut self.table);
+        let gaps = (0..runs.len()).flat_map(|later| (0..=later).map(move |earlier| (earlier, later)));
+        Tour {
+            costs: gaps.map(|(earlier, later)| costs.between(later, earlier + runs.len()) as u32).collect(),
+        }
     }
 
     /// The fewest groups if one of them has a center that sees `runs`, even if it takes nothing.
@@ -61,7 +65,7 @@ impl Tour {
     /// its runs, `earlier` not after `later`.
     #[inline]
     pub fn outside(&self, earlier: usize, later: usize) -> usize {
-        1 + self.costs.between(later, earlier + self.run_count)
+        1 + self.costs[later * (later + 1) / 2 + earlier] as usize
     }
 }
 

@@ -35,7 +35,7 @@ mod reach;
 mod separators;
 
 pub use boundary::{BoundaryTable, Group, runs};
-pub use chords::chord_partition;
+pub use chords::{Seat, chord_partition, seated_chord_partition};
 pub use circuit::Circuit;
 pub use crossing::{CrossingProblem, Viewer, Wedge};
 pub use engine::{Choice, Chosen, Engine, Recurrence};

@@ -27,6 +27,11 @@ pub struct View {
 }
 
 impl View {
+    /// Increasing points, and the atoms between those that follow each other.
+    pub fn of_points(points: impl Iterator<Item = usize>) -> Self {
+        Self { runs: crate::runs(points).into_iter().map(|run| run.start..=run.end - 1).collect() }
+    }
+
     /// The seen points, as increasing runs in which every atom is seen too. Point 0 comes again at
     /// the end, numbered as one past the last point.
     pub fn runs(&self) -> &[RangeInclusive<usize>] {

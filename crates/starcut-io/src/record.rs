@@ -16,7 +16,7 @@ use crate::{Item, Metadata, counted};
 const INK_PRECISION: u64 = 1_000_000_000_000;
 
 /// One result: what the writers take and [`read_results`](crate::read_results) gives.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Eq)]
 #[non_exhaustive]
 pub struct Record {
     /// The polygon and its pieces.
@@ -36,6 +36,26 @@ pub struct Record {
     pub listed_neighbours: Option<Vec<Vec<Neighbour>>>,
     /// The total length of the cuts, for a result that minimises it.
     pub listed_ink: Option<Number>,
+}
+
+/// Neighbours that are not listed equal the right ones.
+impl PartialEq for Record {
+    fn eq(&self, other: &Self) -> bool {
+        let Self {
+            partition,
+            name,
+            number,
+            metadata,
+            max_degree,
+            listed_tripods,
+            listed_neighbours,
+            listed_ink,
+        } = self;
+        (partition, name, number, metadata) == (&other.partition, &other.name, &other.number, &other.metadata)
+            && (max_degree, listed_tripods, listed_ink)
+                == (&other.max_degree, &other.listed_tripods, &other.listed_ink)
+            && (*listed_neighbours == other.listed_neighbours || self.neighbours() == other.neighbours())
+    }
 }
 
 /// Why a [`Record`] is invalid.

@@ -1,11 +1,15 @@
 //! How long a solver may run, and how it reports while it does.
 
+mod memory;
+
 use std::fmt;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::time::{Duration, Instant};
 
 use serde::{Deserialize, Serialize};
+
+use self::memory::MemoryWatch;
 
 /// A solver's bounds so far.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -17,15 +21,18 @@ pub struct Progress {
     pub count: usize,
 }
 
-/// The deadline passed, or the work was cancelled.
+/// A limit was reached, or the work was cancelled.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("stopped by the time limit or by cancellation")]
+#[error("stopped by the time limit, the memory limit or cancellation")]
 pub struct Interrupted;
 
-/// A deadline, a cancellation flag and a progress callback, each optional.
+/// Limits on time, memory and steps, a cancellation flag and a progress callback, each optional.
 #[derive(Clone, Default)]
 pub struct Budget {
     deadline: Option<Instant>,
+    memory: Option<Arc<MemoryWatch>>,
+    /// The checks that may still pass.
+    steps: Option<Arc<AtomicU64>>,
     cancelled: Option<Arc<AtomicBool>>,
     on_progress: Option<Arc<dyn Fn(Progress) + Send + Sync>>,
 }
@@ -39,6 +46,18 @@ impl Budget {
     /// A deadline `limit` from now.
     pub fn with_time_limit(self, limit: Duration) -> Self {
         Self { deadline: Instant::now().checked_add(limit), ..self }
+    }
+
+    /// Stops the solver, as the deadline would, once the process has grown by more than `bytes` while
+    /// it runs. The size is looked up every few milliseconds, on Linux, macOS, FreeBSD and Windows.
+    pub fn with_memory_limit(self, bytes: usize) -> Self {
+        Self { memory: Some(Arc::new(MemoryWatch::new(bytes))), ..self }
+    }
+
+    /// Stops the solver after this many [checks](Self::check). Unlike a deadline, that happens at the
+    /// same place on every run, as long as one thread does the work.
+    pub fn with_step_limit(self, steps: u64) -> Self {
+        Self { steps: Some(Arc::new(AtomicU64::new(steps))), ..self }
     }
 
     /// Stops the solver, as the deadline would, once `flag` is set.
@@ -70,9 +89,21 @@ impl Budget {
 
     /// Fails once the work must stop.
     pub fn check(&self) -> Result<(), Interrupted> {
-        let cancelled = self.cancelled.as_ref().is_some_and(|flag| flag.load(Ordering::Relaxed));
-        if cancelled || self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+        let is_spent = |steps: &Arc<AtomicU64>| {
+            steps.fetch_update(Ordering::Relaxed, Ordering::Relaxed, |left| left.checked_sub(1)).is_err()
+        };
+        if self.cancelled.as_ref().is_some_and(|flag| flag.load(Ordering::Relaxed))
+            || self.steps.as_ref().is_some_and(is_spent)
+        {
             return Err(Interrupted);
+        }
+        if self.deadline.is_some() || self.memory.is_some() {
+            let now = Instant::now();
+            if self.deadline.is_some_and(|deadline| now >= deadline)
+                || self.memory.as_ref().is_some_and(|memory| memory.is_exceeded(now))
+            {
+                return Err(Interrupted);
+            }
         }
         Ok(())
     }

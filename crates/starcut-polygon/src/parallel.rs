@@ -27,7 +27,12 @@ pub fn join<A: Send, B: Send>(
 
 /// `work` on each item, for items that take a good part of a millisecond each.
 pub fn map<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync + Send) -> Vec<R> {
-    if items.len() > 2 {
+    map_if(items.len() > 2, items, work)
+}
+
+/// `work` on each item, side by side if the job `is_large`.
+pub fn map_if<T: Sync, R: Send>(is_large: bool, items: &[T], work: impl Fn(&T) -> R + Sync + Send) -> Vec<R> {
+    if is_large && items.len() > 1 {
         items.par_iter().with_max_len(1).map(work).collect()
     } else {
         items.iter().map(work).collect()

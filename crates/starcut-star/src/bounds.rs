@@ -25,6 +25,11 @@ impl<'a> Bounds<'a> {
         self.lower == self.pieces.len()
     }
 
+    /// Whether the gap is so small that the lower bound is likely at fault.
+    pub fn are_close(&self) -> bool {
+        self.pieces.len() <= self.lower + 2 + self.lower / 50
+    }
+
     pub fn raise(&mut self, lower: usize, argument: Proof) {
         assert!(lower <= self.pieces.len(), "{} exceeds a partition, which is a bug", argument.name());
         if lower > self.lower {

@@ -27,6 +27,9 @@ pub fn search(
     patched: Option<Patched>,
     bounds: &mut Bounds<'_>,
 ) -> Result<(), Interrupted> {
+    if bounds.meet() {
+        return Ok(());
+    }
     let (triangulation, budget) = (outline.triangulation(), bounds.budget);
     let own = distinct(witnesses.centers());
     let troubles = match patched {

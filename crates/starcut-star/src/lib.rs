@@ -27,8 +27,10 @@ mod greedy;
 mod helpers;
 mod parts;
 mod polish;
+mod refine;
 mod solver;
 mod unseen;
+mod windows;
 mod witnesses;
 
 pub use given::{CentersError, star_partition_with_centers};

@@ -16,12 +16,16 @@ use crate::helpers::Patched;
 use crate::parts::{PART_SIZE, solve_in_parts};
 use crate::polish::{Centers, polish};
 use crate::witnesses::Witnesses;
-use crate::{exhaustive, greedy};
+use crate::{exhaustive, greedy, refine};
 
 /// The most work, counted in pairs of corners that a center sees, spent on looking for a partition
 /// of the same size without Steiner points.
 const TIDYING_WORK: usize = 10_000_000;
 const FAST_PART_SIZE: usize = 96;
+/// With more corners than this, the fast mode is only greedy, and greedy pieces are not polished.
+const HUGE: usize = 50_000;
+/// With this many cliques, the boundary bound may not settle in time, so its centers are put to use.
+const MANY_CLIQUES: usize = 4000;
 
 /// Cuts `polygon` into the fewest star-shaped pieces, with Steiner points allowed.
 ///
@@ -34,10 +38,12 @@ pub fn minimum_star_partition(polygon: &Polygon, budget: &Budget) -> Partition {
 
 /// Cuts `polygon` into few star-shaped pieces, with Steiner points allowed, in near-linear time.
 ///
-/// This is a heuristic: it joins minimum partitions of small parts. Without holes it gives at most
-/// a third as many pieces as there are corners. Its lower bound is proven, but often far below.
+/// This is a heuristic: it joins minimum partitions of small parts, or above 50,000 corners takes
+/// greedy fans. Without holes it gives at most a third as many pieces as there are corners. Its lower
+/// bound is proven, but often far below.
 pub fn fast_star_partition(polygon: &Polygon, budget: &Budget) -> Partition {
-    solve(polygon, budget, 0, |triangulation, bounds| estimate(triangulation, FAST_PART_SIZE, bounds))
+    let part_size = (polygon.corner_count() <= HUGE).then_some(FAST_PART_SIZE);
+    solve(polygon, budget, 0, |triangulation, bounds| estimate(triangulation, part_size, bounds))
 }
 
 /// Up to `exact_tidying` corners, Steiner points remain only if they save a piece.
@@ -51,6 +57,7 @@ fn solve(
     let triangulation = Triangulation::well_shaped(polygon);
     let first = first_partition(&triangulation);
     let [searching, polishing] = budget.stages(started.elapsed());
+    let first_count = first.len();
     let mut bounds = Bounds::new(first, &searching);
     if !bounds.meet() {
         // No point sees all edges.
@@ -58,7 +65,9 @@ fn solve(
         // Running out of time is no failure: the bounds stand as they are.
         let _ = improve(&triangulation, &mut bounds);
     }
-    bounds.offer(Some(polish(polygon, bounds.pieces.clone(), Centers::Free, &polishing)));
+    if polygon.corner_count() <= HUGE || bounds.pieces.len() < first_count {
+        bounds.offer(Some(polish(polygon, bounds.pieces.clone(), Centers::Free, &polishing)));
+    }
     let is_small = polygon.hole_count() == 0 && polygon.corner_count() <= exact_tidying;
     if is_small && has_steiner_points(polygon, &bounds.pieces) && searching.check().is_ok() {
         let by_corners = corner_star_partition(polygon, Objective::Count, &searching.silenced()).pieces;
@@ -73,33 +82,50 @@ pub fn first_partition(triangulation: &Triangulation) -> Vec<Piece> {
     let polygon = triangulation.polygon();
     match polygon.rings().exactly_one().ok().and_then(kernel) {
         Some(kernel) => vec![Piece::star(polygon.points().to_vec(), kernel.inner_point())],
-        None => [greedy::greedy_partition(triangulation)]
-            .into_iter()
-            .chain(triangulation.third_of_the_fans())
-            .min_by_key(Vec::len)
-            .unwrap_or_default(),
+        None => {
+            let greedy = greedy::greedy_partition(triangulation);
+            let is_too_many = 3 * greedy.len() > polygon.corner_count();
+            is_too_many.then(|| triangulation.third_of_the_fans()).flatten().unwrap_or(greedy)
+        }
     }
 }
 
-/// Bounds in near-linear time, from parts of at most `size` corners and from independent corners.
-fn estimate(triangulation: &Triangulation, size: usize, bounds: &mut Bounds<'_>) -> Result<(), Interrupted> {
+/// Bounds in near-linear time, from independent corners and from parts of at most `size` corners.
+fn estimate(
+    triangulation: &Triangulation,
+    size: Option<usize>,
+    bounds: &mut Bounds<'_>,
+) -> Result<(), Interrupted> {
     bounds.budget.check()?;
     bounds.raise(triangulation.independent_corners().len(), Proof::IndependentWitnesses);
-    bounds.offer(Some(solve_in_parts(triangulation, size, bounds.budget)?));
+    let pieces = size.map(|size| solve_in_parts(triangulation, size, bounds.budget)).transpose()?;
+    bounds.offer(pieces.filter(|pieces| pieces.len() < bounds.pieces.len()));
     Ok(())
 }
 
 fn improve(triangulation: &Triangulation, bounds: &mut Bounds<'_>) -> Result<(), Interrupted> {
-    let Some(corners) = Outline::corners(triangulation) else {
-        return estimate(triangulation, PART_SIZE, bounds);
-    };
-    if corners.size() > 2 * PART_SIZE {
-        estimate(triangulation, PART_SIZE, bounds)?;
+    let is_large = triangulation.polygon().corner_count() > 2 * PART_SIZE;
+    if is_large || triangulation.polygon().hole_count() > 0 {
+        estimate(triangulation, Some(PART_SIZE), bounds)?;
     }
+    let Some(corners) = Outline::corners(triangulation) else {
+        refine::everywhere(bounds);
+        return Ok(());
+    };
     let outline = corners.canonical(bounds.budget)?;
     let mut witnesses = Witnesses::new(&outline);
-    let patched = follow_boundary(&corners, &outline, &mut witnesses, bounds)?;
+    let (mut cliques_due, mut has_refined) = (MANY_CLIQUES.max(corners.size() * 2 / 5), false);
+    while is_large && !witnesses.are_enough() && !bounds.meet() {
+        witnesses.boundary_round(bounds)?;
+        if witnesses.are_enough() && !(has_refined && bounds.are_close())
+            || witnesses.clique_count() > cliques_due
+        {
+            (cliques_due, has_refined) = (2 * witnesses.clique_count(), true);
+            refine::around_centers(&corners, witnesses.centers(), witnesses.are_enough(), bounds)?;
+        }
+    }
     if !bounds.meet() {
+        let patched = follow_boundary(&corners, &outline, &mut witnesses, bounds)?;
         exhaustive::search(&outline, &witnesses, patched, bounds)?;
     }
     tidy(&corners, &witnesses, bounds)
@@ -114,7 +140,7 @@ pub fn follow_boundary(
     bounds: &mut Bounds<'_>,
 ) -> Result<Option<Patched>, Interrupted> {
     let budget = bounds.budget;
-    while !witnesses.are_enough() {
+    while !witnesses.are_enough() && !bounds.meet() {
         witnesses.boundary_round(bounds)?;
     }
     bounds.offer(chord_partition(corners, &witnesses.centers(), budget)?);

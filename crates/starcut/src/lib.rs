@@ -59,7 +59,7 @@ pub use jobs::{
 };
 pub use measured::{area, estimate_small, fast_area, small};
 pub use morph::morph;
-pub use options::{DEFAULT_TIME_LIMIT, Options};
+pub use options::{DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT, Options};
 pub use petgraph;
 #[doc(inline)]
 pub use starcut_io as io;

@@ -8,6 +8,8 @@ use starcut_polygon::{Budget, Progress};
 
 /// The time limit of [`Options::default`].
 pub const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(10);
+/// The memory limit of [`Options::default`], in bytes: 2 GiB.
+pub const DEFAULT_MEMORY_LIMIT: usize = 1 << 31;
 
 /// How a job runs. One value can serve many calls: the clock starts anew with each.
 ///
@@ -22,13 +24,19 @@ pub const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(10);
 pub struct Options {
     /// How long the solver may search, or `None` to let it finish.
     pub time_limit: Option<Duration>,
+    /// By how many bytes the process may grow during the search, or `None` for no limit.
+    pub memory_limit: Option<usize>,
     /// The cancellation flag and the progress callback, without a deadline.
     budget: Budget,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { time_limit: Some(DEFAULT_TIME_LIMIT), budget: Budget::unlimited() }
+        Self {
+            time_limit: Some(DEFAULT_TIME_LIMIT),
+            memory_limit: Some(DEFAULT_MEMORY_LIMIT),
+            budget: Budget::unlimited(),
+        }
     }
 }
 
@@ -37,6 +45,12 @@ impl Options {
     #[must_use]
     pub fn with_time_limit(self, limit: impl Into<Option<Duration>>) -> Self {
         Self { time_limit: limit.into(), ..self }
+    }
+
+    /// Sets the memory limit: bytes, or `None` for no limit. It ends the search as the time limit would.
+    #[must_use]
+    pub fn with_memory_limit(self, limit: impl Into<Option<usize>>) -> Self {
+        Self { memory_limit: limit.into(), ..self }
     }
 
     /// Ends the search, as the time limit would, once `flag` is set.
@@ -52,9 +66,7 @@ impl Options {
     }
 
     pub(crate) fn start_budget(&self) -> Budget {
-        match self.time_limit {
-            Some(limit) => self.budget.clone().with_time_limit(limit),
-            None => self.budget.clone(),
-        }
+        let budget = self.time_limit.into_iter().fold(self.budget.clone(), Budget::with_time_limit);
+        self.memory_limit.into_iter().fold(budget, Budget::with_memory_limit)
     }
 }

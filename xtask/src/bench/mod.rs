@@ -2,6 +2,7 @@
 
 mod fast;
 mod optimal;
+mod pieces;
 mod programs;
 mod run;
 mod uniform;
@@ -41,6 +42,8 @@ enum Section {
     Batch,
     /// `uniform` beside CGAL's y-monotone partition
     Uniform,
+    /// `area` and `small`, from 1,000 to 100,000 pieces
+    Pieces,
 }
 
 /// A polygon in a file that every program reads.
@@ -104,6 +107,7 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
             Section::Fast => fast::beside_convex_libraries(&programs, &corpus)?,
             Section::Million => fast::beside_triangulators(&programs)?,
             Section::Batch => optimal::in_batch(&programs)?,
+            Section::Pieces => pieces::run(&programs)?,
             Section::Uniform => uniform::run(&programs, &corpus)?,
         }
     }

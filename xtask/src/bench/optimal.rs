@@ -5,7 +5,7 @@ use starcut_polygon::generate;
 
 use super::Input;
 use super::programs::Programs;
-use super::run::{Measured, last_lower_bound, measure, print_row, ratio, row};
+use super::run::{Measured, last_lower_bound, measure, memory_ratio, print_row, ratio, row};
 
 pub fn on_random(programs: &Programs) -> Result<()> {
     println!("\n== Optimal partitions of random polygons");
@@ -28,9 +28,7 @@ pub fn on_random(programs: &Programs) -> Result<()> {
                 );
                 sizes.push(measured);
             }
-            let memory = sizes[1]
-                .zip(sizes[0])
-                .map_or(f64::NAN, |(large, small)| large.peak_bytes as f64 / small.peak_bytes as f64);
+            let memory = memory_ratio(sizes[1], sizes[0]);
             println!(
                 "    {} times CGAL's speed; ten times the corners take {} times the time and {memory:.1} times the memory",
                 ratio(cgal, sizes[0]),

@@ -18,18 +18,10 @@ impl Programs {
     pub fn build() -> Result<Self> {
         fs::create_dir_all(folder())?;
         let mut cargo = Command::new(env!("CARGO"));
-        cargo.current_dir(workspace()).args(["build", "--release", "--package", "starcut"]);
-        ensure!(cargo.status().context("cannot run cargo")?.success(), "cannot build starcut");
-        let mut cargo = Command::new(env!("CARGO"));
-        cargo.current_dir(workspace()).args([
-            "build",
-            "--release",
-            "--package",
-            "starcut-benches",
-            "--features",
-            "peers",
-        ]);
-        ensure!(cargo.status().context("cannot run cargo")?.success(), "cannot build the other libraries");
+        cargo
+            .current_dir(workspace())
+            .args("build --release --workspace --all-features --bin starcut --bin peers".split(' '));
+        ensure!(cargo.status().context("cannot run cargo")?.success(), "cannot build the programs");
         Ok(Self { starcut: target_folder().join("release/starcut"), cgal: build_cgal() })
     }
 

@@ -123,6 +123,11 @@ pub fn ratio(one: Option<Measured>, other: Option<Measured>) -> String {
     )
 }
 
+/// How many times as much memory the first took.
+pub fn memory_ratio(one: Option<Measured>, other: Option<Measured>) -> f64 {
+    one.zip(other).map_or(f64::NAN, |(one, other)| one.peak_bytes as f64 / other.peak_bytes as f64)
+}
+
 /// Prints one line of a table.
 pub fn print_row(program: &str, measured: Option<Measured>) {
     println!(

@@ -1,8 +1,14 @@
 //! The region from which a whole atom is seen, triangle by triangle.
 
+use std::cmp::Reverse;
+
 use starcut_dp::Outline;
 use starcut_kernel::{Line, Orientation, Point, turn};
-use starcut_polygon::{Across, CornerId, Side, TriangleId};
+use starcut_polygon::{Across, Budget, CornerId, Interrupted, Side, TriangleId, parallel};
+
+/// A beam through more triangles than this may have to wait, if a round has many.
+const WIDE: usize = 150;
+const MANY: usize = 24;
 
 /// The points that see all of one atom.
 pub struct Beam {
@@ -90,4 +96,29 @@ impl Beam {
         }
         beam
     }
+}
+
+/// The next witnesses: from each list of `nominees`, the atom with the narrowest beam.
+///
+/// Narrow beams raise the bound as much as wide ones, and make far fewer cliques. So the widest are
+/// left out; most are not missed again. Of the rest the widest come first, since each is searched
+/// against those before it.
+pub fn narrow_beams(
+    outline: &Outline<'_>,
+    nominees: &[Vec<usize>],
+    budget: &Budget,
+) -> Result<Vec<(usize, Beam)>, Interrupted> {
+    let narrowest = |atoms: &Vec<usize>| {
+        let beams = atoms.iter().map(|&atom| (atom, Beam::new(outline, atom)));
+        budget.check().map(|()| beams.min_by_key(|(_, beam)| beam.triangles.len()))
+    };
+    let is_large = outline.size() > 1000 && nominees.len() > 8;
+    let beams = parallel::map_if(is_large, nominees, narrowest).into_iter().filter_map(Result::transpose);
+    let mut beams: Vec<_> = beams.collect::<Result<_, _>>()?;
+    beams.sort_by_key(|(_, beam)| Reverse(beam.triangles.len()));
+    if beams.len() > MANY {
+        let widest = beams[beams.len() * 3 / 10].1.triangles.len().max(WIDE);
+        beams.retain(|(_, beam)| beam.triangles.len() <= widest);
+    }
+    Ok(beams)
 }

@@ -21,6 +21,9 @@ pub struct Lighting<'a> {
     pub windows: Vec<Line>,
     lit: Vec<Vec<Lit>>,
     seen_by_corner: Vec<Vec<usize>>,
+    /// For each atom that is a witness, how many were added before it.
+    arrivals: Vec<usize>,
+    count: usize,
 }
 
 impl<'a> Lighting<'a> {
@@ -31,26 +34,38 @@ impl<'a> Lighting<'a> {
             windows: Vec::new(),
             lit: vec![Vec::new(); triangulation.triangles().len()],
             seen_by_corner: vec![Vec::new(); triangulation.polygon().corner_count()],
+            arrivals: vec![0; outline.size()],
+            count: 0,
         }
     }
 
-    pub fn add(&mut self, atom: usize, beam: Beam) {
-        for (triangle, cuts) in beam.triangles {
+    pub fn add(&mut self, atom: usize, beam: &Beam) {
+        for (triangle, cuts) in &beam.triangles {
             let windows = cuts.map(|cut| Some(cut? + self.windows.len()));
             self.lit[triangle.index()].push(Lit { atom, windows });
         }
-        for corner in beam.corners {
+        for corner in &beam.corners {
             self.seen_by_corner[corner.index()].push(atom);
         }
-        self.windows.extend(beam.windows);
+        self.windows.extend_from_slice(&beam.windows);
+        self.arrivals[atom] = self.count;
+        self.count += 1;
     }
 
-    pub fn in_triangle(&self, triangle: TriangleId) -> &[Lit] {
+    fn in_triangle(&self, triangle: TriangleId) -> &[Lit] {
         &self.lit[triangle.index()]
     }
 
-    pub fn at_corner(&self, corner: CornerId) -> &[usize] {
-        &self.seen_by_corner[corner.index()]
+    /// The witnesses that were added before `atom` and reach a triangle.
+    pub fn earlier_in_triangle(&self, atom: usize, triangle: TriangleId) -> &[Lit] {
+        let all = self.in_triangle(triangle);
+        &all[..all.partition_point(|lit| self.arrivals[lit.atom] < self.arrivals[atom])]
+    }
+
+    /// The same for a corner.
+    pub fn earlier_at_corner(&self, atom: usize, corner: CornerId) -> &[usize] {
+        let all = &self.seen_by_corner[corner.index()];
+        &all[..all.partition_point(|&other| self.arrivals[other] < self.arrivals[atom])]
     }
 
     fn windows_of(&self, lit: &Lit) -> impl Iterator<Item = &Line> + Clone + use<'_> {
@@ -98,7 +113,7 @@ impl<'a> Lighting<'a> {
         let mut points: Vec<(Center, Vec<usize>)> = Vec::new();
         for corner in polygon.corners() {
             let center = Center::at_corner(triangulation, corner);
-            points.push((center, self.at_corner(corner).to_vec()));
+            points.push((center, self.seen_by_corner[corner.index()].clone()));
         }
         for triangle in triangulation.triangles() {
             let (lit, corners) = (self.in_triangle(triangle), triangulation.triangle_points(triangle));

@@ -21,7 +21,6 @@ use starcut_dp::{
 use starcut_polygon::{Budget, CornerId, Interrupted, Proof};
 
 use crate::bounds::Bounds;
-use beam::Beam;
 use cliques::{Clique, Cliques};
 use lighting::Lighting;
 use team::{Lookout, Member, Team};
@@ -32,7 +31,8 @@ pub struct Witnesses<'a> {
     cliques: Cliques,
     /// In increasing order.
     atoms: Vec<usize>,
-    missed: Vec<usize>,
+    /// For each stretch that the last solution misses, the atoms that may stand for it.
+    missed: Vec<Vec<usize>>,
     /// By the serial number of a clique: its center, and the round that last used it.
     placed: HashMap<usize, (Rc<Lookout>, usize)>,
     team: Team,
@@ -45,7 +45,7 @@ impl<'a> Witnesses<'a> {
             lighting: Lighting::new(outline),
             cliques: Cliques::default(),
             atoms: Vec::new(),
-            missed: vec![0],
+            missed: vec![vec![0]],
             placed: HashMap::new(),
             team: Team::default(),
             rounds: 0,
@@ -68,6 +68,11 @@ impl<'a> Witnesses<'a> {
     /// Whether the last round's centers share out the whole boundary.
     pub fn are_enough(&self) -> bool {
         self.missed.is_empty()
+    }
+
+    /// The number of largest sets of witnesses that one point sees. The cost of a round grows with it.
+    pub fn clique_count(&self) -> usize {
+        self.cliques.iter().len()
     }
 
     /// One center for each largest set of witnesses that a point sees.
@@ -147,12 +152,12 @@ impl<'a> Witnesses<'a> {
     /// Takes in the missed atoms, and shares out the witnesses whether or not lines of sight cross.
     fn boundary_team(&mut self, bounds: &mut Bounds<'_>) -> Result<Team, Interrupted> {
         let (outline, budget) = (self.lighting.outline, bounds.budget);
-        while let Some(&atom) = self.missed.last() {
-            let beam = Beam::new(outline, atom);
-            self.cliques.add(atom, &beam, &self.lighting, budget)?;
-            self.lighting.add(atom, beam);
-            self.atoms.extend(self.missed.pop());
+        let beams = beam::narrow_beams(outline, &self.missed, budget)?;
+        for (atom, beam) in &beams {
+            self.lighting.add(*atom, beam);
+            self.atoms.push(*atom);
         }
+        self.cliques.add(&beams, &self.lighting, budget)?;
         self.atoms.sort_unstable();
         self.rounds += 1;
 

@@ -1,5 +1,6 @@
 //! Centers that share out the witnesses, and what they make of the atoms in between.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use itertools::Itertools;
@@ -8,6 +9,9 @@ use starcut_kernel::{Number, Point};
 use starcut_polygon::{Budget, Interrupted};
 
 use super::lighting::Lighting;
+
+/// How many atoms of a missed stretch are considered as its witness.
+const NOMINEES: usize = 6;
 
 /// A center with its view.
 pub struct Lookout {
@@ -85,10 +89,11 @@ impl Team {
         changes.map(handover).collect()
     }
 
-    /// New witnesses from each stretch that the members at its ends cannot share between them.
+    /// The stretches that the members at their ends cannot share between them, each as a few atoms
+    /// that would make good witnesses.
     ///
     /// With `keep_apart`, a member may not take an atom if another center stands in the way.
-    pub fn missed_atoms(&self, outline: &Outline<'_>, keep_apart: bool) -> Vec<usize> {
+    pub fn missed_atoms(&self, outline: &Outline<'_>, keep_apart: bool) -> Vec<Vec<usize>> {
         let viewers = self.viewers(outline);
         let can_take = |lookout: &Lookout, atom: usize| {
             lookout.can_take(outline, atom, if keep_apart { &viewers[atom] } else { &[] })
@@ -106,9 +111,12 @@ impl Team {
             }
             let facing =
                 |atom| facing(outline, atom, &before.center).max(facing(outline, atom, &after.center));
-            missed.extend(
-                suspects.into_iter().filter_map(|run| run.min_by(|&a, &b| facing(a).total_cmp(&facing(b)))),
-            );
+            let most_averted = |run: Range<usize>| {
+                let count = if keep_apart { 1 } else { NOMINEES };
+                run.k_smallest_by(count, |&a, &b| facing(a).total_cmp(&facing(b)).then(a.cmp(&b)))
+                    .collect_vec()
+            };
+            missed.extend(suspects.into_iter().filter(|run| !run.is_empty()).map(most_averted));
         }
         missed
     }

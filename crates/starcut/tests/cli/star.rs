@@ -161,3 +161,16 @@ fn a_forced_tripod_is_listed_checked_and_counted() {
     forged["results"][0]["tripods"] = serde_json::json!([]);
     folder.pipe(&forged.to_string(), "verify -").assert_fails(1, "a tripod at (0, 0)");
 }
+
+#[test]
+fn the_memory_limit_ends_the_search_with_the_best_so_far() {
+    let folder = Folder::new();
+    let run = folder.run("star u.wkt --memory-limit 0");
+    assert_eq!((run.status, folder.pipe(&run.stdout, "verify -").status), (0, 0));
+    let room = starcut_polygon::generate::room(9, 1);
+    folder.write("room.json", &serde_json::to_string(room.points()).unwrap());
+    let is_optimal =
+        |limit| folder.run(&format!("star room.json --memory-limit {limit}")).results()[0]["optimal"] == true;
+    assert_eq!(["0", "500", "none"].map(is_optimal), [false, true, true]);
+    folder.run("star u.wkt --memory-limit 1GB").assert_fails(2, "mebibytes");
+}

@@ -24,7 +24,7 @@ pub fn run(Small { fit, size, job, .. }: &Small) -> Result<ExitCode> {
         let polygon = item.polygon.as_ref().map_err(|error| solve::invalid(error, job.reading.repair));
         (
             polygon
-                .and_then(|polygon| Ok(starcut::estimate_small(polygon, *fit, size, &solve::options(job))?)),
+                .and_then(|polygon| Ok(starcut::estimate_small(polygon, *fit, size, &job.limits.options())?)),
             item,
         )
     };

@@ -6,7 +6,8 @@ use starcut::io::Item;
 use starcut::{Options, Polygon, Progress};
 
 use crate::arguments::exit_with_usage_error;
-use crate::arguments::job::{Reading, TimeLimit, parse_time_limit};
+use crate::arguments::job::Reading;
+use crate::arguments::limits::Limits;
 use crate::console::{self, counted};
 use crate::feed::Feed;
 use crate::source::Source;
@@ -25,12 +26,8 @@ pub struct Pair {
     #[command(flatten)]
     reading: Reading,
 
-    /// How long to search
-    ///
-    /// At the limit, and after Ctrl-C, the best partition so far is used.
-    #[arg(long, value_name = "SECONDS|none", allow_negative_numbers = true, help_heading = "Effort")]
-    #[arg(default_value = "10", value_parser = parse_time_limit)]
-    time_limit: TimeLimit,
+    #[command(flatten)]
+    limits: Limits,
 }
 
 /// The one polygon of an input, and what its file says about it.
@@ -55,13 +52,12 @@ impl Pair {
         Ok(inputs)
     }
 
-    /// The time limit, Ctrl-C and the words beside the progress bar.
+    /// The limits, Ctrl-C and the words beside the progress bar.
     pub fn options(&self) -> Options {
         let show = |Progress { lower_bound, count, .. }| {
             console::status(format_args!("{lower_bound} to {count} pieces"));
         };
-        let options = Options::default().with_time_limit(self.time_limit.0);
-        options.with_cancellation(interrupt::STOP.clone()).with_progress(show)
+        self.limits.options().with_progress(show)
     }
 
     /// For a command that pairs the corners by their numbers, which a turned ring changes.

@@ -86,10 +86,6 @@ pub fn run(
     feed.status(source, all.solved, total)
 }
 
-pub fn options(job: &Job) -> Options {
-    Options::default().with_time_limit(job.time_limit.0).with_cancellation(interrupt::STOP.clone())
-}
-
 fn solve(
     job: &Job,
     target: &Target,
@@ -103,7 +99,7 @@ fn solve(
     let is_shown = matches!((target, number), (Target::Summary, _) | (Target::File(..), 1));
     let attempt = || {
         let polygon = item.polygon.as_ref().map_err(|error| invalid(error, job.reading.repair))?;
-        let record = Record::for_item(&item, solver(polygon, &options(job).with_progress(show))?);
+        let record = Record::for_item(&item, solver(polygon, &job.limits.options().with_progress(show))?);
         Ok((Summary::of(&record, is_shown), target.format().map(|format| format.render(&record, number))))
     };
     // A fault of ours in one polygon should not cost the results of the others.

@@ -2,18 +2,17 @@
 
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
-use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueHint};
 use starcut::Number;
 use starcut::io::{DecimalMark, Format, ReadOptions, UnknownEncoding};
 
+use super::limits::{EFFORT, Limits};
 use crate::source::Source;
 
 const INPUT: &str = "Input";
 const OUTPUT: &str = "Output";
-const EFFORT: &str = "Effort";
 
 #[derive(Args)]
 pub struct Job {
@@ -30,12 +29,8 @@ pub struct Job {
     #[command(flatten)]
     pub reading: Reading,
 
-    /// How long to search, for each polygon
-    ///
-    /// At the limit, and after Ctrl-C, the answer is the best partition so far and its lower bound.
-    #[arg(long, value_name = "SECONDS|none", allow_negative_numbers = true, help_heading = EFFORT)]
-    #[arg(default_value = "10", value_parser = parse_time_limit)]
-    pub time_limit: TimeLimit,
+    #[command(flatten)]
+    pub limits: Limits,
 
     /// How many threads may solve polygons [default: all cores]
     #[arg(short = 'j', long, alias = "jobs", value_name = "N", value_parser = parse_threads, help_heading = EFFORT)]
@@ -83,20 +78,6 @@ impl Reading {
         let options = self.encoding.clone().unwrap_or_default().with_repair(self.repair);
         let options = self.tolerance.clone().into_iter().fold(options, ReadOptions::with_tolerance);
         self.decimal_mark.into_iter().fold(options, ReadOptions::with_decimal_mark)
-    }
-}
-
-#[derive(Clone, Copy)]
-pub struct TimeLimit(pub Option<Duration>);
-
-pub fn parse_time_limit(text: &str) -> Result<TimeLimit, &'static str> {
-    if text.eq_ignore_ascii_case("none") {
-        return Ok(TimeLimit(None));
-    }
-    match text.parse::<f64>() {
-        // A limit too long to represent is none.
-        Ok(seconds) if seconds >= 0.0 => Ok(TimeLimit(Duration::try_from_secs_f64(seconds).ok())),
-        _ => Err("expected a number of seconds, such as 2.5, or `none`"),
     }
 }
 

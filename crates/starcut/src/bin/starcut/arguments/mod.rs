@@ -1,6 +1,7 @@
 //! The command line's grammar and help.
 
 pub mod job;
+pub mod limits;
 mod uniform;
 
 use std::path::Path;

@@ -1,0 +1,54 @@
+//! Polygons that are large enough for spare centers, windows and threads.
+
+use starcut_polygon::{Budget, generate};
+use starcut_star::{fast_star_partition, minimum_star_partition};
+
+#[test]
+fn the_count_is_proven_in_every_guise_and_the_pieces_are_the_same_on_every_run() {
+    for seed in 0..6 {
+        let polygon =
+            if seed % 2 == 0 { generate::random(500, seed) } else { generate::on_grid(400, 30, seed) };
+        let partition = minimum_star_partition(&polygon, &Budget::unlimited());
+        assert_eq!(partition, minimum_star_partition(&polygon, &Budget::unlimited()), "seed {seed}");
+        for (guise, variant) in generate::variants(&polygon, seed) {
+            let other = minimum_star_partition(&variant, &Budget::unlimited());
+            other.check().unwrap();
+            assert_eq!(
+                (other.count(), other.is_optimal()),
+                (partition.count(), true),
+                "seed {seed}, {guise}"
+            );
+        }
+    }
+}
+
+#[test]
+fn bounds_hold_wherever_the_search_is_stopped() {
+    let polygon = generate::random(600, 7);
+    let minimum = minimum_star_partition(&polygon, &Budget::unlimited()).count();
+    for steps in (0..16).map(|doublings| 8 << doublings) {
+        let partition = minimum_star_partition(&polygon, &Budget::unlimited().with_step_limit(steps));
+        partition.check().unwrap();
+        assert!((partition.lower_bound..=partition.count()).contains(&minimum), "{steps} steps");
+    }
+}
+
+#[test]
+fn with_holes_windows_save_pieces_on_the_fast_mode() {
+    let counts = |seed| {
+        let polygon = generate::with_holes(&generate::random(400, seed), 12, seed);
+        [minimum_star_partition, fast_star_partition].map(|solve| {
+            let partition = solve(&polygon, &Budget::unlimited());
+            partition.check().unwrap();
+            partition.count()
+        })
+    };
+    assert!((0..4).map(counts).all(|[slow, fast]| slow < fast));
+}
+
+#[test]
+fn the_fast_mode_keeps_its_guarantee_on_a_huge_polygon() {
+    let partition = fast_star_partition(&generate::scattered(60_000, 1), &Budget::unlimited());
+    partition.check().unwrap();
+    assert!(partition.count() <= 20_000);
+}
