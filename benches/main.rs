@@ -1,4 +1,4 @@
-//! Benchmarks, in the groups `kernel`, `validate`, `triangulate`, `visibility`, `check` and `star`.
+//! Benchmarks, in the groups `kernel`, `validate`, `triangulate`, `visibility`, `check`, `loops` and `star`.
 //!
 //! ```text
 //! cargo bench -p starcut-benches
@@ -7,6 +7,7 @@
 
 mod inputs;
 mod kernel;
+mod loops;
 mod polygon;
 mod star;
 
@@ -22,6 +23,7 @@ fn main() {
         .configure_from_args();
     kernel::bench(&mut criterion);
     polygon::bench(&mut criterion);
+    loops::bench(&mut criterion);
     star::bench(&mut criterion);
     criterion.final_summary();
 }

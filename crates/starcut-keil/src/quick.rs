@@ -15,7 +15,7 @@ const ROUNDS: usize = 3;
 const SWING: usize = 6;
 
 /// One side of a cut or an edge, with its piece on the left.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Link {
     start: u32,
     /// `NONE` once it is dropped.
@@ -33,7 +33,8 @@ struct Pieces<'a> {
 /// No cut can be dropped, so without holes there are at most four times the fewest pieces.
 pub fn convex_rings(triangulation: &Triangulation) -> Vec<Ring> {
     let polygon = triangulation.polygon();
-    let id = |side: Side| (3 * side.triangle.index()) as u32 + u32::from(side.index);
+    let places = places(triangulation);
+    let id = |side: Side| 3 * places[side.triangle.index()] + u32::from(side.index);
     let link = |side| {
         let twin = if let Across::Triangle(twin) = triangulation.across(side) { id(twin) } else { NONE };
         Link {
@@ -43,8 +44,10 @@ pub fn convex_rings(triangulation: &Triangulation) -> Vec<Ring> {
             twin,
         }
     };
-    let mut links = Vec::with_capacity(3 * triangulation.triangles().len());
-    triangulation.triangles().for_each(|triangle| links.extend(triangulation.sides(triangle).map(link)));
+    let mut links = vec![Link::default(); 3 * places.len()];
+    for side in triangulation.triangles().flat_map(|triangle| triangulation.sides(triangle)) {
+        links[id(side) as usize] = link(side);
+    }
     let mut pieces = Pieces { points: polygon.points(), links };
 
     // A diagonal that settles a reflex corner all alone is worth keeping, so it is tried last.
@@ -72,6 +75,23 @@ pub fn convex_rings(triangulation: &Triangulation) -> Vec<Ring> {
     }
     while cuts.iter().filter(|&&cut| pieces.drop_if_needless(cut)).count() > 0 {}
     pieces.into_rings(polygon.corners().map(|corner| id(triangulation.edge_side(corner))))
+}
+
+/// Numbers the triangles by their middle corners, so that links are as close in memory as their points.
+fn places(triangulation: &Triangulation) -> Vec<u32> {
+    let middle = |triangle| {
+        let [a, b, c] = triangulation.corners(triangle).map(|corner| corner.index() as u32);
+        a.min(b).max(a.max(b).min(c))
+    };
+    let mut places: Vec<u32> = triangulation.triangles().map(middle).collect();
+    let mut next = vec![0; triangulation.polygon().corner_count()];
+    places.iter().for_each(|&middle| next[middle as usize] += 1);
+    next.iter_mut().fold(0, |before, count| before + std::mem::replace(count, before));
+    for place in &mut places {
+        let next = &mut next[*place as usize];
+        (*place, *next) = (*next, *next + 1);
+    }
+    places
 }
 
 impl Pieces<'_> {

@@ -5,7 +5,7 @@ use std::hash::BuildHasher;
 use hashbrown::{DefaultHashBuilder, HashTable};
 use starcut_kernel::Point;
 
-use crate::{CornerId, Piece, Polygon};
+use crate::{Piece, Polygon};
 
 const OUTSIDE: u32 = u32::MAX;
 
@@ -17,9 +17,9 @@ pub struct Twins {
     starts: Vec<usize>,
 }
 
-struct Cut<'a> {
+/// An edge whose twin has not come yet.
+struct Single<'a> {
     ends: [&'a Point; 2],
-    /// The same for both ways.
     hash: u64,
     piece: u32,
     /// Its place in [`Twins::across`].
@@ -29,55 +29,43 @@ struct Cut<'a> {
 impl Twins {
     /// `None` unless all edges cancel in pairs, down to those of the polygon. If they do, the pieces' rings wind
     /// once around the polygon in all, and there is no T-junction.
+    ///
+    /// It is fastest if the pieces come in the order of the boundary: few edges wait at a time then.
     pub fn new(polygon: &Polygon, pieces: &[Piece]) -> Option<Self> {
         let hasher = DefaultHashBuilder::default();
-        let hashes: Vec<u64> = polygon.points().iter().map(|point| hasher.hash_one(point)).collect();
-        let mut corners: HashTable<CornerId> = HashTable::with_capacity(hashes.len());
-        for corner in polygon.corners() {
-            corners.insert_unique(hashes[corner.index()], corner, |corner| hashes[corner.index()]);
-        }
-        let mut is_covered = vec![false; hashes.len()];
-        // Cuts wait here for their twins. Few do at a time, if pieces come in order.
-        let mut waiting: HashTable<Cut> = HashTable::new();
-        let (mut across, mut starts) =
-            (Vec::with_capacity(2 * hashes.len()), Vec::with_capacity(pieces.len() + 1));
-        let mut likely = CornerId::new(0);
+        let hash_of = |[from, to]: [&Point; 2]| hasher.hash_one(from).wrapping_add(hasher.hash_one(to));
+        let mut boundary = polygon.rings().flat_map(edges).peekable();
+        let mut waiting: HashTable<Single> = HashTable::new();
+        let mut across = Vec::with_capacity(2 * polygon.corner_count());
+        let mut starts = Vec::with_capacity(pieces.len() + 1);
         for (piece, rings) in (0..).zip(pieces.iter().map(Piece::rings)) {
             starts.push(across.len());
-            for (from, to) in rings.flat_map(|ring| ring.iter().zip(ring.iter().skip(1).chain(ring.first())))
-            {
-                let is_it =
-                    |&edge: &CornerId| polygon.point(edge) == from && polygon.point(polygon.next(edge)) == to;
-                let mut other = OUTSIDE;
-                let edge = Some(likely).filter(is_it).or_else(|| {
-                    let (own, far) = (hasher.hash_one(from), hasher.hash_one(to));
-                    let hash = own.wrapping_add(far);
-                    if let Ok(twin) = waiting.find_entry(hash, |cut| cut.ends == [to, from]) {
-                        let (twin, _) = twin.remove();
-                        (across[twin.place], other) = (piece, twin.piece);
-                        return None;
-                    }
-                    let edge = corners.find(own, is_it).copied();
-                    if edge.is_none() {
-                        waiting.insert_unique(
-                            hash,
-                            Cut { ends: [from, to], hash, piece, place: across.len() },
-                            |cut| cut.hash,
-                        );
-                    }
-                    edge
-                });
-                if let Some(edge) = edge {
-                    if std::mem::replace(&mut is_covered[edge.index()], true) {
-                        return None;
-                    }
-                    likely = polygon.next(edge);
+            for ends @ [from, to] in rings.flat_map(edges) {
+                let place = across.len();
+                across.push(OUTSIDE);
+                if boundary.next_if_eq(&ends).is_some() {
+                    continue;
                 }
-                across.push(other);
+                let hash = hash_of(ends);
+                match waiting.find_entry(hash, |single| single.ends == [to, from]) {
+                    Ok(twin) => {
+                        let (twin, _) = twin.remove();
+                        (across[twin.place], across[place]) = (piece, twin.piece);
+                    }
+                    Err(_) => {
+                        _ = waiting.insert_unique(hash, Single { ends, hash, piece, place }, |one| one.hash)
+                    }
+                }
+            }
+            while let Some(&edge) = boundary.peek()
+                && let Ok(single) = waiting.find_entry(hash_of(edge), |single| single.ends == edge)
+            {
+                single.remove();
+                boundary.next();
             }
         }
         starts.push(across.len());
-        (waiting.is_empty() && !is_covered.contains(&false)).then_some(Self { across, starts })
+        (waiting.is_empty() && boundary.peek().is_none()).then_some(Self { across, starts })
     }
 
     /// For each edge of a piece, in the order of its rings, the piece on its other side.
@@ -86,4 +74,8 @@ impl Twins {
             .iter()
             .map(|&other| (other != OUTSIDE).then_some(other as usize))
     }
+}
+
+fn edges(ring: &[Point]) -> impl Iterator<Item = [&Point; 2]> {
+    ring.iter().zip(ring.iter().skip(1).chain(ring.first())).map(<[_; 2]>::from)
 }

@@ -1,5 +1,6 @@
 //! A quick heuristic partition, so that there is always an answer. It works with holes.
 
+use itertools::Itertools;
 use starcut_kernel::{Point, orientation};
 use starcut_polygon::{Across, CornerId, Piece, Side, TriangleId, Triangulation};
 
@@ -13,7 +14,7 @@ const LOOKAHEAD: usize = 24;
 pub fn greedy_partition(triangulation: &Triangulation) -> Vec<Piece> {
     let mut taken = vec![false; triangulation.triangles().len()];
     let (order, towards_root) = spanning_tree(triangulation);
-    let mut pieces = Vec::new();
+    let mut fans = Vec::new();
     for &triangle in order.iter().rev() {
         if taken[triangle.index()] {
             continue;
@@ -32,12 +33,20 @@ pub fn greedy_partition(triangulation: &Triangulation) -> Vec<Piece> {
             }
             here = entry.triangle;
         }
-        let center = triangulation.polygon().point(triangulation.start(best)).clone();
-        let ring = flood(triangulation, best, &mut taken);
-        let ring = ring.into_iter().map(|corner| triangulation.polygon().point(corner).clone()).collect();
-        pieces.push(Piece::star(ring, center));
+        fans.push(flood(triangulation, best, &mut taken));
     }
-    pieces
+    // In the order of the boundary, neighbours are close in memory, which every later pass gains from.
+    let polygon = triangulation.polygon();
+    let first_edge = |ring: &[CornerId]| {
+        ring.iter()
+            .circular_tuple_windows()
+            .filter(|&(&from, &to)| polygon.next(from) == to)
+            .min()
+            .map(|(from, _)| *from)
+    };
+    fans.sort_by_cached_key(|ring| first_edge(ring).or(ring.iter().copied().min()));
+    let at = |&corner: &CornerId| polygon.point(corner).clone();
+    fans.iter().map(|ring| Piece::star(ring.iter().map(at).collect(), at(&ring[0]))).collect()
 }
 
 /// The triangles in breadth-first order, and the side of each that faces the root.
@@ -68,7 +77,7 @@ fn sees_through(triangulation: &Triangulation, viewer: &Point, side: Side) -> bo
     [side.next(), side.previous()].iter().all(|&far| orientation(at(far), at(far.next()), viewer).is_left())
 }
 
-/// Takes the free triangles that the corner at the start of `seed` sees whole; gives their outline.
+/// Takes the free triangles that the corner at the start of `seed` sees whole; gives their outline, from there.
 fn flood(triangulation: &Triangulation, seed: Side, taken: &mut [bool]) -> Vec<CornerId> {
     let corner = triangulation.start(seed);
     let viewer = triangulation.polygon().point(corner);

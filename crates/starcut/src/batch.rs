@@ -3,9 +3,14 @@
 use std::num::NonZeroUsize;
 use std::sync::{Mutex, mpsc};
 use std::thread;
+use std::time::Duration;
 
 /// How many results may wait behind a slow one.
 const WINDOW: usize = 1 << 12;
+/// After this many results, they are left to pile up for a moment: waking a thread for each costs as
+/// much as a small job.
+const WARM_UP: usize = 64;
+const NAP: Duration = Duration::from_millis(2);
 /// As much as a main thread usually has.
 const STACK_BYTES: usize = 8 << 20;
 
@@ -61,7 +66,15 @@ pub fn map_in_order<T, R: Send, E>(
             return items.by_ref().map(work).try_for_each(deliver);
         }
         // A result that never comes is a panic, which the scope passes on.
-        waiting.into_iter().map_while(|result| result.recv().ok()).try_for_each(deliver)
+        let receive = |(done, result): (usize, mpsc::Receiver<R>)| {
+            result.try_recv().ok().or_else(|| {
+                if done > WARM_UP {
+                    thread::sleep(NAP);
+                }
+                result.recv().ok()
+            })
+        };
+        waiting.into_iter().enumerate().map_while(receive).try_for_each(deliver)
     })
 }
 

@@ -46,6 +46,8 @@ impl fmt::Display for Measured {
 /// A program to time. A process of its own does that, since a child's peak memory starts at its parent's.
 #[derive(clap::Args)]
 pub struct Timed {
+    /// The seconds after which the program is stopped
+    patience: u64,
     #[arg(required = true, allow_hyphen_values = true)]
     command: Vec<OsString>,
 }
@@ -63,8 +65,9 @@ impl Timed {
             let began = Instant::now();
             let mut child = command.spawn()?;
             let id = child.id().to_string();
+            let patience = Duration::from_secs(self.patience);
             thread::spawn(move || {
-                thread::sleep(PATIENCE);
+                thread::sleep(patience);
                 Command::new("sh").args(["-c", "kill -9 $0", &id]).status()
             });
             let usage = child.wait4()?;
@@ -88,8 +91,13 @@ fn messages() -> PathBuf {
 
 /// Runs a program that writes WKT or our JSON. It is `None` if the program fails or takes too long.
 pub fn measure(command: Command) -> Result<Option<Measured>> {
+    measure_within(command, PATIENCE)
+}
+
+/// Like [`measure`], for a program that may take only so long.
+pub fn measure_within(command: Command, patience: Duration) -> Result<Option<Measured>> {
     let timed = Command::new(env::current_exe()?)
-        .args(["time", "--"])
+        .args(["time", &patience.as_secs().to_string(), "--"])
         .arg(command.get_program())
         .args(command.get_args())
         .output()?;

@@ -5,7 +5,7 @@ use std::process::ExitCode;
 use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::Relaxed;
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, TrySendError};
 use std::thread;
 use std::time::Duration;
 
@@ -19,6 +19,8 @@ use crate::{console, interrupt};
 const ITEMS_AHEAD: usize = 1024;
 const CORNERS_AHEAD: u64 = 1 << 20;
 const POLL: Duration = Duration::from_millis(20);
+/// The rest of a reader that is far enough ahead, so that it is not woken for each small polygon.
+const NAP: Duration = Duration::from_millis(2);
 
 /// How the input ended.
 struct End {
@@ -59,7 +61,13 @@ impl Feed {
                     thread::sleep(POLL);
                 }
                 ahead.fetch_add(corners(&item), Relaxed);
-                sender.send(Message::Item(Box::new(item))).err().map(|_| None)
+                let Err(TrySendError::Full(message) | TrySendError::Disconnected(message)) =
+                    sender.try_send(Message::Item(Box::new(item)))
+                else {
+                    return None;
+                };
+                thread::sleep(NAP);
+                sender.send(message).err().map(|_| None)
             });
             let warnings = reader.notes().cloned().chain(reader.skipped().iter().map(ToString::to_string));
             let _ = sender.send(Message::End(End { warnings: warnings.collect(), error: error.flatten() }));
