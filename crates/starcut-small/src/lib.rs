@@ -22,7 +22,7 @@ mod rough;
 mod small;
 mod witness;
 
-pub use area::{AreaError, area_partition, fast_area_partition};
+pub use area::{AreaError, area_partition, fast_area_partition, holed_area_partition};
 pub use small::{SizeError, SizeEstimate, estimate_count, small_partition};
 
 /// The most pieces that may be asked for.

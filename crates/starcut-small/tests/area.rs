@@ -7,7 +7,7 @@ use itertools::Itertools;
 use starcut_kernel::{Number, Point, orientation};
 use starcut_polygon::seams::matched_boundaries;
 use starcut_polygon::{Areas, Budget, Partition, Piece, Polygon, Proof, generate};
-use starcut_small::{MAX_PIECES, area_partition, fast_area_partition};
+use starcut_small::{MAX_PIECES, area_partition, fast_area_partition, holed_area_partition};
 
 fn number(text: &str) -> Number {
     text.parse().unwrap()
@@ -187,4 +187,17 @@ fn plain_shapes() {
         format!("{name}\n{}", partition.pieces.iter().map(|piece| piece.ring.iter().join(" ")).join("\n"))
     };
     insta::assert_snapshot!(partitions.iter().map(text).join("\n\n"));
+}
+
+#[test]
+fn pieces_keep_holes_only_on_request() {
+    let tree =
+        |(x, y): (i32, i32)| vec![[4 * x + 1, 4 * y + 1], [4 * x + 1, 4 * y + 2], [4 * x + 2, 4 * y + 1]];
+    let fence = vec![[0, 0], [48, 0], [48, 32], [0, 32]];
+    let rings = [fence].into_iter().chain((0..12).cartesian_product(0..8).map(tree)).collect_vec();
+    let (orchard, areas) = (polygon(&rings.iter().map(Vec::as_slice).collect_vec()), Areas::Parts(3));
+    assert_sound(&compact(&orchard, &areas), &areas);
+    let holed = holed_area_partition(&orchard, &areas, &Budget::unlimited()).unwrap();
+    holed.check().unwrap();
+    assert!(holed.pieces.iter().all(|piece| piece.holes.len() > 20));
 }

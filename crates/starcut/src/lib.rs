@@ -8,7 +8,7 @@
 //! | Spiral | [`spiral`] | |
 //! | Monotone, each in its own direction | [`monotone`] | |
 //! | Monotone in one direction | [`uniform`] | [`fast_uniform`] |
-//! | Of exact areas | [`area`] | [`fast_area`] |
+//! | Of exact areas | [`area`], [`holed_area`] | [`fast_area`] |
 //! | Of bounded size, near the fewest | [`small`], [`estimate_small`] | |
 //! | Star-shaped, and corresponding in two polygons | [`compatible()`] | |
 //!
@@ -57,7 +57,7 @@ pub use jobs::{
     convex, corner_star, fast_convex, fast_corner_star, fast_star, fast_uniform, monotone, spiral, star,
     star_with_centers, uniform,
 };
-pub use measured::{area, estimate_small, fast_area, small};
+pub use measured::{area, estimate_small, fast_area, holed_area, small};
 pub use morph::morph;
 pub use options::{DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT, Options};
 pub use petgraph;

@@ -26,6 +26,15 @@ pub fn area(
     checked(starcut_small::area_partition(&*polygon.to_polygon()?, areas, &options.start_budget())?)
 }
 
+/// Like [`area`], but pieces may have holes, so that their borders need not wind through them.
+pub fn holed_area(
+    polygon: &(impl ToPolygon + ?Sized),
+    areas: &Areas,
+    options: &Options,
+) -> Result<Partition, Error> {
+    checked(starcut_small::holed_area_partition(&*polygon.to_polygon()?, areas, &options.start_budget())?)
+}
+
 /// Like [`area`], in near-linear time. The pieces are long and thin.
 pub fn fast_area(
     polygon: &(impl ToPolygon + ?Sized),

@@ -17,7 +17,7 @@ use super::tidy;
 use super::walk::Walk;
 use super::weave::weave;
 
-/// With more holes than this in a region, a piece that is cut from it keeps those on its side.
+/// No detour is tried through more holes than this.
 const MOST_VISITS: usize = 32;
 /// A side with less than this share of the area is cut from a corner.
 const TINY: f64 = 1e-7;
@@ -47,6 +47,8 @@ pub(super) struct Task<'a> {
     pub weights: &'a [f64],
     /// How many pieces the whole polygon gets.
     pub all_pieces: usize,
+    /// Whether a finished piece may have holes, or touch itself.
+    pub keeps_holes: bool,
     pub budget: &'a Budget,
 }
 
@@ -63,12 +65,13 @@ impl Task<'_> {
         if first.as_ref().is_some_and(|first| self.faults(first) == 0) {
             return first;
         }
-        if self.region.faults() == 0 || self.region.hole_count() > MOST_VISITS {
+        if self.region.faults() == 0 || self.keeps_holes {
             return first.or_else(|| self.walked(&shadow, mark));
         }
         let mut tried = first.into_iter().collect_vec();
         // No detour is thin enough for a tiny piece.
-        let may_detour = self.region.hole_count() > 0 && self.smaller_share(mark) > TINY;
+        let may_detour =
+            (1..=MOST_VISITS).contains(&self.region.hole_count()) && self.smaller_share(mark) > TINY;
         let detours = candidates
             .iter()
             .take(if may_detour { self.attempts(candidates.len()) } else { 0 })

@@ -9,7 +9,7 @@ use super::region::Region;
 use super::shares::Shares;
 use super::{fast, tidy};
 
-pub(super) fn pieces(polygon: &Polygon, shares: &Shares, budget: &Budget) -> Vec<Piece> {
+pub(super) fn pieces(polygon: &Polygon, shares: &Shares, keeps_holes: bool, budget: &Budget) -> Vec<Piece> {
     let (all_marks, all_pieces) = (shares.marks(), shares.count());
     let weight = |(from, to): (&Number, &Number)| ((to - from) / &all_marks[all_pieces]).to_f64().max(1e-300);
     let weights = all_marks.iter().tuple_windows().map(weight).collect_vec();
@@ -23,7 +23,7 @@ pub(super) fn pieces(polygon: &Polygon, shares: &Shares, budget: &Budget) -> Vec
             continue;
         }
         let (marks, weights) = (&all_marks[pieces.len()..][..=count], &weights[pieces.len()..][..count]);
-        let task = Task { region: &region, marks, weights, all_pieces, budget };
+        let task = Task { region: &region, marks, weights, all_pieces, keeps_holes, budget };
         match budget.check().ok().and_then(|()| task.bisect()) {
             Some(Bisection { mark, sides: [first, second] }) => {
                 waiting.extend([(second, count - mark), (first, mark)]);

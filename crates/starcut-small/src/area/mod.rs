@@ -29,8 +29,7 @@ use self::shares::Shares;
 /// Compactness is a heuristic: the polygon is cut in two along a short line, and so is each side.
 /// What is left when `budget` ends is cut as by [`fast_area_partition`], so the areas are always exact.
 ///
-/// Pieces are simple, unless there is only one, or the polygon's rings touch, or more than 32 holes
-/// are left in a part from which a finished piece is cut.
+/// Pieces are simple, unless there is only one or the polygon's rings touch.
 ///
 /// ```
 /// use starcut_polygon::{Areas, Budget, Polygon};
@@ -42,7 +41,17 @@ use self::shares::Shares;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn area_partition(polygon: &Polygon, areas: &Areas, budget: &Budget) -> Result<Partition, AreaError> {
-    partition_by(polygon, areas, |shares| compact::pieces(polygon, shares, budget))
+    partition_by(polygon, areas, |shares| compact::pieces(polygon, shares, false, budget))
+}
+
+/// Like [`area_partition`], but a piece keeps the holes on its side of a cut. Simple pieces must wind
+/// their borders through every hole; these need not.
+pub fn holed_area_partition(
+    polygon: &Polygon,
+    areas: &Areas,
+    budget: &Budget,
+) -> Result<Partition, AreaError> {
+    partition_by(polygon, areas, |shares| compact::pieces(polygon, shares, true, budget))
 }
 
 /// Cuts a polygon into connected pieces of exactly the given areas, by a walk through a Hamiltonian

@@ -70,3 +70,12 @@ fn wrong_usage_has_status_2() {
         Folder::new().run(arguments).assert_fails(2, message);
     }
 }
+
+#[test]
+fn area_pieces_keep_holes_on_request() {
+    let holes = |option: &str| {
+        let run = Folder::new().pipe(FRAME, &format!("area - --shares 1,30 {option}"));
+        run.results()[0]["pieces"][1].get("holes").is_some()
+    };
+    assert_eq!(["", "--keep-holes"].map(holes), [false, true]);
+}

@@ -19,6 +19,10 @@ pub struct Area {
     #[arg(long)]
     fast: bool,
 
+    /// Let pieces have holes, so that their borders need not wind through them
+    #[arg(long, conflicts_with = "fast")]
+    keep_holes: bool,
+
     #[command(flatten)]
     job: Job,
 }
@@ -57,15 +61,16 @@ pub struct Small {
     pub job: Job,
 }
 
-pub fn area(Area { areas, fast, job }: &Area) -> Result<ExitCode> {
+pub fn area(Area { areas, fast, keep_holes, job }: &Area) -> Result<ExitCode> {
     let areas = match (areas.parts, &areas.max_area) {
         (Some(parts), _) => Areas::Parts(parts),
         (_, Some(most)) => Areas::MaxArea(most.clone()),
         _ => Areas::Shares(areas.shares.clone()),
     };
-    solve::each(job, |polygon, options| match fast {
-        true => starcut::fast_area(polygon, &areas, options),
-        false => starcut::area(polygon, &areas, options),
+    solve::each(job, |polygon, options| match (fast, keep_holes) {
+        (true, _) => starcut::fast_area(polygon, &areas, options),
+        (_, true) => starcut::holed_area(polygon, &areas, options),
+        _ => starcut::area(polygon, &areas, options),
     })
 }
 
