@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use starcut_kernel::{Number, Orientation, Point, compare_directions, orientation, turn};
 use starcut_polygon::star_kernel::kernel;
-use starcut_polygon::{Budget, Interrupted, Objective, Piece, Problem, Steiner, Triangulation};
+use starcut_polygon::{Budget, Interrupted, Objective, Piece, Problem, Steiner, Triangulation, plainly};
 
 use crate::graph::Graph;
 use crate::rows::{ConvexRows, MonotoneRows, SpiralRows, StarRows};
@@ -91,6 +91,9 @@ pub fn reflex_chains(ring: &[Point]) -> usize {
 /// Each edge's direction, taken as that of the level lines, is tried in turn. The ring is monotone
 /// unless its boundary swings clockwise right past that direction or its opposite.
 fn monotone_direction(ring: &[Point]) -> Option<Point> {
+    if plainly::is_convex(ring) {
+        return Some(Point::new(0, 1));
+    }
     let axes = [[0, 0], [1, 0], [0, 1]].map(Point::from);
     let edges = ring.iter().circular_tuple_windows::<(_, _)>();
     let levels = [(&axes[0], &axes[1]), (&axes[0], &axes[2])]

@@ -10,6 +10,9 @@ use crate::kind::{Kind, Ring};
 /// Merges rings that have the same corners along their borders, until no two can be or `budget`
 /// runs out. Pieces of like size are merged first, so that long runs of merges stay cheap.
 pub fn merged(kind: Kind, rings: Vec<Ring>, budget: &Budget) -> Vec<Ring> {
+    if budget.check().is_err() {
+        return rings;
+    }
     let mut numbers: HashMap<Point, usize> = HashMap::new();
     let mut points = Vec::new();
     let mut number = |point: Point| {

@@ -110,7 +110,7 @@ pub fn solve(
     partition
 }
 
-/// The best partitions of small parts, and triangles for those that the budget does not reach.
+/// The best partitions of small parts, and convex pieces for those that the budget does not reach.
 fn in_parts(
     triangulation: &Triangulation,
     kind: Kind,
@@ -118,18 +118,19 @@ fn in_parts(
     size: usize,
     budget: &Budget,
 ) -> Vec<Ring> {
-    let triangles = |triangulation: &Triangulation| {
-        triangulation
-            .triangles()
-            .map(|triangle| triangulation.triangle_points(triangle).into_iter().cloned().collect())
-            .collect()
+    let hurried = |triangulation: &Triangulation| match kind {
+        Kind::Convex(Some(_)) => {
+            let corners = |triangle| triangulation.triangle_points(triangle).into_iter().cloned().collect();
+            triangulation.triangles().map(corners).collect()
+        }
+        _ => convex_rings(triangulation),
     };
     if budget.check().is_err() {
-        return triangles(triangulation);
+        return hurried(triangulation);
     }
     let solve_part = |part: &Polygon| {
         let triangulation = Triangulation::new(part);
-        kind.best_rings(&triangulation, ranking, budget).unwrap_or_else(|_| triangles(&triangulation))
+        kind.best_rings(&triangulation, ranking, budget).unwrap_or_else(|_| hurried(&triangulation))
     };
     parallel::map(&triangulation.parts(size), solve_part).into_iter().flatten().collect()
 }

@@ -23,7 +23,7 @@ use crate::{exhaustive, greedy, refine};
 const TIDYING_WORK: usize = 10_000_000;
 const FAST_PART_SIZE: usize = 96;
 /// With more corners than this, the fast mode is only greedy, and greedy pieces are not polished.
-const HUGE: usize = 50_000;
+const HUGE: usize = 200_000;
 /// With this many cliques, the boundary bound may not settle in time, so its centers are put to use.
 const MANY_CLIQUES: usize = 4000;
 
@@ -38,7 +38,7 @@ pub fn minimum_star_partition(polygon: &Polygon, budget: &Budget) -> Partition {
 
 /// Cuts `polygon` into few star-shaped pieces, with Steiner points allowed, in near-linear time.
 ///
-/// This is a heuristic: it joins minimum partitions of small parts, or above 50,000 corners takes
+/// This is a heuristic: it joins minimum partitions of small parts, or above 200,000 corners takes
 /// greedy fans. Without holes it gives at most a third as many pieces as there are corners. Its lower
 /// bound is proven, but often far below.
 pub fn fast_star_partition(polygon: &Polygon, budget: &Budget) -> Partition {

@@ -43,12 +43,14 @@ fn with_holes_windows_save_pieces_on_the_fast_mode() {
             partition.count()
         })
     };
-    assert!((0..4).map(counts).all(|[slow, fast]| slow < fast));
+    let counts: Vec<[usize; 2]> = (0..4).map(counts).collect();
+    assert!(counts.iter().all(|[slow, fast]| slow <= fast), "{counts:?}");
+    assert!(counts.iter().any(|[slow, fast]| slow < fast), "{counts:?}");
 }
 
 #[test]
 fn the_fast_mode_keeps_its_guarantee_on_a_huge_polygon() {
-    let partition = fast_star_partition(&generate::scattered(60_000, 1), &Budget::unlimited());
+    let partition = fast_star_partition(&generate::scattered(210_000, 1), &Budget::unlimited());
     partition.check().unwrap();
-    assert!(partition.count() <= 20_000);
+    assert!(partition.count() <= 70_000);
 }

@@ -27,6 +27,6 @@ pub fn compatible(
     options: &Options,
 ) -> Result<Compatible, Error> {
     let pair = compatible_partition(&*a.to_polygon()?, &*b.to_polygon()?, steiner, &options.start_budget())?;
-    pair.check().map_err(Error::FailedPairCheck)?;
+    pair.check().map_err(|error| Error::FailedPairCheck(error.into()))?;
     Ok(pair)
 }

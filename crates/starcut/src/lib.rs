@@ -96,7 +96,7 @@ pub enum Error {
     Compatible(#[from] CompatibleError),
     /// A compatible partition failed the exact check. This is a bug in Starcut, never in the input.
     #[error("the partitions failed the exact check, which is a bug in Starcut: {0}")]
-    FailedPairCheck(PairError),
+    FailedPairCheck(Box<PairError>),
     /// Two polygons cannot be blended as asked.
     #[error(transparent)]
     Morph(#[from] MorphError),

@@ -34,6 +34,6 @@ pub fn morph(
 ) -> Result<Morph, Error> {
     let morph =
         starcut_morph::morph(&*a.to_polygon()?, &*b.to_polygon()?, settings, &options.start_budget())?;
-    morph.pair.check().map_err(Error::FailedPairCheck)?;
+    morph.pair.check().map_err(|error| Error::FailedPairCheck(error.into()))?;
     Ok(morph)
 }
