@@ -94,6 +94,9 @@ fn monotone_direction(ring: &[Point]) -> Option<Point> {
     if plainly::is_convex(ring) {
         return Some(Point::new(0, 1));
     }
+    if swings_past_every_direction(ring) {
+        return None;
+    }
     let axes = [[0, 0], [1, 0], [0, 1]].map(Point::from);
     let edges = ring.iter().circular_tuple_windows::<(_, _)>();
     let levels = [(&axes[0], &axes[1]), (&axes[0], &axes[2])]
@@ -128,4 +131,16 @@ fn monotone_direction(ring: &[Point]) -> Option<Point> {
     let across: [Number; 2] = [from.y() - to.y(), to.x() - from.x()];
     let [x, y] = if across[0] < Number::default() { across.map(|part| -part) } else { across };
     Some(Point::new(x, y))
+}
+
+/// Whether the boundary somewhere turns clockwise by more than half a turn in all. It needs no sort.
+fn swings_past_every_direction(ring: &[Point]) -> bool {
+    let mut leftmost = [&ring[0], &ring[1]];
+    ring.iter().circular_tuple_windows().any(|(before, from, to)| {
+        let (step, lead) = (orientation(before, from, to), turn(leftmost[0], leftmost[1], from, to));
+        if step.is_left() && !lead.is_right() {
+            leftmost = [from, to];
+        }
+        step.is_right() && lead.is_left()
+    })
 }
