@@ -22,7 +22,10 @@ pub fn run(programs: &Programs) -> Result<()> {
     for commands in areas.into_iter().chain(sizes) {
         let mut runs = Vec::new();
         for command in commands {
-            runs.push(row(&command, Some(programs.starcut(&format!("{command} --format json"), &input)))?);
+            runs.push(row(
+                &command,
+                Some(programs.starcut(&format!("{command} --time-limit none --format json"), &input)),
+            )?);
         }
         for step in runs.windows(2) {
             let (time, memory) = (ratio(step[1], step[0]), memory_ratio(step[1], step[0]));
