@@ -21,6 +21,7 @@
 //! Polygons in Polynomial Time* (2023).
 
 mod bounds;
+mod districts;
 mod exhaustive;
 mod given;
 mod greedy;
@@ -30,7 +31,6 @@ mod polish;
 mod refine;
 mod solver;
 mod unseen;
-mod windows;
 mod witnesses;
 
 pub use given::{CentersError, star_partition_with_centers};

@@ -6,18 +6,18 @@ use starcut_dp::{Center, Outline, Seat, View, seated_chord_partition};
 use starcut_polygon::{Budget, Interrupted, Piece, Polygon, Triangulation};
 
 use crate::bounds::Bounds;
+use crate::districts::Patchwork;
 use crate::solver::{distinct, follow_boundary};
-use crate::windows::Patchwork;
 use crate::witnesses::Witnesses;
 use crate::{exhaustive, greedy};
 
-/// The pieces in a window. Once the bounds are close, a size that saves nothing is the last.
-const WINDOW_SIZES: [usize; 5] = [10, 16, 24, 36, 54];
-/// The steps for each corner of a window: up to the separators, and in the complete search.
+/// The pieces in a district. Once the bounds are close, a size that saves nothing is the last.
+const DISTRICT_SIZES: [usize; 5] = [10, 16, 24, 36, 54];
+/// The steps for each corner of a district: up to the separators, and in the complete search.
 const STEPS_PER_CORNER: [u64; 2] = [1000, 60];
 
 /// Cuts chords around the centers of a lower bound. Where those fall short, the centers of known
-/// partitions stand in, and windows then try to do without them; small ones only, unless the bound `is_final`.
+/// partitions stand in, and districts then try to do without them; small ones only, unless the bound `is_final`.
 pub fn around_centers(
     corners: &Outline<'_>,
     own: Vec<Center>,
@@ -29,26 +29,31 @@ pub fn around_centers(
     if let Some(pieces) = seated_chord_partition(corners, &seats, bounds.budget)? {
         let own: HashSet<_> = own.iter().map(|center| Some(&center.point)).collect();
         let is_suspect = pieces.iter().map(|piece| !own.contains(&piece.center.as_ref())).collect();
-        in_windows(
+        in_districts(
             Patchwork { pieces, is_suspect },
-            if is_final { &WINDOW_SIZES } else { &WINDOW_SIZES[..1] },
+            if is_final { &DISTRICT_SIZES } else { &DISTRICT_SIZES[..1] },
             bounds,
         );
     }
     bounds.budget.check()
 }
 
-/// Lays windows over the whole of the best partition. The polygon may have holes.
+/// Lays districts over the whole of the best partition. The polygon may have holes.
 pub fn everywhere(bounds: &mut Bounds<'_>) {
     let patchwork = Patchwork { pieces: bounds.pieces.clone(), is_suspect: vec![true; bounds.pieces.len()] };
-    in_windows(patchwork, &WINDOW_SIZES[..2], bounds);
+    in_districts(patchwork, &DISTRICT_SIZES[..2], bounds);
 }
 
-fn in_windows(mut patchwork: Patchwork, sizes: &[usize], bounds: &mut Bounds<'_>) {
+fn in_districts(mut patchwork: Patchwork, sizes: &[usize], bounds: &mut Bounds<'_>) {
     let budget = bounds.budget;
     for &size in sizes {
         let before = patchwork.pieces.len();
-        patchwork.mend(size, bounds.lower(), |window, pieces| solve_window(window, pieces, budget), budget);
+        patchwork.mend(
+            size,
+            bounds.lower(),
+            |district, pieces| solve_district(district, pieces, budget),
+            budget,
+        );
         let is_stuck = patchwork.pieces.len() == before;
         bounds.offer(Some(patchwork.pieces.clone()));
         if is_stuck && bounds.are_close() || patchwork.pieces.len() < 2 * size {
@@ -57,10 +62,10 @@ fn in_windows(mut patchwork: Patchwork, sizes: &[usize], bounds: &mut Bounds<'_>
     }
 }
 
-fn solve_window(window: &Polygon, pieces: Vec<Piece>, budget: &Budget) -> Vec<Piece> {
-    let triangulation = Triangulation::well_shaped(window);
-    let [first, second] =
-        STEPS_PER_CORNER.map(|steps| budget.silenced().with_step_limit(steps * window.corner_count() as u64));
+fn solve_district(district: &Polygon, pieces: Vec<Piece>, budget: &Budget) -> Vec<Piece> {
+    let triangulation = Triangulation::well_shaped(district);
+    let [first, second] = STEPS_PER_CORNER
+        .map(|steps| budget.silenced().with_step_limit(steps * district.corner_count() as u64));
     let mut bounds = Bounds::new(pieces, &first);
     let Some(corners) = Outline::corners(&triangulation) else { return bounds.pieces };
     // Whatever it has found when the steps run out is still valid.

@@ -1,4 +1,4 @@
-//! Polygons that are large enough for spare centers, windows and threads.
+//! Polygons that are large enough for spare centers, districts and threads.
 
 use starcut_polygon::{Budget, generate};
 use starcut_star::{fast_star_partition, minimum_star_partition};
@@ -34,7 +34,7 @@ fn bounds_hold_wherever_the_search_is_stopped() {
 }
 
 #[test]
-fn with_holes_windows_save_pieces_on_the_fast_mode() {
+fn with_holes_districts_save_pieces_on_the_fast_mode() {
     let counts = |seed| {
         let polygon = generate::with_holes(&generate::random(400, seed), 12, seed);
         [minimum_star_partition, fast_star_partition].map(|solve| {

@@ -142,6 +142,7 @@ impl Mosaic {
     }
 }
 
-fn edges(ring: &[usize]) -> impl Iterator<Item = (usize, usize)> + '_ {
+/// The edges of a ring of numbered points.
+pub fn edges(ring: &[usize]) -> impl Iterator<Item = (usize, usize)> + '_ {
     ring.iter().copied().circular_tuple_windows()
 }

@@ -1,4 +1,4 @@
-//! Saving pieces by solving *windows* anew: unions of neighbouring pieces that are simple polygons.
+//! Saving pieces by solving *districts* anew: unions of neighbouring pieces that are simple polygons.
 
 use std::collections::VecDeque;
 
@@ -8,17 +8,19 @@ use starcut_kernel::{Point, orientation};
 use starcut_polygon::seams::matched_rings;
 use starcut_polygon::{Budget, Piece, Polygon, parallel};
 
-/// No piece joins a window that has this many corners.
+use crate::polish::edges;
+
+/// No piece joins a district that has this many corners.
 const MOST_CORNERS: usize = 1200;
 
 /// A partition, with the places where it may waste a piece.
 pub struct Patchwork {
     pub pieces: Vec<Piece>,
-    /// For each piece: whether a window should be laid around it.
+    /// For each piece: whether a district should be laid around it.
     pub is_suspect: Vec<bool>,
 }
 
-struct Window {
+struct District {
     members: Vec<usize>,
     outline: Polygon,
     /// The corners that it shares with pieces outside.
@@ -26,7 +28,7 @@ struct Window {
 }
 
 impl Patchwork {
-    /// Solves a window of `size` pieces around each suspect, until only `enough` pieces are left.
+    /// Solves a district of `size` pieces around each suspect, until only `enough` pieces are left.
     /// `solve` gets the outline and its present pieces. Where it saves any, no suspects remain.
     pub fn mend(
         &mut self,
@@ -37,13 +39,13 @@ impl Patchwork {
     ) {
         let mut is_due = self.is_suspect.clone();
         while self.pieces.len() > enough && is_due.contains(&true) && budget.check().is_ok() {
-            let windows = Mesh::new(&self.pieces).windows(&mut is_due, size);
+            let districts = Mesh::new(&self.pieces).districts(&mut is_due, size);
             let members =
-                |window: &Window| window.members.iter().map(|&at| self.pieces[at].clone()).collect();
+                |district: &District| district.members.iter().map(|&at| self.pieces[at].clone()).collect();
             let solutions =
-                parallel::map_if(true, &windows, |window| solve(&window.outline, members(window)));
+                parallel::map_if(true, &districts, |district| solve(&district.outline, members(district)));
             let mut is_kept = vec![true; self.pieces.len()];
-            for (Window { members, border, .. }, pieces) in windows.into_iter().zip(solutions) {
+            for (District { members, border, .. }, pieces) in districts.into_iter().zip(solutions) {
                 let is_on_border = |piece: &Piece| piece.ring.iter().any(|corner| border.contains(corner));
                 if pieces.len() < members.len() {
                     members.iter().for_each(|&member| is_kept[member] = false);
@@ -96,9 +98,9 @@ impl<'a> Mesh<'a> {
         self.owners.get(&(to, from)).copied()
     }
 
-    /// Windows that do not overlap, around as many of the due pieces as have room. Those are no longer due.
-    fn windows(&self, is_due: &mut [bool], size: usize) -> Vec<Window> {
-        let (mut is_taken, mut windows) = (vec![false; self.rings.len()], Vec::new());
+    /// Districts that do not overlap, around as many of the due pieces as have room. Those are no longer due.
+    fn districts(&self, is_due: &mut [bool], size: usize) -> Vec<District> {
+        let (mut is_taken, mut districts) = (vec![false; self.rings.len()], Vec::new());
         for seed in 0..self.rings.len() {
             if !is_due[seed] || is_taken[seed] {
                 continue;
@@ -107,10 +109,10 @@ impl<'a> Mesh<'a> {
             if members.iter().all(|&member| !is_taken[member]) {
                 members.iter().for_each(|&member| is_taken[member] = true);
                 is_due[seed] = false;
-                windows.extend(self.window(members));
+                districts.extend(self.district(members));
             }
         }
-        windows
+        districts
     }
 
     /// The nearest pieces. One joins if it meets the others along one path, so the union stays a disk.
@@ -133,7 +135,7 @@ impl<'a> Mesh<'a> {
         members
     }
 
-    fn window(&self, members: Vec<usize>) -> Option<Window> {
+    fn district(&self, members: Vec<usize>) -> Option<District> {
         let inside: HashSet<usize> = members.iter().copied().collect();
         let all = members.iter().flat_map(|&member| edges(&self.rings[member]));
         let rim =
@@ -146,7 +148,7 @@ impl<'a> Mesh<'a> {
             .circular_tuple_windows()
             .filter(|(a, b, c)| !orientation(a, b, c).is_collinear());
         let cuts = rim.into_iter().filter(|&edge| self.across(edge).is_some());
-        Some(Window {
+        Some(District {
             outline: Polygon::new(bends.map(|(_, corner, _)| corner.clone())).ok()?,
             border: cuts
                 .flat_map(|(from, to)| [from, to])
@@ -155,8 +157,4 @@ impl<'a> Mesh<'a> {
             members,
         })
     }
-}
-
-fn edges(ring: &[usize]) -> impl Iterator<Item = (usize, usize)> + '_ {
-    ring.iter().copied().circular_tuple_windows()
 }
