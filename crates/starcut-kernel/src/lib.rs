@@ -25,6 +25,7 @@ mod line;
 mod number;
 mod point;
 mod predicates;
+mod ring;
 mod roots;
 
 pub use convex::ConvexRegion;
@@ -34,4 +35,5 @@ pub use line::Line;
 pub use number::{MAX_DIGITS, MAX_EXPONENT, Number, NumberError};
 pub use point::Point;
 pub use predicates::{Orientation, compare_directions, on_segment, orientation, segments_cross, turn};
+pub use ring::edges;
 pub use roots::root_sum_sign;
