@@ -1,7 +1,5 @@
 //! How long a solver may run, and how it reports while it does.
 
-mod memory;
-
 use std::fmt;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
@@ -9,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use serde::{Deserialize, Serialize};
 
-use self::memory::MemoryWatch;
+use super::memory::MemoryWatch;
 
 /// A solver's bounds so far.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -59,7 +59,7 @@ impl Polygon {
         rings: impl IntoIterator<Item = impl AsRef<[[f64; 2]]>>,
     ) -> Result<Self, PolygonError> {
         let rings: Vec<_> = rings.into_iter().collect();
-        crate::convert::validated(rings.iter().map(AsRef::as_ref)).map(std::borrow::Cow::into_owned)
+        crate::geometry::convert::validated(rings.iter().map(AsRef::as_ref)).map(std::borrow::Cow::into_owned)
     }
 
     /// Links and sorts the corners of rings, none of them empty, without judging them.

@@ -6,7 +6,7 @@ use starcut_kernel::{Number, Point};
 
 use super::pieces::check_simple;
 use super::{CheckError, tiling};
-use crate::polygon::is_counter_clockwise;
+use crate::geometry::polygon::is_counter_clockwise;
 use crate::seams::matched_boundaries;
 use crate::size::Bound;
 use crate::{Areas, FillRule, Piece, Polygon, fill, parallel};

@@ -2,6 +2,7 @@
 
 mod colouring;
 mod flips;
+mod parts;
 mod sweep;
 mod wedges;
 

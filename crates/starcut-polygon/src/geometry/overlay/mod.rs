@@ -10,7 +10,7 @@ use starcut_kernel::{Point, orientation};
 
 pub use self::repair::{Repair, repair};
 use self::sweep::{Boundary, Winding};
-use crate::polygon::is_counter_clockwise;
+use crate::geometry::polygon::is_counter_clockwise;
 use crate::{Piece, Polygon};
 
 /// How often edges may cross or overlap in [`fill`] and [`repair`].

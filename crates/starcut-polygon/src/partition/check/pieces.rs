@@ -3,7 +3,7 @@
 use starcut_kernel::{Point, orientation};
 
 use super::{CheckError, edges};
-use crate::polygon::is_counter_clockwise;
+use crate::geometry::polygon::is_counter_clockwise;
 use crate::{Piece, Polygon, PolygonError, plainly};
 
 /// Checks that a piece is a simple counter-clockwise polygon, all seen from its center.
