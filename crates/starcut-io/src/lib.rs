@@ -29,41 +29,24 @@
 //! ```
 
 mod approximate;
-mod drawing;
+mod item;
 mod limits;
 mod metadata;
-mod points;
 mod read;
 mod record;
-mod result;
-mod svg;
-mod syntax;
-mod table;
+mod words;
 mod write;
 
+pub use item::{Item, ItemError, TextError};
 pub use limits::{MAX_CORNERS, MAX_NESTING, MAX_TEXT_BYTES};
 pub use metadata::{JsonText, Metadata};
-pub use points::{PointList, PointsError, read_points, read_points_with};
 pub use read::{
-    DecimalMark, Input, Item, ItemError, ReadError, ReadOptions, Reader, Skipped, UnknownEncoding,
-    read_polygon, read_polygons, read_polygons_with,
+    DecimalMark, Input, PointList, PointsError, ReadError, ReadOptions, Reader, ResultError, Skipped,
+    UnknownEncoding, read_points, read_points_with, read_polygon, read_polygons, read_polygons_with,
+    read_results,
 };
-pub use record::{Record, RecordError};
-pub use result::{Estimated, RESULT_VERSION, ResultError, estimates_to_json, read_results};
-pub use syntax::TextError;
-pub use write::{Animation, RenderedAnimation};
-pub use write::{Format, OutputFile, Rendered, Writer, write_file};
-pub use write::{to_dxf, to_geojson, to_html, to_json, to_svg, to_wkt};
-
-/// `1 tripod`, `2 tripods`.
-fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
-/// How messages name one of many: `polygon 3 "Chad"`.
-fn label(noun: &str, number: usize, name: Option<&str>) -> String {
-    match name {
-        Some(name) => format!("{noun} {number} \"{}\"", syntax::excerpt(name)),
-        None => format!("{noun} {number}"),
-    }
-}
+pub use record::{RESULT_VERSION, Record, RecordError};
+pub use write::{
+    Animation, Estimated, Format, OutputFile, Rendered, RenderedAnimation, Writer, estimates_to_json, to_dxf,
+    to_geojson, to_html, to_json, to_svg, to_wkt, write_file,
+};

@@ -4,7 +4,7 @@ use starcut_polygon::{Areas, Problem, Steiner};
 
 use super::Record;
 use crate::approximate::brief_length;
-use crate::counted;
+use crate::words::counted;
 
 impl Record {
     /// The count in words: `4 star-shaped pieces`.

@@ -7,7 +7,8 @@ use itertools::Itertools;
 use serde_json::{Value, json};
 use starcut_kernel::Number;
 
-use super::rounded::{Rounded, closed, place};
+use super::doubles::{closed, place};
+use super::rounded::Rounded;
 use crate::{JsonText, Record};
 
 /// Put before one of our keys until the input's properties do not have it.

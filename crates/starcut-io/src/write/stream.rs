@@ -3,8 +3,8 @@
 use std::io::{self, ErrorKind, Write};
 
 use super::rounded::Rounded;
-use super::{Format, dxf, geojson, html, wkt};
-use crate::{Record, result, svg};
+use super::{Format, dxf, geojson, html, result, svg, wkt};
+use crate::Record;
 
 /// One result, made ready for a [`Writer`] by [`Format::render`].
 #[derive(Clone, Debug)]
@@ -109,7 +109,7 @@ impl<W: Write> Writer<W> {
         }
         match rendered.content {
             Content::Text(text) => {
-                let [head, separator, _] = self.frame();
+                let [head, separator, _] = self.envelope();
                 let before = if std::mem::replace(&mut self.has_begun, true) { separator } else { head };
                 self.sink.write_all(before.as_bytes())?;
                 text.iter().try_for_each(|stretch| self.sink.write_all(stretch.as_bytes()))?;
@@ -123,7 +123,7 @@ impl<W: Write> Writer<W> {
 
     /// Writes the rest, flushes the sink and gives it back.
     pub fn finish(mut self) -> io::Result<W> {
-        let [head, _, tail] = self.frame();
+        let [head, _, tail] = self.envelope();
         match self.format {
             Format::GeoJson => self.collection.finish(&mut self.sink)?,
             Format::Dxf => dxf::write(&self.entities, &mut self.sink)?,
@@ -136,9 +136,9 @@ impl<W: Write> Writer<W> {
     }
 
     /// What stands before, between and after the results that are rendered as text.
-    fn frame(&self) -> [&'static str; 3] {
+    fn envelope(&self) -> [&'static str; 3] {
         match self.format {
-            Format::Json => result::FRAME,
+            Format::Json => result::ENVELOPE,
             Format::Html => [html::HEAD, "", html::TAIL],
             _ => [""; 3],
         }

@@ -3,7 +3,8 @@
 use starcut_kernel::push_double;
 use starcut_polygon::parallel;
 
-use super::rounded::{Rounded, closed};
+use super::doubles::closed;
+use super::rounded::Rounded;
 
 /// One result, in parts. It names no SRID, which is an extension that many readers refuse.
 pub(super) fn line(rounded: &Rounded) -> Vec<String> {

@@ -9,8 +9,8 @@ use std::path::Path;
 use starcut_polygon::Frame;
 
 use self::polygons::RoundedFrame;
-use super::{Format, OutputFile, dxf};
-use crate::{Metadata, svg};
+use super::{Format, OutputFile, dxf, svg};
+use crate::Metadata;
 
 /// Frames to write, evenly spaced in time, with what is known about them.
 ///

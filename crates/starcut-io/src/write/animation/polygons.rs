@@ -6,8 +6,8 @@ use starcut_kernel::Point;
 use starcut_polygon::{Fault, Frame};
 
 use super::{Animation, json::kind};
+use crate::write::doubles::{Decimal, Place, closed, place};
 use crate::write::geojson::crs_member;
-use crate::write::rounded::{Decimal, Place, closed, place};
 
 /// No corner is dropped or mended, so that corners still correspond from frame to frame.
 pub(super) struct RoundedFrame {

@@ -6,7 +6,8 @@ use itertools::Itertools;
 use super::groups::Groups;
 use super::skeleton::{APPLICATION, CENTERS, CUTS, OUTLINE, PIECES};
 use crate::Record;
-use crate::write::rounded::{Place, Rounded, bounds, rings};
+use crate::write::doubles::{Place, bounds, rings};
+use crate::write::rounded::Rounded;
 
 /// An entity that has no handle yet.
 #[derive(Clone, Debug)]

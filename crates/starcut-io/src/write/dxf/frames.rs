@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::entities::{Entities, Entity};
 use super::groups::Groups;
 use crate::Metadata;
-use crate::write::rounded::{Place, bounds};
+use crate::write::doubles::{Place, bounds};
 
 pub(in crate::write) fn drawing<'a>(rings: impl Iterator<Item = &'a [Place]>, metadata: &Metadata) -> String {
     // In DXF, y grows upwards. Negating it turns a ring round, so that is undone too.

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use crate::write::rounded::{Decimal, Place};
+use crate::write::doubles::{Decimal, Place};
 
 /// The most bytes in a string of extended data.
 const LONGEST_TEXT: usize = 255;

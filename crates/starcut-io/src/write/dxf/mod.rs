@@ -12,7 +12,7 @@ use std::io::{self, Write};
 
 use itertools::Itertools;
 
-use super::rounded::bounds;
+use super::doubles::bounds;
 pub(super) use entities::Entities;
 use groups::Groups;
 

@@ -1,7 +1,7 @@
 //! The header, tables, blocks and objects that CAD programs expect around the entities.
 
 use super::groups::Groups;
-use crate::write::rounded::{Decimal, Place};
+use crate::write::doubles::{Decimal, Place};
 
 pub(super) const PIECES: &str = "PIECES";
 pub(super) const OUTLINE: &str = "OUTLINE";

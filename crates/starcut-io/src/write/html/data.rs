@@ -8,7 +8,7 @@ use starcut_polygon::{Neighbour, Piece};
 
 use crate::Record;
 use crate::approximate::brief_length;
-use crate::svg::{Arrow, FILLS, View, choose_fills};
+use crate::write::svg::{Arrow, FILLS, View, choose_fills};
 use crate::write::units::Unit;
 
 /// The side of the grid that points are drawn on. The deepest zoom cannot tell its steps apart.

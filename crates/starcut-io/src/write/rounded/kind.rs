@@ -1,11 +1,10 @@
 //! Whether a rounded piece is still of the kind that was asked for.
 
-use itertools::Itertools;
-use starcut_kernel::{Number, Point, orientation};
+use starcut_kernel::{Number, Point, edges, orientation};
 use starcut_polygon::star_kernel::kernel;
 use starcut_polygon::{Objective, Partition, Piece, Polygon, Problem, Steiner};
 
-use super::{Place, place};
+use crate::write::doubles::{Place, place};
 
 /// Runs the exact check on the doubles that are written.
 pub(super) fn is_kept(
@@ -31,9 +30,9 @@ pub(super) fn is_kept(
 /// A center that the user gave stays where it is.
 pub(super) fn center_within(problem: &Problem, shape: &Polygon, center: Place) -> Place {
     let sees_all = |&place: &Place| {
-        let mut edges = shape.points().iter().circular_tuple_windows();
-        Point::try_from(place)
-            .is_ok_and(|point| edges.all(|(from, to)| !orientation(from, to, &point).is_right()))
+        Point::try_from(place).is_ok_and(|point| {
+            edges(shape.points()).all(|(from, to)| !orientation(from, to, &point).is_right())
+        })
     };
     if !problem.is_star() || matches!(problem, Problem::StarFromCenters { .. }) || sees_all(&center) {
         return center;

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use starcut_polygon::{Partition, Problem};
 
-use super::place;
+use crate::write::doubles::place;
 
 /// How many pieces a warning names.
 const MOST_NAMED: usize = 4;

@@ -8,10 +8,10 @@ use std::cmp::Ordering;
 
 use hashbrown::HashMap;
 use itertools::Itertools;
-use starcut_kernel::{Point, orientation};
+use starcut_kernel::{Point, edges, orientation};
 use starcut_polygon::Polygon;
 
-use super::shapes::{Corner, loops, polygons, sound_triangles};
+use super::shapes::{RoundedCorner, loops, polygons, sound_triangles};
 
 /// A detour may pass further corners. A piece that is still invalid after this many is cut into triangles.
 const MOST_ROUNDS: usize = 8;
@@ -23,22 +23,22 @@ pub(super) struct Outcome {
 }
 
 /// The corners through which each directed edge is to be led.
-type Detours<'a> = HashMap<[[u64; 2]; 2], Vec<Corner<'a>>>;
+type Detours<'a> = HashMap<[[u64; 2]; 2], Vec<RoundedCorner<'a>>>;
 
 struct Draft<'a> {
-    loops: Vec<Vec<Corner<'a>>>,
+    loops: Vec<Vec<RoundedCorner<'a>>>,
     /// `None` while the loops are invalid.
     parts: Option<Vec<Polygon>>,
 }
 
 impl<'a> Draft<'a> {
-    fn new(rings: impl Iterator<Item = Vec<Corner<'a>>>) -> Self {
+    fn new(rings: impl Iterator<Item = Vec<RoundedCorner<'a>>>) -> Self {
         let loops = rings.flat_map(loops).collect_vec();
         Self { parts: polygons(&loops), loops }
     }
 
-    fn edges(&self) -> impl Iterator<Item = (&Corner<'a>, &Corner<'a>)> {
-        self.loops.iter().flat_map(|corners| corners.iter().circular_tuple_windows())
+    fn edges(&self) -> impl Iterator<Item = (&RoundedCorner<'a>, &RoundedCorner<'a>)> {
+        self.loops.iter().flat_map(edges)
     }
 
     /// Notes each corner that has come to lie on an edge, or has changed its side.
@@ -72,20 +72,20 @@ impl<'a> Draft<'a> {
         if !self.edges().any(|(from, to)| detours.contains_key(&[from.key(), to.key()])) {
             return;
         }
-        let way = |(from, to): (&Corner<'a>, &Corner<'a>)| {
+        let way = |(from, to): (&RoundedCorner<'a>, &RoundedCorner<'a>)| {
             let stops = detours.get(&[from.key(), to.key()]).into_iter().flatten();
             std::iter::once(from).chain(stops.sorted_by(|a, b| along(from, to, a, b))).cloned().collect_vec()
         };
-        *self = Self::new(
-            self.loops.iter().map(|ring| ring.iter().circular_tuple_windows().flat_map(way).collect()),
-        );
+        *self = Self::new(self.loops.iter().map(|ring| edges(ring).flat_map(way).collect()));
     }
 }
 
 /// Rounds the pieces with these rings, which have no T-junctions.
 pub(super) fn round_and_mend(boundaries: &[Vec<Vec<&Point>>]) -> Vec<Outcome> {
     let mut drafts = (boundaries.iter())
-        .map(|rings| Draft::new(rings.iter().map(|ring| ring.iter().copied().map(Corner::new).collect())))
+        .map(|rings| {
+            Draft::new(rings.iter().map(|ring| ring.iter().copied().map(RoundedCorner::new).collect()))
+        })
         .collect_vec();
     let mut mended = vec![false; drafts.len()];
     for _ in 0..MOST_ROUNDS {
@@ -106,13 +106,13 @@ pub(super) fn round_and_mend(boundaries: &[Vec<Vec<&Point>>]) -> Vec<Outcome> {
     drafts.into_iter().zip(mended).zip(boundaries).map(outcome).collect()
 }
 
-fn longer_axis(from: &Corner, to: &Corner) -> usize {
+fn longer_axis(from: &RoundedCorner, to: &RoundedCorner) -> usize {
     let [across, up] = [0, 1].map(|axis| (to.place[axis] - from.place[axis]).abs());
     usize::from(up > across)
 }
 
 /// Orders two corners on the way between `from` and `to`. The way back has the reverse order.
-fn along(from: &Corner, to: &Corner, one: &Corner, other: &Corner) -> Ordering {
+fn along(from: &RoundedCorner, to: &RoundedCorner, one: &RoundedCorner, other: &RoundedCorner) -> Ordering {
     let longer = longer_axis(from, to);
     let way = |axis: usize| to.place[axis].total_cmp(&from.place[axis]);
     let compare = |axis: usize| {

@@ -5,18 +5,18 @@ use itertools::Itertools;
 use starcut_kernel::{Orientation, Point, orientation};
 use starcut_polygon::{Polygon, Triangulation};
 
-use super::{Place, place};
+use crate::write::doubles::{Place, place};
 
 /// A corner before and after rounding.
 #[derive(Clone)]
-pub(super) struct Corner<'a> {
+pub(super) struct RoundedCorner<'a> {
     pub exact: &'a Point,
     pub place: Place,
     /// The `place`, for exact predicates.
     pub rounded: Point,
 }
 
-impl<'a> Corner<'a> {
+impl<'a> RoundedCorner<'a> {
     pub fn new(exact: &'a Point) -> Self {
         let place = place(exact);
         // Rounding gives finite doubles, so this always converts.
@@ -30,9 +30,9 @@ impl<'a> Corner<'a> {
 }
 
 /// Parts a ring wherever it comes back to a place, and drops what only goes there and back.
-pub(super) fn loops<'a>(ring: impl IntoIterator<Item = Corner<'a>>) -> Vec<Vec<Corner<'a>>> {
+pub(super) fn loops<'a>(ring: impl IntoIterator<Item = RoundedCorner<'a>>) -> Vec<Vec<RoundedCorner<'a>>> {
     let mut loops = Vec::new();
-    let mut trail: Vec<Corner> = Vec::new();
+    let mut trail: Vec<RoundedCorner> = Vec::new();
     let mut visited = HashMap::new();
     for corner in ring {
         if let Some(&start) = visited.get(&corner.key()) {
@@ -52,7 +52,7 @@ pub(super) fn loops<'a>(ring: impl IntoIterator<Item = Corner<'a>>) -> Vec<Vec<C
 
 /// The polygons whose outer rings are the counter-clockwise loops and whose holes are the others,
 /// if they are all valid.
-pub(super) fn polygons(loops: &[Vec<Corner>]) -> Option<Vec<Polygon>> {
+pub(super) fn polygons(loops: &[Vec<RoundedCorner>]) -> Option<Vec<Polygon>> {
     let (mut shapes, mut holes) = (Vec::new(), Vec::new());
     for corners in loops {
         let ring = corners.iter().map(|corner| corner.rounded.clone()).collect_vec();
@@ -78,7 +78,7 @@ pub(super) fn sound_triangles(rings: &[Vec<&Point>]) -> Vec<Polygon> {
     let triangulation = Triangulation::well_shaped(&piece);
     let round = |triangle| {
         let [a, b, c] =
-            triangulation.corners(triangle).map(|corner| Corner::new(piece.point(corner)).rounded);
+            triangulation.corners(triangle).map(|corner| RoundedCorner::new(piece.point(corner)).rounded);
         orientation(&a, &b, &c).is_left().then(|| Polygon::new([a, b, c]).ok())?
     };
     triangulation.triangles().filter_map(round).collect()

@@ -1,0 +1,72 @@
+//! The binary form, which holds the same groups as the text form.
+
+use std::borrow::Cow;
+
+use super::records::{Group, Record};
+use crate::TextError;
+use crate::read::drawing::Place;
+
+const SIGNATURE: &[u8] = b"AutoCAD Binary DXF\r\n\x1a\0";
+
+/// The records, with numbers as their shortest decimals. Those of a file that is cut off just end.
+pub fn records(bytes: &[u8]) -> Result<Vec<Record<'_>>, TextError> {
+    let rest =
+        bytes.strip_prefix(SIGNATURE).ok_or_else(|| Place::line(0).error("this is not a binary DXF file"))?;
+    // The first group has the code 0, which takes two bytes from release 13 on.
+    let mut reader = Reader { rest, has_wide_codes: rest.get(1) == Some(&0) };
+    let mut records: Vec<Record> = Vec::new();
+    while let Some((code, value)) = reader.group() {
+        match records.last_mut() {
+            _ if code == 0 => records.push(Record::new(value, 0)),
+            Some(record) => record.groups.push(Group { code, value, line: 0 }),
+            None => {}
+        }
+    }
+    Ok(records)
+}
+
+struct Reader<'a> {
+    rest: &'a [u8],
+    has_wide_codes: bool,
+}
+
+impl<'a> Reader<'a> {
+    fn group(&mut self) -> Option<(u16, Cow<'a, str>)> {
+        let code = match self.take()? {
+            [low] if self.has_wide_codes => u16::from_le_bytes([low, self.take::<1>()?[0]]),
+            [255] => u16::from_le_bytes(self.take()?),
+            [code] => code.into(),
+        };
+        let number = match code {
+            10..=59 | 110..=149 | 210..=239 | 460..=469 | 1010..=1059 => {
+                format!("{:?}", f64::from_le_bytes(self.take()?))
+            }
+            290..=299 if self.has_wide_codes => self.take::<1>()?[0].to_string(),
+            60..=79 | 170..=179 | 270..=299 | 370..=389 | 400..=409 | 1060..=1070 => {
+                i16::from_le_bytes(self.take()?).to_string()
+            }
+            90..=99 | 420..=429 | 440..=459 | 1071 => i32::from_le_bytes(self.take()?).to_string(),
+            160..=169 => i64::from_le_bytes(self.take()?).to_string(),
+            310..=319 | 1004 => {
+                let [length] = self.take()?;
+                self.rest = self.rest.get(length.into()..)?;
+                String::new()
+            }
+            _ => return Some((code, self.text()?)),
+        };
+        Some((code, number.into()))
+    }
+
+    fn text(&mut self) -> Option<Cow<'a, str>> {
+        let (text, rest) = self.rest.split_at(self.rest.iter().position(|&byte| byte == 0)?);
+        self.rest = &rest[1..];
+        let legacy = |_| encoding_rs::WINDOWS_1252.decode_without_bom_handling(text).0;
+        Some(str::from_utf8(text).map_or_else(legacy, Cow::Borrowed))
+    }
+
+    fn take<const N: usize>(&mut self) -> Option<[u8; N]> {
+        let (bytes, rest) = self.rest.split_first_chunk()?;
+        self.rest = rest;
+        Some(*bytes)
+    }
+}

@@ -1,0 +1,183 @@
+//! The parts of a file that matter: its unit, layers, blocks and entities.
+
+use hashbrown::HashMap;
+
+use super::decode::{self, Pending};
+use super::figures::Figure;
+use super::records::Record;
+use crate::TextError;
+use crate::read::drawing::Place;
+use crate::read::drawing::affine::Xy;
+
+#[derive(Default)]
+pub struct Document {
+    pub model: Vec<Entity>,
+    pub unit: Option<u8>,
+    /// The line at which the file ends, if that is among its entities.
+    pub cut_off_at: Option<usize>,
+    /// Names are not case-sensitive, so these keys are in upper case.
+    layers: HashMap<String, Layer>,
+    blocks: HashMap<String, Block>,
+}
+
+struct Layer {
+    is_hidden: bool,
+    line_type: String,
+}
+
+pub struct Block {
+    pub base: Xy,
+    pub entities: Vec<Entity>,
+}
+
+pub struct Entity {
+    pub line: usize,
+    pub figure: Result<Figure, TextError>,
+    layer: String,
+    /// In upper case.
+    line_type: Option<String>,
+    is_on_paper: bool,
+    is_invisible: bool,
+}
+
+impl Entity {
+    fn new(record: &Record, figure: Result<Figure, TextError>) -> Self {
+        Self {
+            line: record.line,
+            figure,
+            layer: record.name(8).unwrap_or_else(|| "0".to_owned()),
+            line_type: record.name(6).map(|name| name.to_uppercase()),
+            is_on_paper: record.integer(67) == 1,
+            is_invisible: record.integer(60) == 1,
+        }
+    }
+
+    /// Inside a block, the layer 0 stands for the layer of the `INSERT`.
+    pub fn layer_within<'a>(&'a self, outer: &'a str) -> &'a str {
+        if self.layer == "0" { outer } else { &self.layer }
+    }
+}
+
+impl Document {
+    pub fn new<'a>(records: impl Iterator<Item = Record<'a>>) -> Result<Self, TextError> {
+        let mut document = Self::default();
+        let (mut section, mut has_entities, mut last_line) = (String::new(), false, 1);
+        let (mut block, mut list): (Option<Record>, _) = (None, EntityList::default());
+        for record in records {
+            last_line = record.groups.last().map_or(record.line, |group| group.line);
+            if matches!(&*record.kind, "SECTION" | "ENDSEC" | "EOF" | "BLOCK" | "ENDBLK") {
+                match block.take() {
+                    Some(header) => document.add_block(&header, list.finish()),
+                    None => document.model.extend(list.finish()),
+                }
+            }
+            match (&*record.kind, section.as_str()) {
+                ("SECTION", _) => {
+                    section = record.value(2).unwrap_or("").to_ascii_uppercase();
+                    has_entities |= section == "ENTITIES";
+                    document.unit = document.unit.or_else(|| unit(&record));
+                }
+                ("ENDSEC" | "EOF", _) => section.clear(),
+                ("LAYER", "TABLES") => document.add_layer(&record),
+                ("BLOCK", _) => block = Some(record),
+                ("ENDBLK", _) => {}
+                (_, "BLOCKS") if block.is_some() => list.push(record),
+                (_, "ENTITIES") => list.push(record),
+                _ => {}
+            }
+        }
+        if !has_entities {
+            return Err(Place::line(last_line).error("the file ends without an ENTITIES section"));
+        }
+        if section == "ENTITIES" {
+            // The last entity may lack some of its groups, and would be read with wrong values.
+            list.pending.pop();
+            document.model.extend(list.finish());
+            document.cut_off_at = Some(last_line);
+        }
+        Ok(document)
+    }
+
+    pub fn block(&self, name: &str) -> Option<&Block> {
+        self.blocks.get(&name.to_uppercase())
+    }
+
+    /// What the entity is reported as, if it does not show in model space.
+    pub fn hides(&self, entity: &Entity, layer: &str) -> Option<&'static str> {
+        if entity.is_on_paper {
+            Some("an entity in paper space")
+        } else if entity.is_invisible {
+            Some("an invisible entity")
+        } else if layer.eq_ignore_ascii_case("Defpoints") {
+            Some("an entity on the layer Defpoints")
+        } else {
+            self.layer(layer)
+                .filter(|layer| layer.is_hidden)
+                .map(|_| "an entity on a layer that is off or frozen")
+        }
+    }
+
+    pub fn line_type<'a>(&'a self, entity: &'a Entity, layer: &str, of_insert: &'a str) -> &'a str {
+        match entity.line_type.as_deref() {
+            None | Some("BYLAYER") => self.layer(layer).map_or("", |layer| &layer.line_type),
+            Some("BYBLOCK") => of_insert,
+            Some(own) => own,
+        }
+    }
+
+    fn layer(&self, name: &str) -> Option<&Layer> {
+        self.layers.get(&name.to_uppercase())
+    }
+
+    fn add_layer(&mut self, record: &Record) {
+        let [name, line_type] = [2, 6].map(|code| record.name(code).unwrap_or_default().to_uppercase());
+        // A negative colour switches a layer off.
+        let is_hidden = record.integer(70) & 1 != 0 || record.integer(62) < 0;
+        self.layers.insert(name, Layer { is_hidden, line_type });
+    }
+
+    fn add_block(&mut self, header: &Record, entities: Vec<Entity>) {
+        let base = [10, 20].map(|code| header.value(code).and_then(decode::exact).unwrap_or_default());
+        self.blocks.insert(header.name(2).unwrap_or_default().to_uppercase(), Block { base, entities });
+    }
+}
+
+fn unit(header: &Record) -> Option<u8> {
+    let variable = header.groups.windows(2).find(|pair| pair[0].code == 9 && pair[0].value == "$INSUNITS")?;
+    variable[1].value.parse().ok().filter(|code| (1..=24).contains(code))
+}
+
+/// Decodes entities in batches, so that the records of a large file are never all in memory.
+#[derive(Default)]
+struct EntityList<'a> {
+    pending: Vec<Pending<'a>>,
+    done: Vec<Entity>,
+}
+
+impl<'a> EntityList<'a> {
+    fn push(&mut self, record: Record<'a>) {
+        const BATCH: usize = 4096;
+        match (&*record.kind, self.pending.last_mut()) {
+            ("SEQEND", _) => {}
+            ("VERTEX", Some(last)) if last.record.kind == "POLYLINE" => last.vertices.push(record),
+            _ => {
+                if self.pending.len() == BATCH {
+                    self.decode();
+                }
+                self.pending.push(Pending { record, vertices: Vec::new() });
+            }
+        }
+    }
+
+    fn finish(&mut self) -> Vec<Entity> {
+        self.decode();
+        std::mem::take(&mut self.done)
+    }
+
+    fn decode(&mut self) {
+        let figures = decode::figures(&self.pending);
+        self.done.extend(
+            self.pending.drain(..).zip(figures).map(|(entity, figure)| Entity::new(&entity.record, figure)),
+        );
+    }
+}

@@ -1,0 +1,180 @@
+//! DXF: places the entities of model space, and of the blocks that it inserts, in a sketch.
+
+mod binary;
+mod decode;
+mod document;
+mod figures;
+mod records;
+mod spline;
+
+use starcut_kernel::Number;
+
+use self::document::{Block, Document, Entity};
+use self::figures::{Figure, Insert};
+use self::records::Record;
+use super::affine::Affine;
+use super::limits::{MAX_ELEMENTS, MAX_POINTS};
+use super::sketch::{Paint, Sketch, Source};
+use super::{Drawing, Place};
+use crate::words::excerpt;
+use crate::{JsonText, MAX_NESTING, Metadata, TextError};
+
+/// Reads the outlines of a DXF file in its text form.
+pub(crate) fn read_dxf(text: &str, tolerance: Option<&Number>) -> Result<Drawing, TextError> {
+    read(records::from_text(text), tolerance)
+}
+
+/// Reads the outlines of a binary DXF file. It has no lines, so each is given as 0.
+pub(crate) fn read_binary_dxf(bytes: &[u8], tolerance: Option<&Number>) -> Result<Drawing, TextError> {
+    read(binary::records(bytes)?.into_iter(), tolerance)
+}
+
+fn read<'a>(
+    records: impl Iterator<Item = Record<'a>>,
+    tolerance: Option<&Number>,
+) -> Result<Drawing, TextError> {
+    let document = Document::new(records)?;
+    let mut walk =
+        Walk { document: &document, sketch: Sketch::new(), open: Vec::new(), entities: 0, points: 0 };
+    let top = Context { map: Affine::identity(), layer: "0", line_type: "" };
+    walk.refuse_blow_up(&document.model, 1, "0")?;
+    walk.entities(&document.model, &top)?;
+    if let Some(line) = document.cut_off_at {
+        let error = Place::line(line).error("the file ends in the middle of its entities");
+        walk.sketch.fail(walk.source(line, "0"), error);
+    }
+    walk.sketch.finish(tolerance)
+}
+
+/// What the entities of a block get from the `INSERT` that places it.
+struct Context<'a> {
+    map: Affine,
+    layer: &'a str,
+    line_type: &'a str,
+}
+
+struct Walk<'a> {
+    document: &'a Document,
+    sketch: Sketch,
+    /// The blocks that are being placed.
+    open: Vec<&'a Block>,
+    /// The counts so far, with copies.
+    entities: usize,
+    points: usize,
+}
+
+impl<'a> Walk<'a> {
+    /// Counts without any geometry, so that blocks that multiply beyond reason are refused at once.
+    fn refuse_blow_up(
+        &mut self,
+        entities: &'a [Entity],
+        copies: usize,
+        outer_layer: &str,
+    ) -> Result<(), TextError> {
+        for entity in entities {
+            let refuse = |message: String| Err(Place::line(entity.line).error(message));
+            let layer = entity.layer_within(outer_layer);
+            self.entities = self.entities.saturating_add(copies);
+            if self.entities > MAX_ELEMENTS || self.points > MAX_POINTS {
+                return refuse(format!(
+                    "the drawing has more than {MAX_ELEMENTS} entities or {MAX_POINTS} points"
+                ));
+            }
+            match &entity.figure {
+                _ if self.document.hides(entity, layer).is_some() => {}
+                Ok(Figure::Contour(contour)) => {
+                    self.points = self.points.saturating_add(copies.saturating_mul(contour.steps.len()));
+                    if self.points > MAX_POINTS {
+                        return refuse(format!("the drawing has more than {MAX_POINTS} points"));
+                    }
+                }
+                Ok(Figure::Insert(insert)) => {
+                    let Some(block) = self.document.block(&insert.block).filter(|block| !self.is_open(block))
+                    else {
+                        continue;
+                    };
+                    if self.open.len() == MAX_NESTING {
+                        return refuse(format!("blocks are nested more than {MAX_NESTING} deep"));
+                    }
+                    self.open.push(block);
+                    self.refuse_blow_up(&block.entities, copies.saturating_mul(insert.copies()), layer)?;
+                    self.open.pop();
+                }
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
+    /// An error ends the whole file.
+    fn entities(&mut self, entities: &'a [Entity], context: &Context) -> Result<(), TextError> {
+        for entity in entities {
+            let layer = entity.layer_within(context.layer);
+            let line_type = self.document.line_type(entity, layer, context.line_type);
+            if let Some(kind) = self.document.hides(entity, layer) {
+                self.sketch.skip(kind, entity.line);
+                continue;
+            }
+            match &entity.figure {
+                Err(error) => self.sketch.fail(self.source(entity.line, layer), error.clone()),
+                Ok(Figure::Skipped(kind)) => self.sketch.skip(kind, entity.line),
+                Ok(Figure::Contour(_)) if is_annotation(line_type) => {
+                    self.sketch.skip("a centre, hidden or phantom line", entity.line);
+                }
+                Ok(Figure::Contour(contour)) => {
+                    let placed = contour.clone().transformed(&context.map);
+                    self.sketch.add(self.source(entity.line, layer), Paint::Outline, vec![placed])?;
+                }
+                Ok(Figure::Insert(insert)) => {
+                    self.insert(
+                        insert,
+                        entity.line,
+                        &Context { map: context.map.clone(), layer, line_type },
+                    )?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn insert(&mut self, insert: &Insert, line: usize, context: &Context) -> Result<(), TextError> {
+        let name = excerpt(&insert.block);
+        match self.document.block(&insert.block) {
+            None => self.sketch.skip(&format!("the missing block `{name}`"), line),
+            Some(block) if block.entities.is_empty() => {
+                self.sketch.skip(&format!("the empty or external block `{name}`"), line);
+            }
+            Some(block) if self.is_open(block) => {
+                let error = Place::line(line).error(format!("the block `{name}` contains itself"));
+                self.sketch.fail(self.source(line, context.layer), error);
+            }
+            Some(block) => {
+                self.open.push(block);
+                for placement in insert.placements(&block.base) {
+                    self.entities(
+                        &block.entities,
+                        &Context { map: context.map.after(&placement), ..*context },
+                    )?;
+                }
+                self.open.pop();
+            }
+        }
+        Ok(())
+    }
+
+    fn is_open(&self, block: &Block) -> bool {
+        self.open.iter().any(|&open| std::ptr::eq(open, block))
+    }
+
+    fn source(&self, line: usize, layer: &str) -> Source {
+        let properties = vec![("layer".to_owned(), JsonText::string(layer))];
+        let metadata = Metadata { properties, unit: self.document.unit, ..Metadata::default() };
+        Source { name: None, place: Place::line(line), metadata }
+    }
+}
+
+/// By drafting convention these line types never show an edge to be cut. A bolt circle would
+/// otherwise become a hole.
+fn is_annotation(line_type: &str) -> bool {
+    ["CENTER", "CENTRE", "HIDDEN", "PHANTOM", "DASHDOT"].iter().any(|word| line_type.contains(word))
+}

@@ -1,0 +1,116 @@
+//! GeoJSON and other JSON, as one document or one to a line.
+//!
+//! The `geojson` crate is of no use here: it can only parse coordinates into floats.
+
+use super::collector::{About, Collector};
+use super::lists;
+use crate::Metadata;
+use crate::read::syntax::json::{Parser, RECORD_SEPARATOR};
+use crate::read::syntax::{Flaw, Node};
+
+/// Reads the documents from `start` on. Fails only where broken syntax leaves no polygon to report.
+pub(super) fn read(start: usize, collector: &mut Collector) -> Result<(), Flaw> {
+    let text = collector.text.as_str();
+    let flaw = match documents(Parser::for_rings(text, start)) {
+        Ok(all) => {
+            if let Some(result) =
+                all.iter().find(|node| node.get("type").is_none() && node.get("results").is_some())
+            {
+                return Err(result.flaw("this is a result, which `verify` reads, and not a polygon file"));
+            }
+            lists::add_all(&all, collector);
+            return Ok(());
+        }
+        Err(flaw) => flaw,
+    };
+    if !is_line_delimited(&text[start..]) {
+        return Err(flaw);
+    }
+    let mut start = start;
+    for line in text[start..].split('\n') {
+        let end = start + line.len();
+        match documents(Parser::for_rings(&text[..end], start)) {
+            Ok(all) => lists::add_all(&all, collector),
+            Err(flaw) => collector.fail(start, &About::default(), flaw),
+        }
+        start = end + 1;
+    }
+    Ok(())
+}
+
+/// Reads a stretch from the list of a collection's features.
+pub(super) fn read_features(crs: Option<&str>, collector: &mut Collector) {
+    let about = About::named_by(Metadata { crs: crs.map(str::to_owned), ..Metadata::default() });
+    let mut parser = Parser::for_rings(collector.text.as_str(), 0);
+    while let Some((start, feature)) = parser.next_entry() {
+        match feature {
+            Ok(feature) => add_object(&feature, &about, collector),
+            Err(flaw) => return collector.fail(start, &about, flaw),
+        }
+    }
+}
+
+/// The reference system that a collection or a geometry names.
+pub(super) fn crs_of(object: &Node) -> Option<String> {
+    let crs = object.get("crs")?;
+    let properties = crs.get("properties");
+    let by_code = || Some(format!("EPSG:{}", properties?.get("code")?.text()?));
+    crs.text().or_else(|| properties?.get("name")?.text()).map(str::to_owned).or_else(by_code)
+}
+
+fn documents(mut parser: Parser<'_>) -> Result<Vec<Node<'_>>, Flaw> {
+    std::iter::from_fn(|| parser.next_document()).collect()
+}
+
+/// Whether the lines are documents of their own, so that a broken one need not spoil the rest.
+fn is_line_delimited(text: &str) -> bool {
+    let lines = || text.lines().map(|line| line.trim_start_matches(RECORD_SEPARATOR).trim());
+    let stands_alone = |line: &str| line.starts_with(['{', '[']) && !line.ends_with(',');
+    let is_whole = |line: &str| Parser::new(line, 0).only_document().is_ok();
+    // A line may be cut off after a comma, but in one long document most lines end that way.
+    let filled = lines().filter(|line| !line.is_empty()).count();
+    2 * lines().filter(|line| stands_alone(line) && is_whole(line)).count() >= filled
+}
+
+/// Adds the polygons of a GeoJSON object that stands in one that is described by `outer`.
+pub(super) fn add_object(object: &Node, outer: &About, collector: &mut Collector) {
+    let mut metadata = outer.metadata.clone();
+    metadata.crs = crs_of(object).or(metadata.crs);
+    metadata.id = object.get("id").map(Node::to_json).or(metadata.id);
+    if let Some(properties) = object.get("properties") {
+        metadata.properties =
+            properties.members().iter().map(|(key, value)| (key.clone(), value.to_json())).collect();
+    }
+    let about = About::named_by(metadata);
+    if let Err(flaw) = try_add_object(object, &about, collector) {
+        collector.fail(object.offset, &about, flaw);
+    }
+}
+
+fn try_add_object(object: &Node, about: &About, collector: &mut Collector) -> Result<(), Flaw> {
+    let kind = object.require("type").map_err(|flaw| flaw.within("not GeoJSON"))?;
+    match kind.text().unwrap_or_default().trim().to_ascii_lowercase().as_str() {
+        "polygon" => collector.polygon(object.require("coordinates")?, about),
+        "multipolygon" => collector.multipolygon(object.require("coordinates")?, about),
+        "point" | "multipoint" => collector.skip(object.offset, "a point geometry"),
+        "linestring" | "multilinestring" => collector.skip(object.offset, "a line geometry"),
+        "feature" => match object.get("geometry") {
+            Some(geometry) => add_object(geometry, about, collector),
+            None => collector.skip(object.offset, "a feature without geometry"),
+        },
+        "featurecollection" => {
+            let shared = About::named_by(Metadata { crs: about.metadata.crs.clone(), ..Metadata::default() });
+            for feature in object.require("features")?.list("a list of features")? {
+                add_object(feature, &shared, collector);
+            }
+        }
+        "geometrycollection" => {
+            for geometry in object.require("geometries")?.list("a list of geometries")? {
+                add_object(geometry, about, collector);
+            }
+        }
+        "topology" => return Err(kind.flaw("this is TopoJSON, which cannot be read; convert it to GeoJSON")),
+        _ => return Err(kind.expected("a GeoJSON type such as \"Polygon\"")),
+    }
+    Ok(())
+}

@@ -1,0 +1,53 @@
+//! Polygon files: the format is told from the content, and each polygon stands or falls alone.
+
+mod blocks;
+mod collector;
+mod counted;
+mod drawings;
+mod error;
+mod geojson;
+mod lists;
+mod reader;
+mod table;
+mod wkt;
+
+pub use error::ReadError;
+pub use reader::Reader;
+use starcut_polygon::Polygon;
+
+use crate::{Item, ReadOptions, Skipped};
+
+/// What a polygon file holds.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Input {
+    /// The polygons, valid or not, in the order of the file. There is at least one.
+    pub items: Vec<Item>,
+    /// What else was there, one entry for each kind.
+    pub skipped: Vec<Skipped>,
+    /// What had to be assumed, such as a code page.
+    pub notes: Vec<String>,
+}
+
+/// Reads every polygon of a file, in any of the formats that [`Reader`] lists.
+///
+/// A number means exactly the decimal that is written. A bad polygon is an [`Item`] that holds an
+/// error, and does not affect the others.
+pub fn read_polygons(bytes: impl AsRef<[u8]>) -> Result<Input, ReadError> {
+    read_polygons_with(bytes, &ReadOptions::default())
+}
+
+/// Like [`read_polygons`], with options.
+pub fn read_polygons_with(bytes: impl AsRef<[u8]>, options: &ReadOptions) -> Result<Input, ReadError> {
+    let mut reader = Reader::new(bytes.as_ref(), options.clone());
+    let items = reader.by_ref().collect::<Result<_, _>>()?;
+    Ok(Input { items, skipped: reader.skipped().to_vec(), notes: reader.notes().cloned().collect() })
+}
+
+/// Reads a file that holds exactly one polygon, as [`read_polygons`] does.
+pub fn read_polygon(bytes: impl AsRef<[u8]>) -> Result<Polygon, ReadError> {
+    match <[Item; 1]>::try_from(read_polygons(bytes)?.items) {
+        Ok([item]) => Ok(item.polygon?),
+        Err(items) => Err(ReadError::SeveralPolygons(items.len())),
+    }
+}

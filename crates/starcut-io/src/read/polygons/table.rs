@@ -1,0 +1,150 @@
+//! Polygons from tables: a corner to a row, or a column of WKT.
+
+use itertools::Itertools;
+use starcut_kernel::Point;
+use starcut_polygon::{Polygon, PolygonError};
+
+use super::collector::{About, Collector};
+use super::wkt;
+use crate::read::syntax::Flaw;
+use crate::read::syntax::wkt::Tokens;
+use crate::read::table::{Cell, Row, Table, with_geometries, words};
+use crate::{JsonText, Metadata};
+
+/// The words of a column that says to which polygon a corner belongs.
+const POLYGON_WORDS: [&str; 8] =
+    ["polygon", "poly", "shape", "feature", "shapeid", "polygonid", "object", "group"];
+/// The same, unless it names each corner instead.
+const VAGUE_WORDS: [&str; 8] = ["id", "fid", "name", "label", "parcel", "plot", "field", "zone"];
+const RING_WORDS: [&str; 4] = ["ring", "hole", "part", "contour"];
+
+/// Reads the text if it is a table of points, and tells whether it is.
+pub(super) fn read(collector: &mut Collector) -> Result<bool, Flaw> {
+    let Some(table) = Table::find(collector.text.as_str(), collector.harvest.options.decimal_mark)? else {
+        return Ok(false);
+    };
+    table.remarks.iter().for_each(|&offset| collector.skip(offset, "a row of text"));
+    collector.harvest.notes.extend(table.note.clone());
+
+    let named = |known: &'static [&str]| {
+        let is_named = |cell: &Cell| words(cell.text).iter().any(|word| known.contains(&word.as_str()));
+        table.header.iter().positions(is_named).filter(|at| !table.axes.contains(at)).collect_vec()
+    };
+    let groups_rows = |&at: &usize| 3 * runs(&table.rows, Some(at)).len() <= table.rows.len();
+    let ring_column = named(&RING_WORDS).into_iter().find(groups_rows);
+    let candidates = [named(&POLYGON_WORDS), named(&VAGUE_WORDS)].concat();
+    let polygon_column = candidates.into_iter().filter(|&at| Some(at) != ring_column).find(groups_rows);
+
+    let mut ignored = vec![false; table.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0)];
+    for rows in runs(&table.rows, polygon_column) {
+        let mut metadata = Metadata::default();
+        for at in (0..ignored.len()).filter(|&at| !table.axes.contains(&at) && Some(at) != ring_column) {
+            let value =
+                rows.iter().filter_map(|row| filled(row, at)).dedup_by(|a, b| a.text == b.text).at_most_one();
+            match value {
+                Ok(value) => {
+                    metadata.properties.extend(value.map(|value| property(&table.header, at, value)))
+                }
+                Err(_) => ignored[at] = true,
+            }
+        }
+        metadata.id = polygon_column.and_then(|at| filled(&rows[0], at)).map(json);
+        let rings =
+            runs(rows, ring_column).into_iter().map(|rows| rows.iter().map(|row| table.point(row)).collect());
+        let (start, about) = (rows[0].line.offset, About::named_by(metadata));
+        match rings.collect::<Result<Vec<Vec<Point>>, Flaw>>() {
+            Ok(rings) => {
+                for rings in nested(rings.into_iter().flat_map(closed_loops).collect()) {
+                    collector.add(start, &about, Ok(rings));
+                }
+            }
+            Err(flaw) => collector.fail(start, &about, flaw),
+        }
+    }
+    for at in ignored.iter().positions(|&is_ignored| is_ignored).take(20) {
+        let name = crate::words::excerpt(&column_name(&table.header, at));
+        collector.skip(table.rows[0].line.offset, &format!("the column `{name}`, which starts"));
+    }
+    Ok(true)
+}
+
+/// Reads the text if it is a table with a header and a column of WKT, and tells whether it is.
+pub(super) fn read_with_geometries(collector: &mut Collector) -> bool {
+    let text = collector.text.as_str();
+    let Some((rows, column)) = with_geometries(text) else { return false };
+    if text[..rows[0].line.offset].contains(char::is_alphanumeric) {
+        collector.skip(0, "the text above the header");
+    }
+    for row in &rows[1..] {
+        let others = row.cells.iter().enumerate().filter(|&(at, cell)| at != column && !cell.text.is_empty());
+        let properties = others.map(|(at, &cell)| property(&rows[0].cells, at, cell)).collect();
+        let about = About::named_by(Metadata { properties, ..Metadata::default() });
+        match filled(row, column) {
+            Some(cell) => wkt::read(
+                Tokens::starting_at(&text[..cell.offset + cell.text.len()], cell.offset),
+                &about,
+                collector,
+            ),
+            None => collector.skip(row.line.offset, "a row without geometry"),
+        }
+    }
+    true
+}
+
+fn filled<'a>(row: &Row<'a>, column: usize) -> Option<Cell<'a>> {
+    row.cells.get(column).copied().filter(|cell| !cell.text.is_empty())
+}
+
+/// The stretches of rows that agree in `column`. An empty cell repeats the one above.
+fn runs<'a, 'text>(rows: &'a [Row<'text>], column: Option<usize>) -> Vec<&'a [Row<'text>]> {
+    let keys = rows.iter().enumerate().filter_map(|(at, row)| Some((at, filled(row, column?)?.text)));
+    let starts = keys.dedup_by(|a, b| a.1 == b.1).map(|(at, _)| at).skip(1);
+    [0].into_iter()
+        .chain(starts)
+        .chain([rows.len()])
+        .tuple_windows()
+        .map(|(from, to)| &rows[from..to])
+        .collect()
+}
+
+fn column_name(header: &[Cell], at: usize) -> String {
+    let name = header.get(at).filter(|name| !name.text.is_empty());
+    name.map_or_else(|| format!("column {}", at + 1), |name| name.content().into_owned())
+}
+
+fn property(header: &[Cell], at: usize, value: Cell) -> (String, JsonText) {
+    (column_name(header, at), json(value))
+}
+
+fn json(cell: Cell) -> JsonText {
+    JsonText::number_or_string(&cell.content())
+}
+
+/// Several rings, if the points are nothing but loops that each end on their first point.
+fn closed_loops(mut points: Vec<Point>) -> Vec<Vec<Point>> {
+    points.dedup();
+    let (mut loops, mut rest) = (Vec::new(), &points[..]);
+    while let Some(length) = rest.iter().skip(3).position(|point| *point == rest[0]) {
+        let (ring, after) = rest.split_at(length + 4);
+        loops.push(ring.to_vec());
+        rest = after;
+    }
+    if rest.is_empty() { loops } else { vec![points] }
+}
+
+/// Rings as polygons: each is a hole in the last outer ring, unless it lies outside that.
+fn nested(rings: Vec<Vec<Point>>) -> Vec<Vec<Vec<Point>>> {
+    let has_stray =
+        |rings: Vec<Vec<Point>>| matches!(Polygon::from_rings(rings), Err(PolygonError::HoleOutside { .. }));
+    if rings.len() == 1 || !has_stray(rings.clone()) {
+        return vec![rings];
+    }
+    let mut polygons: Vec<Vec<Vec<Point>>> = Vec::new();
+    for ring in rings {
+        match polygons.last_mut() {
+            Some(rings) if !has_stray(vec![rings[0].clone(), ring.clone()]) => rings.push(ring),
+            _ => polygons.push(vec![ring]),
+        }
+    }
+    polygons
+}

@@ -1,0 +1,41 @@
+//! What a reader passes over.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+/// Content of one kind that was passed over, such as points or lines.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Skipped {
+    /// What it is, in the singular.
+    pub kind: String,
+    /// How often it occurs.
+    pub count: usize,
+    /// The line on which it first occurs, or 0 if that is not known.
+    pub line: usize,
+}
+
+impl Skipped {
+    /// Counts one more of this kind in `all`.
+    pub(crate) fn tally(all: &mut Vec<Self>, kind: impl Into<String>, line: usize) {
+        Self::merge(all, Self { kind: kind.into(), count: 1, line });
+    }
+
+    pub(crate) fn merge(all: &mut Vec<Self>, more: Self) {
+        match all.iter_mut().find(|skipped| skipped.kind == more.kind) {
+            Some(skipped) => skipped.count += more.count,
+            None => all.push(more),
+        }
+    }
+}
+
+impl fmt::Display for Skipped {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "skipped {}", self.kind)?;
+        if self.line > 0 {
+            write!(f, " on line {}", self.line)?;
+        }
+        if self.count == 1 { Ok(()) } else { write!(f, ", and {} more", self.count - 1) }
+    }
+}

@@ -1,0 +1,155 @@
+//! A JSON parser that keeps places and the text of numbers, which `serde_json::Value` loses.
+//!
+//! It also takes what people and scripts write beyond the standard: comments, a comma before a
+//! closing bracket, and `NaN` or `Infinity` as words.
+
+use super::{Flaw, Node, Value, ring};
+use crate::MAX_NESTING;
+
+/// Starts each record of a JSON text sequence (RFC 7464).
+pub(crate) const RECORD_SEPARATOR: char = '\x1e';
+
+pub(crate) struct Parser<'a> {
+    text: &'a str,
+    at: usize,
+    makes_rings: bool,
+}
+
+impl<'a> Parser<'a> {
+    /// A parser that starts at the byte offset `at`.
+    pub fn new(text: &'a str, at: usize) -> Self {
+        Self { text, at, makes_rings: false }
+    }
+
+    /// The same, but it gives a [`Value::Ring`] where it can.
+    pub fn for_rings(text: &'a str, at: usize) -> Self {
+        Self { text, at, makes_rings: true }
+    }
+
+    /// The next value at the top level, or `None` at the end of the text.
+    pub fn next_document(&mut self) -> Option<Result<Node<'a>, Flaw>> {
+        Some(match self.peek()? {
+            '{' | '[' => self.value(0),
+            _ => Err(self.expected("`{` or `[`")),
+        })
+    }
+
+    /// The offset and value of the next entry of a list whose brackets lie outside the text.
+    pub fn next_entry(&mut self) -> Option<(usize, Result<Node<'a>, Flaw>)> {
+        self.eat(',');
+        self.peek()?;
+        Some((self.at, self.value(2)))
+    }
+
+    /// The one value that makes up the whole text.
+    pub fn only_document(mut self) -> Result<Node<'a>, Flaw> {
+        let document = self.next_document().unwrap_or_else(|| Err(self.expected("`{`")))?;
+        match self.peek() {
+            None => Ok(document),
+            Some(_) => Err(self.expected("the end of the text")),
+        }
+    }
+
+    /// The next character that is not white space or part of a comment.
+    pub fn peek(&mut self) -> Option<char> {
+        loop {
+            let rest = self.rest().trim_start_matches(|c: char| c.is_whitespace() || c == RECORD_SEPARATOR);
+            self.at = self.text.len() - rest.len();
+            let comment_end = match rest.get(..2) {
+                Some("//") => "\n",
+                Some("/*") => "*/",
+                _ => return rest.chars().next(),
+            };
+            self.at += rest[2..].find(comment_end).map_or(rest.len(), |end| 2 + end + comment_end.len());
+        }
+    }
+
+    fn rest(&self) -> &'a str {
+        &self.text[self.at..]
+    }
+
+    fn eat(&mut self, punctuation: char) -> bool {
+        let found = self.peek() == Some(punctuation);
+        self.at += usize::from(found);
+        found
+    }
+
+    fn word(&self) -> &'a str {
+        let rest = self.rest();
+        let end = rest.find(|c: char| !c.is_alphanumeric() && !matches!(c, '+' | '-' | '.'));
+        &rest[..end.unwrap_or(rest.len())]
+    }
+
+    fn expected(&self, wanted: &str) -> Flaw {
+        let first = self.rest().chars().next().map_or(0, char::len_utf8);
+        Flaw::expected(self.at, wanted, &self.rest()[..self.word().len().max(first)])
+    }
+
+    fn value(&mut self, depth: usize) -> Result<Node<'a>, Flaw> {
+        let first = self.peek();
+        let offset = self.at;
+        let value = match first {
+            Some('[' | '{') if depth >= MAX_NESTING => return Err(Flaw::too_deep(offset)),
+            Some('[') => match self.makes_rings.then(|| ring::in_json(self.text, offset)).flatten() {
+                Some((points, end)) => {
+                    self.at = end;
+                    Value::Ring(points.into(), &self.text[offset..end])
+                }
+                None => Value::List(self.sequence(']', |parser| parser.value(depth + 1))?),
+            },
+            Some('{') => Value::Object(self.sequence('}', |parser| parser.member(depth + 1))?),
+            Some('"') => Value::String(self.string()?),
+            _ => {
+                let word = self.word();
+                let value = match word {
+                    "" => return Err(self.expected("a value")),
+                    "null" => Value::Null,
+                    "true" => Value::Bool(true),
+                    "false" => Value::Bool(false),
+                    _ => Value::Number(word),
+                };
+                self.at += word.len();
+                value
+            }
+        };
+        Ok(Node { offset, value })
+    }
+
+    /// The entries from the opening bracket, on which the parser stands, to `close`.
+    fn sequence<T>(
+        &mut self,
+        close: char,
+        mut entry: impl FnMut(&mut Self) -> Result<T, Flaw>,
+    ) -> Result<Vec<T>, Flaw> {
+        self.at += 1;
+        // Most lists are points.
+        let mut entries = Vec::with_capacity(2);
+        while !self.eat(close) {
+            entries.push(entry(self)?);
+            if !self.eat(',') && self.peek() != Some(close) {
+                return Err(self.expected(&format!("`,` or `{close}`")));
+            }
+        }
+        Ok(entries)
+    }
+
+    fn member(&mut self, depth: usize) -> Result<(String, Node<'a>), Flaw> {
+        if self.peek() != Some('"') {
+            return Err(self.expected("a key in double quotes"));
+        }
+        let key = self.string()?;
+        if !self.eat(':') {
+            return Err(self.expected("`:`"));
+        }
+        Ok((key, self.value(depth)?))
+    }
+
+    fn string(&mut self) -> Result<String, Flaw> {
+        let mut stream = serde_json::Deserializer::from_str(self.rest()).into_iter::<String>();
+        let Some(Ok(string)) = stream.next() else {
+            return Err(Flaw::new(self.at, "this string is not closed, or holds a bad escape"));
+        };
+        self.at += stream.byte_offset();
+        Ok(string)
+    }
+}

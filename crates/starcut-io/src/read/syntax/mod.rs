@@ -1,0 +1,15 @@
+//! From bytes to a tree that keeps each number as it was written, and knows where it stood.
+
+mod code_page;
+mod decode;
+mod flaw;
+pub(crate) mod json;
+mod ring;
+mod text;
+mod tree;
+pub(crate) mod wkt;
+
+pub(crate) use decode::{DecodeError, Decoder};
+pub(crate) use flaw::Flaw;
+pub(crate) use text::Text;
+pub(crate) use tree::{Node, Value};
