@@ -32,18 +32,30 @@ pub use geometry::convert::{Coordinate, Corner, ToPolygon};
 pub use geometry::frame::{Fault, Frame};
 pub use geometry::geodesic::{GeodesicError, Geodesics, PseudoTriangle, ShortestPathTree};
 pub use geometry::ids::{CornerId, TriangleId};
-pub use geometry::overlay::{FillRule, MAX_CROSSINGS, Repair, TooTangled, fill, repair, split};
+pub use geometry::overlay::repair::{Repair, repair};
+pub use geometry::overlay::{FillRule, MAX_CROSSINGS, TooTangled, fill, split};
+pub use geometry::piece::Piece;
 pub use geometry::polygon::{Polygon, PolygonError, RingPart};
 pub use geometry::triangulation::{Across, Side, Triangulation};
 pub use geometry::visibility::{Hit, Seen};
 pub use geometry::{faces, plainly, star_kernel, sweep_line};
-pub use partition::check::{CheckError, CheckReport};
+pub use partition::check::CheckReport;
 pub use partition::graph::{Border, Neighbour, neighbours};
-pub use partition::pieces::{Partition, Piece};
-pub use partition::problem::{Areas, Objective, Problem, Steiner};
+pub use partition::options::{Areas, Objective, Steiner};
+pub use partition::problem::Problem;
 pub use partition::proof::Proof;
+pub use partition::result::Partition;
+pub use partition::rules::error::CheckError;
 pub use partition::twins::Twins;
 pub use partition::{seams, size};
 pub use petgraph;
 pub use runtime::budget::{Budget, Interrupted, Progress};
 pub use runtime::parallel;
+
+/// What the crates of Starcut share about the kinds of partition. It grows with each kind, and is no stable interface.
+#[doc(hidden)]
+pub mod kinds {
+    pub use crate::partition::options::{Field, Fields};
+    pub use crate::partition::problem::Kind;
+    pub use crate::partition::terms::{Mark, Shape, Terms};
+}

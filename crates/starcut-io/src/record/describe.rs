@@ -1,6 +1,6 @@
 //! A result in words, for captions and summaries.
 
-use starcut_polygon::{Areas, Problem, Steiner};
+use starcut_polygon::kinds::{Field, Terms};
 
 use super::Record;
 use crate::approximate::brief_length;
@@ -9,29 +9,23 @@ use crate::words::counted;
 impl Record {
     /// The count in words: `4 star-shaped pieces`.
     pub fn describe_count(&self) -> String {
-        let problem = &self.partition.problem;
-        let pieces = counted(self.partition.count(), "piece");
-        let kind = match problem {
-            Problem::Area(Areas::Parts(_)) => return format!("{pieces} of equal area"),
-            Problem::Area(Areas::MaxArea(most)) => {
-                return format!("{pieces} of area at most {}", brief_length(&most.abs()));
-            }
-            Problem::Area(_) => return format!("{pieces} of the given shares"),
-            Problem::Small { fit, size } => {
-                return format!("{pieces}, each within {} {}", fit.phrase(), brief_length(&size.abs()));
-            }
-            Problem::Compatible { .. } => "compatible star-shaped",
-            _ if problem.is_star() => "star-shaped",
-            Problem::Uniform { .. } => "monotone",
-            _ => self.problem_name(),
-        };
+        let (terms, count) = (self.terms(), self.partition.count());
         let direction = self.partition.pieces.first().and_then(|piece| piece.direction.as_ref());
-        let detail = match (problem, direction) {
-            (Problem::Convex { max_vertices: Some(most), .. }, _) => format!(" of at most {most} corners"),
-            (Problem::Uniform { .. }, Some(direction)) => format!(" in direction {}", direction.brief()),
-            _ => String::new(),
+        let filled = |name| match (name, terms.field(name)) {
+            ("pieces", _) => if count == 1 { "piece" } else { "pieces" }.to_owned(),
+            ("in direction", _) => {
+                direction.map(|way| format!(" in direction {}", way.brief())).unwrap_or_default()
+            }
+            (_, Some(Field::Count(count))) => count.to_string(),
+            (_, Some(Field::Name(name))) => name.to_owned(),
+            (_, Some(Field::Number(number))) => brief_length(&number.abs()),
+            (_, Some(Field::Point(point))) => point.brief().to_string(),
+            (_, Some(Field::Numbers(_) | Field::Points(_)) | None) => name.to_owned(),
         };
-        counted(self.partition.count(), &format!("{kind} piece")) + &detail
+        let parts = terms.caption.split(['{', '}']).enumerate();
+        let caption: String =
+            parts.map(|(place, part)| if place % 2 == 1 { filled(part) } else { part.to_owned() }).collect();
+        format!("{count} {caption}")
     }
 
     /// What is known about the minimum: `proven minimum (boundary-bound)` or `lower bound 3`, and
@@ -43,15 +37,10 @@ impl Record {
                 None => format!("ink {ink}, not proven least"),
             };
         }
-        let scope = match self.partition.problem {
-            Problem::Area(Areas::Parts(_) | Areas::Shares(_)) => return "areas exact".to_owned(),
-            Problem::StarFromCenters { .. } => " for the given centers",
-            Problem::Star { steiner: Steiner::None } | Problem::Compatible { steiner: Steiner::None } => {
-                " without Steiner points"
-            }
-            Problem::Uniform { direction: Some(_), .. } => " for that direction",
-            _ => "",
-        };
+        let Terms { scope, in_place_of_bound, .. } = self.terms();
+        if let Some(words) = in_place_of_bound {
+            return words.to_owned();
+        }
         match self.partition.proof {
             Some(proof) => format!("proven minimum{scope} ({})", proof.name()),
             None => format!("lower bound {}{scope}, not proven minimum", self.partition.lower_bound),
@@ -61,7 +50,7 @@ impl Record {
     /// How intricate the partition is: `2 tripods, largest degree 3`. It is `None` for the common
     /// case, without tripods and with no point beyond the crossings of lines through corners.
     pub fn describe_construction(&self) -> Option<String> {
-        if !super::has_tripods(&self.partition.problem) {
+        if !self.terms().has_tripods {
             return None;
         }
         let degree = format!("largest degree {}", self.max_degree);

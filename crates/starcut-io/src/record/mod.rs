@@ -7,7 +7,8 @@ use std::borrow::Cow;
 use hashbrown::HashMap;
 use itertools::{EitherOrBoth, Itertools};
 use starcut_kernel::{Number, Point};
-use starcut_polygon::{CheckError, CheckReport, Neighbour, Objective, Partition, Problem};
+use starcut_polygon::kinds::Terms;
+use starcut_polygon::{CheckError, CheckReport, Neighbour, Objective, Partition};
 use starcut_tripod::{Tripod, tripods};
 
 use crate::words::{counted, label};
@@ -106,7 +107,7 @@ impl Record {
     pub fn new(partition: Partition) -> Self {
         let points = partition.pieces.iter().flat_map(|piece| piece.rings().flatten().chain(&piece.center));
         let max_degree = points.map(Point::degree).max().unwrap_or(0);
-        let listed_tripods = has_tripods(&partition.problem).then(|| tripods(&partition));
+        let listed_tripods = partition.problem.terms().has_tripods.then(|| tripods(&partition));
         let listed_ink = (partition.problem.objective() == Objective::Ink).then(|| partition.ink());
         let metadata = Metadata::default();
         Self {
@@ -145,7 +146,7 @@ impl Record {
     pub fn tripods(&self) -> Cow<'_, [Tripod]> {
         match &self.listed_tripods {
             Some(listed) => listed.into(),
-            None if has_tripods(&self.partition.problem) => tripods(&self.partition).into(),
+            None if self.terms().has_tripods => tripods(&self.partition).into(),
             None => Cow::default(),
         }
     }
@@ -209,47 +210,9 @@ impl Record {
             .then(|| "The neighbours and their shared edges are as listed.".to_owned()))
     }
 
-    /// The name that results give the problem.
-    pub(crate) fn problem_name(&self) -> &'static str {
-        match &self.partition.problem {
-            Problem::Compatible { .. } => "compatible",
-            problem if problem.is_star() => "star",
-            Problem::Convex { .. } => "convex",
-            Problem::Spiral { .. } => "spiral",
-            Problem::Monotone { .. } => "monotone",
-            Problem::Uniform { .. } => "uniform",
-            Problem::Area(_) => "area",
-            Problem::Small { .. } => "small",
-            // From a newer `starcut-polygon`. The reader refuses it, and so never checks the wrong thing.
-            _ => "other",
-        }
+    pub(crate) fn terms(&self) -> Terms<'_> {
+        self.partition.problem.terms()
     }
-
-    /// Whether the pieces' directions are ones in which they are monotone.
-    pub(crate) fn is_monotone(&self) -> bool {
-        matches!(self.partition.problem, Problem::Monotone { .. } | Problem::Uniform { .. })
-    }
-
-    /// The most corners that a piece may have, if the problem caps them.
-    pub(crate) fn max_vertices(&self) -> Option<usize> {
-        match self.partition.problem {
-            Problem::Convex { max_vertices, .. } => max_vertices,
-            _ => None,
-        }
-    }
-
-    /// The points that the centers had to be chosen from, if the problem names any.
-    pub(crate) fn given_centers(&self) -> Option<&[Point]> {
-        match &self.partition.problem {
-            Problem::StarFromCenters { centers } => Some(centers),
-            _ => None,
-        }
-    }
-}
-
-/// Tripods explain where the cuts of a single polygon must lie. They say nothing about a pair.
-pub(crate) fn has_tripods(problem: &Problem) -> bool {
-    problem.is_star() && !matches!(problem, Problem::Compatible { .. })
 }
 
 /// A file may list neighbours and edges in any order.

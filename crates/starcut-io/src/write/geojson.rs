@@ -6,6 +6,7 @@ use hashbrown::HashSet;
 use itertools::Itertools;
 use serde_json::{Value, json};
 use starcut_kernel::Number;
+use starcut_polygon::kinds::Field;
 
 use super::doubles::{closed, place};
 use super::rounded::Rounded;
@@ -63,17 +64,21 @@ impl Features {
 }
 
 fn polygon_properties(record: &Record, number: usize) -> impl Iterator<Item = (&'static str, Value)> {
+    let terms = record.terms();
     let partition = &record.partition;
     let is_our_name = |value: &JsonText| record.name.as_ref().is_none_or(|name| *name == value.plain());
     let has_name = record.metadata.properties.iter().any(|(key, value)| key == "name" && is_our_name(value));
     let properties = [
         ("polygon", json!(number)),
         ("name", json!(record.name)),
-        ("problem", json!(record.problem_name())),
-        ("steiner", json!(partition.problem.steiner())),
-        ("minimize", json!(partition.problem.objective())),
-        ("max_vertices", json!(record.max_vertices())),
-        ("given_centers", json!(record.given_centers().is_some())),
+        ("problem", json!(terms.name)),
+        ("steiner", json!(terms.steiner)),
+        ("minimize", json!(terms.minimize.unwrap_or_default())),
+        (
+            "max_vertices",
+            json!(if let Some(Field::Count(most)) = terms.field("max_vertices") { Some(most) } else { None }),
+        ),
+        ("given_centers", json!(terms.field("centers").is_some())),
         ("count", json!(partition.count())),
         ("lower_bound", json!(partition.lower_bound)),
         ("optimal", json!(partition.is_optimal())),

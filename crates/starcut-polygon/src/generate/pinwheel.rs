@@ -3,7 +3,6 @@
 use std::f64::consts::TAU;
 
 use fastrand::Rng;
-use itertools::Itertools;
 
 use crate::Polygon;
 
@@ -29,7 +28,7 @@ pub fn pinwheel(seed: u64) -> Polygon {
     let handedness = if rng.bool() { 1 } else { -1 };
     loop {
         let mut ring = Vec::new();
-        for (axis, next_axis) in axes(arms, &mut rng).into_iter().circular_tuple_windows() {
+        for (axis, next_axis) in starcut_kernel::edges(axes(arms, &mut rng)) {
             let arm = arm(rng.i64(shifts.clone()), &mut rng);
             ring.extend(arm.into_iter().map(|local| combine(local, axis, across(axis))));
             let pockets = pockets(rng.u32(..=most_pockets), &mut rng);

@@ -1,12 +1,11 @@
-//! Polygons from plain coordinates and `geo-types`, and results back to them.
+//! Polygons from plain coordinates and `geo-types`, and pieces back to them.
 
 use std::borrow::Cow;
 
-use geo_types::{Coord, CoordNum, GeometryCollection, LineString};
+use geo_types::{Coord, CoordNum, LineString};
 use starcut_kernel::{Number, Point};
 
-use crate::seams::matched_boundaries;
-use crate::{Partition, Piece, Polygon, PolygonError, RingPart};
+use crate::{Piece, Polygon, PolygonError, RingPart};
 
 /// A type of coordinate: an integer, or a float, which means exactly the value that it holds.
 pub trait Coordinate: Copy {
@@ -72,10 +71,13 @@ impl Corner for Point {
 /// ```
 pub trait ToPolygon {
     /// Validates it, as [`Polygon::from_rings`] does.
+    ///
+    /// # Errors
+    /// If it is no valid polygon, or a coordinate is not finite.
     fn to_polygon(&self) -> Result<Cow<'_, Polygon>, PolygonError>;
 }
 
-pub(crate) fn validated<'a, C: Corner + 'a>(
+fn validated<'a, C: Corner + 'a>(
     rings: impl IntoIterator<Item = &'a [C]>,
 ) -> Result<Cow<'static, Polygon>, PolygonError> {
     let convert = |(ring, corners): (usize, &[C])| {
@@ -83,6 +85,19 @@ pub(crate) fn validated<'a, C: Corner + 'a>(
         corners.iter().enumerate().map(|(index, corner)| corner.to_point().ok_or(not_finite(index))).collect()
     };
     Polygon::from_rings(rings.into_iter().enumerate().map(convert).collect::<Result<_, _>>()?).map(Cow::Owned)
+}
+
+impl Polygon {
+    /// Like [`Polygon::from_rings`], for doubles. Each means exactly the value that it holds.
+    ///
+    /// # Errors
+    /// As for [`Polygon::from_rings`], and if a coordinate is not finite.
+    pub fn from_f64_rings(
+        rings: impl IntoIterator<Item = impl AsRef<[[f64; 2]]>>,
+    ) -> Result<Self, PolygonError> {
+        let rings: Vec<_> = rings.into_iter().collect();
+        validated(rings.iter().map(AsRef::as_ref)).map(Cow::into_owned)
+    }
 }
 
 impl ToPolygon for Polygon {
@@ -147,7 +162,9 @@ impl<T: Coordinate + CoordNum> TryFrom<&geo_types::Polygon<T>> for Polygon {
     }
 }
 
-fn rounded<'a>(rings: impl IntoIterator<Item = impl IntoIterator<Item = &'a Point>>) -> geo_types::Polygon {
+pub(crate) fn rounded<'a>(
+    rings: impl IntoIterator<Item = impl IntoIterator<Item = &'a Point>>,
+) -> geo_types::Polygon {
     let mut rings = rings.into_iter().map(|ring| ring.into_iter().map(Point::to_f64).collect::<LineString>());
     geo_types::Polygon::new(rings.next().unwrap_or_else(|| LineString(Vec::new())), rings.collect())
 }
@@ -164,28 +181,9 @@ impl From<&Piece> for geo_types::Polygon {
     }
 }
 
-impl From<&Partition> for GeometryCollection {
-    fn from(partition: &Partition) -> Self {
-        partition.to_geo().into_iter().collect()
-    }
-}
-
 impl Piece {
     /// The outer ring, rounded to the nearest doubles. Corners that were given as doubles come back as they were.
     pub fn to_f64(&self) -> Vec<[f64; 2]> {
         self.ring.iter().map(Point::to_f64).collect()
-    }
-}
-
-impl Partition {
-    /// The ring of each piece, as [`Piece::to_f64`] gives it.
-    pub fn to_f64(&self) -> Vec<Vec<[f64; 2]>> {
-        self.pieces.iter().map(Piece::to_f64).collect()
-    }
-
-    /// The pieces for `geo`, rounded to the nearest doubles. Neighbours have the same corners along their
-    /// border, so no gap opens between them.
-    pub fn to_geo(&self) -> Vec<geo_types::Polygon> {
-        matched_boundaries(&self.pieces).into_iter().map(rounded).collect()
     }
 }

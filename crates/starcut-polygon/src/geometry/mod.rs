@@ -6,6 +6,7 @@ pub mod frame;
 pub mod geodesic;
 pub mod ids;
 pub mod overlay;
+pub mod piece;
 pub mod plainly;
 pub mod polygon;
 pub mod star_kernel;

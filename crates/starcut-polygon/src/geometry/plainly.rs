@@ -1,7 +1,7 @@
 //! Tests in linear time that show a ring to be simple, counter-clockwise and of a kind. They pass the usual
 //! pieces. One that fails them may still be valid, and needs the full check.
 
-use starcut_kernel::{Orientation, Point, orientation};
+use starcut_kernel::{Orientation, Point, edges, orientation};
 
 /// Whether the ring never turns right, and goes once forth and once back.
 pub fn is_convex(ring: &[Point]) -> bool {
@@ -25,9 +25,8 @@ pub fn is_convex(ring: &[Point]) -> bool {
 pub fn is_star(ring: &[Point], center: &Point) -> bool {
     let is_forward = |(from, to): (&Point, &Point)| orientation(from, to, center).is_left();
     let Some(place) = ring.iter().position(|corner| corner == center) else {
-        let edges = ring.iter().zip(ring.iter().skip(1).chain(ring.first()));
-        return edges.clone().all(is_forward)
-            && edges.filter(|&(from, to)| from < center && center < to).count() == 1;
+        return edges(ring).all(is_forward)
+            && edges(ring).filter(|&(from, to)| from < center && center < to).count() == 1;
     };
     let rim = ring[place + 1..].iter().chain(&ring[..place]);
     let Some(first) = rim.clone().next().filter(|_| ring.len() > 2) else { return false };

@@ -4,7 +4,7 @@ use hashbrown::HashMap;
 use itertools::Itertools;
 use petgraph::graph::{NodeIndex, UnGraph};
 use serde::{Deserialize, Serialize};
-use starcut_kernel::Point;
+use starcut_kernel::{Point, edges};
 
 use crate::seams::matched_boundaries;
 use crate::{Partition, Piece, Twins, parallel};
@@ -33,9 +33,7 @@ pub struct Border {
 /// What [`Partition::neighbours`] gives, for any pieces that do not overlap.
 pub fn neighbours(pieces: &[Piece]) -> Vec<Vec<Neighbour>> {
     let boundaries = matched_boundaries(pieces);
-    let edges = |piece: usize| {
-        boundaries[piece].iter().flat_map(|ring| ring.iter().copied().circular_tuple_windows())
-    };
+    let edges = |piece: usize| boundaries[piece].iter().flat_map(|ring| edges(ring.iter().copied()));
     let owners: HashMap<(&Point, &Point), usize> =
         (0..pieces.len()).flat_map(|piece| edges(piece).map(move |edge| (edge, piece))).collect();
     let across = |piece: usize, (from, to)| {
@@ -62,14 +60,8 @@ impl Partition {
     pub fn neighbours(&self) -> Vec<Vec<Neighbour>> {
         let Some(twins) = Twins::new(&self.polygon, &self.pieces) else { return neighbours(&self.pieces) };
         parallel::map_each(self.count(), |piece| {
-            let edges = self.pieces[piece]
-                .rings()
-                .flat_map(|ring| ring.iter().zip(ring.iter().skip(1).chain(ring.first())));
-            gathered(
-                edges
-                    .zip(twins.across(piece))
-                    .filter_map(|(edge, other)| Some((other.filter(|&other| other != piece)?, edge))),
-            )
+            let sides = self.pieces[piece].rings().flat_map(edges).zip(twins.across(piece));
+            gathered(sides.filter_map(|(edge, other)| Some((other.filter(|&other| other != piece)?, edge))))
         })
     }
 

@@ -3,8 +3,7 @@
 use std::f64::consts::LOG10_2;
 
 use hashbrown::HashSet;
-use itertools::Itertools;
-use starcut_kernel::{Number, Point};
+use starcut_kernel::{Number, Point, edges};
 
 use crate::Partition;
 use crate::seams::matched_boundaries;
@@ -20,7 +19,7 @@ impl Partition {
     pub fn ink(&self) -> Number {
         let rings = matched_boundaries(&self.pieces).concat();
         let edges: HashSet<(&Point, &Point)> =
-            rings.iter().flat_map(|ring| ring.iter().copied().circular_tuple_windows()).collect();
+            rings.iter().flat_map(|ring| edges(ring.iter().copied())).collect();
         // A cut has a piece on each side. Subtracting perimeters would lose a short one.
         let cuts = edges.iter().filter(|&&(from, to)| from < to && edges.contains(&(to, from)));
         rounded(cuts.map(|(from, to)| from.squared_distance(to).sqrt_approx(BITS)).sum())

@@ -3,9 +3,13 @@
 pub mod check;
 pub mod graph;
 mod ink;
-pub mod pieces;
+mod named;
+pub mod options;
 pub mod problem;
 pub mod proof;
+pub mod result;
+pub mod rules;
 pub mod seams;
 pub mod size;
+pub mod terms;
 pub mod twins;

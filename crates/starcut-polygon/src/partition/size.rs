@@ -1,47 +1,31 @@
-//! Bounds on the size of a piece, and their exact tests.
+//! Bounds on the size of a piece, and the exact tests by which solvers hold pieces to them.
 
 use itertools::Itertools;
-use serde::{Deserialize, Serialize};
-use starcut_kernel::{LengthLimit, Number, Point, orientation, turn};
+use starcut_kernel::{LengthLimit, Number, Point, edges, orientation, turn};
 
+use super::named::named;
 use crate::{Geodesics, Piece, Polygon, ShortestPathTree, Triangulation};
 
-/// What a size bounds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Fit {
-    /// The side of a square along the axes that holds the piece.
-    AlignedSquare,
-    /// The side of a square that holds the piece, turned to its [`direction`](Piece::direction).
-    Square,
-    /// The radius of a disk that holds the piece, around its [`center`](Piece::center).
-    Disk,
-    /// The distance between any two points of the piece.
-    Diameter,
-    /// The length of the shortest path inside the piece between any two of its points.
-    Geodesic,
-    /// The length of the boundary of the piece, holes included.
-    Perimeter,
+named! {
+    /// What a size bounds.
+    #[non_exhaustive]
+    pub enum Fit {
+        /// The side of a square along the axes that holds the piece.
+        AlignedSquare = "aligned-square",
+        /// The side of a square that holds the piece, turned to its [`direction`](Piece::direction).
+        Square = "square",
+        /// The radius of a disk that holds the piece, around its [`center`](Piece::center).
+        Disk = "disk",
+        /// The distance between any two points of the piece.
+        Diameter = "diameter",
+        /// The length of the shortest path inside the piece between any two of its points.
+        Geodesic = "geodesic",
+        /// The length of the boundary of the piece, holes included.
+        Perimeter = "perimeter",
+    }
 }
 
 impl Fit {
-    /// Every fit.
-    pub const ALL: [Self; 6] =
-        [Self::AlignedSquare, Self::Square, Self::Disk, Self::Diameter, Self::Geodesic, Self::Perimeter];
-
-    /// The name that results and the command line use.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::AlignedSquare => "aligned-square",
-            Self::Square => "square",
-            Self::Disk => "disk",
-            Self::Diameter => "diameter",
-            Self::Geodesic => "geodesic",
-            Self::Perimeter => "perimeter",
-        }
-    }
-
     /// The words before a size: `a disk of radius`.
     pub fn phrase(self) -> &'static str {
         match self {
@@ -93,10 +77,10 @@ impl Bound {
             }
             Fit::Diameter => self.holds_diameter(ring),
             Fit::Geodesic if piece.touches_itself || !piece.holes.is_empty() => {
-                LengthLimit::new(&(&self.size + &self.size)).admits(edges(piece))
+                LengthLimit::new(&(&self.size + &self.size)).admits(segments(piece))
             }
             Fit::Geodesic => self.holds_diameter(ring) && self.holds_geodesics(ring),
-            Fit::Perimeter => self.limit.admits(edges(piece)),
+            Fit::Perimeter => self.limit.admits(segments(piece)),
         }
     }
 
@@ -185,8 +169,8 @@ fn lengths_above(polygon: &Polygon, tree: &ShortestPathTree) -> Vec<f64> {
         .collect()
 }
 
-fn edges(piece: &Piece) -> impl Iterator<Item = [&Point; 2]> + Clone {
-    piece.rings().flat_map(|ring| ring.iter().zip(ring.iter().cycle().skip(1)).map(|(from, to)| [from, to]))
+fn segments(piece: &Piece) -> impl Iterator<Item = [&Point; 2]> + Clone {
+    piece.rings().flat_map(edges).map(Into::into)
 }
 
 /// The extreme points, counter-clockwise from the leftmost.

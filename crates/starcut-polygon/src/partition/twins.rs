@@ -3,7 +3,7 @@
 use std::hash::BuildHasher;
 
 use hashbrown::{DefaultHashBuilder, HashTable};
-use starcut_kernel::Point;
+use starcut_kernel::{Point, edges};
 
 use crate::{Piece, Polygon};
 
@@ -19,7 +19,7 @@ pub struct Twins {
 
 /// An edge whose twin has not come yet.
 struct Single<'a> {
-    ends: [&'a Point; 2],
+    ends: (&'a Point, &'a Point),
     hash: u64,
     piece: u32,
     /// Its place in [`Twins::across`].
@@ -33,21 +33,21 @@ impl Twins {
     /// It is fastest if the pieces come in the order of the boundary: few edges wait at a time then.
     pub fn new(polygon: &Polygon, pieces: &[Piece]) -> Option<Self> {
         let hasher = DefaultHashBuilder::default();
-        let hash_of = |[from, to]: [&Point; 2]| hasher.hash_one(from).wrapping_add(hasher.hash_one(to));
+        let hash_of = |(from, to): (&Point, &Point)| hasher.hash_one(from).wrapping_add(hasher.hash_one(to));
         let mut boundary = polygon.rings().flat_map(edges).peekable();
         let mut waiting: HashTable<Single> = HashTable::new();
         let mut across = Vec::with_capacity(2 * polygon.corner_count());
         let mut starts = Vec::with_capacity(pieces.len() + 1);
         for (piece, rings) in (0..).zip(pieces.iter().map(Piece::rings)) {
             starts.push(across.len());
-            for ends @ [from, to] in rings.flat_map(edges) {
+            for ends @ (from, to) in rings.flat_map(edges) {
                 let place = across.len();
                 across.push(OUTSIDE);
                 if boundary.next_if_eq(&ends).is_some() {
                     continue;
                 }
                 let hash = hash_of(ends);
-                match waiting.find_entry(hash, |single| single.ends == [to, from]) {
+                match waiting.find_entry(hash, |single| single.ends == (to, from)) {
                     Ok(twin) => {
                         let (twin, _) = twin.remove();
                         (across[twin.place], across[place]) = (piece, twin.piece);
@@ -74,8 +74,4 @@ impl Twins {
             .iter()
             .map(|&other| (other != OUTSIDE).then_some(other as usize))
     }
-}
-
-fn edges(ring: &[Point]) -> impl Iterator<Item = [&Point; 2]> {
-    ring.iter().zip(ring.iter().skip(1).chain(ring.first())).map(<[_; 2]>::from)
 }

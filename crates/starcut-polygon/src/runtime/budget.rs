@@ -86,6 +86,9 @@ impl Budget {
     }
 
     /// Fails once the work must stop.
+    ///
+    /// # Errors
+    /// If a limit is reached, or the work is cancelled.
     pub fn check(&self) -> Result<(), Interrupted> {
         let is_spent = |steps: &Arc<AtomicU64>| {
             steps.fetch_update(Ordering::Relaxed, Ordering::Relaxed, |left| left.checked_sub(1)).is_err()

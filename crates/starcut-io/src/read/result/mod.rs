@@ -3,8 +3,8 @@
 mod problem;
 mod values;
 
-use starcut_polygon::size::Fit;
-use starcut_polygon::{Neighbour, Objective, Partition, Piece, Polygon, Problem, Proof};
+use starcut_polygon::kinds::{Mark, Shape};
+use starcut_polygon::{Neighbour, Objective, Partition, Piece, Polygon, Proof};
 use starcut_tripod::Tripod;
 
 use super::syntax::json::Parser;
@@ -75,9 +75,10 @@ fn record(result: &Node, name: Option<&str>) -> Result<Record, Flaw> {
         return Err(estimate.flaw("this is an estimate, which has no pieces to check"));
     }
     let problem = problem::read(result)?;
+    let shape = problem.terms().shape;
     let polygon = polygon(result.require("polygon")?)?;
     let listed = result.require("pieces")?.list("a list of pieces")?;
-    let pieces = each("piece", listed, |node| piece(node, &problem))?;
+    let pieces = each("piece", listed, |node| piece(node, shape))?;
     let listed_ink =
         (problem.objective() == Objective::Ink).then(|| result.require("ink")?.number()).transpose()?;
     let mut partition = Partition::new(problem, polygon, pieces);
@@ -119,23 +120,19 @@ fn polygon(node: &Node) -> Result<Polygon, Flaw> {
     Polygon::from_rings(rings).map_err(|error| node.flaw(format!("the polygon is invalid: {error}")))
 }
 
-fn piece(node: &Node, problem: &Problem) -> Result<Piece, Flaw> {
+fn piece(node: &Node, shape: Shape) -> Result<Piece, Flaw> {
     let mut piece = Piece::new(points(node.require("ring")?)?);
     if let Some(holes) = node.get("holes") {
         piece.holes = holes.list("a list of rings")?.iter().map(points).collect::<Result<_, _>>()?;
-        if !piece.holes.is_empty() && !problem.allows_holes() {
+        if !piece.holes.is_empty() && !shape.is_any_region() {
             return Err(holes.flaw("a piece of this kind cannot have holes"));
         }
     }
     piece.touches_itself = node.get("touches_itself").map(boolean).transpose()?.unwrap_or(false);
-    match problem {
-        Problem::Monotone { .. } | Problem::Uniform { .. } | Problem::Small { fit: Fit::Square, .. } => {
-            piece.direction = Some(node.require("direction")?.pair()?);
-        }
-        _ if problem.is_star() || matches!(problem, Problem::Small { fit: Fit::Disk, .. }) => {
-            piece.center = Some(node.require("center")?.pair()?);
-        }
-        _ => {}
+    match shape.mark {
+        Mark::None => {}
+        Mark::Center => piece.center = Some(node.require("center")?.pair()?),
+        Mark::Direction => piece.direction = Some(node.require("direction")?.pair()?),
     }
     Ok(piece)
 }

@@ -1,75 +1,83 @@
 //! The members of a result that say what was asked for.
 
+use itertools::Itertools;
+use serde::de::DeserializeOwned;
 use serde_json::json;
-use starcut_polygon::{Areas, Objective, Problem, Steiner};
+use starcut_kernel::{Number, Point};
+use starcut_polygon::Problem;
+use starcut_polygon::kinds::{Fields, Kind};
 
 use super::values::{points, variant, whole_number};
 use crate::read::syntax::{Flaw, Node};
 
-const NAMES: &str = "star, convex, spiral, monotone, uniform, compatible, area or small";
-
 pub(super) fn read(result: &Node) -> Result<Problem, Flaw> {
     let name = result.require("problem")?;
     let minimize = result.get("minimize").map(|node| variant(node, "\"count\" or \"ink\"")).transpose()?;
-    let minimize = minimize.unwrap_or_default();
-    let steiner = result
-        .get("steiner")
-        .map(|node| variant(node, "\"anywhere\", \"boundary\" or \"none\""))
-        .transpose()?;
-    let cap = result.get("max_vertices");
-    let problem = match name.text().unwrap_or_default() {
-        "star" if minimize == Objective::Ink => Problem::StarByInk,
-        "star" => Problem::Star { steiner: steiner.unwrap_or_default() },
-        "convex" => Problem::Convex { minimize, max_vertices: cap.map(max_vertices).transpose()? },
-        "spiral" => Problem::Spiral { minimize },
-        "monotone" => Problem::Monotone { minimize },
-        "uniform" => Problem::Uniform {
-            steiner: steiner.unwrap_or(Steiner::None),
-            direction: result.get("direction").map(Node::pair).transpose()?,
-        },
-        "compatible" => Problem::Compatible { steiner: steiner.unwrap_or_default() },
-        "area" => Problem::Area(areas(result)?),
-        "small" => Problem::Small {
-            fit: variant(result.require("fit")?, "a fit such as \"disk\"")?,
-            size: result.require("size")?.number()?,
-        },
-        _ => return Err(name.expected(&format!("a problem that this version can check ({NAMES})"))),
+    let steiner = result.get("steiner").map(|node| variant(node, "\"anywhere\", \"boundary\" or \"none\""));
+    let (minimize, steiner) = (minimize.unwrap_or_default(), steiner.transpose()?);
+    let kind = Kind::ALL.into_iter().find(|kind| name.text() == Some(kind.name())).ok_or_else(|| {
+        let [others @ .., last] = Kind::ALL.map(Kind::name);
+        name.expected(&format!(
+            "a problem that this version can check ({} or {last})",
+            others.iter().join(", ")
+        ))
+    })?;
+    let problem = Problem::from_fields(kind, steiner, minimize, &Members(result))?;
+    let terms = problem.terms();
+    let is_dropped = |key| result.get(key).is_some() && terms.field(key).is_none();
+    let (key, message) = if steiner.is_some_and(|steiner| steiner != terms.steiner) {
+        ("steiner", format!("must be {} for this problem", json!(terms.steiner)))
+    } else if minimize != terms.minimize.unwrap_or_default() {
+        ("minimize", "must be \"count\" for this problem".to_owned())
+    } else if is_dropped("max_vertices") {
+        ("max_vertices", "is only for convex pieces".to_owned())
+    } else if is_dropped("centers") {
+        ("centers", "needs `steiner` to be \"anywhere\", and star-shaped pieces".to_owned())
+    } else {
+        drop(terms);
+        return Ok(problem);
     };
-    if steiner.is_some_and(|steiner: Steiner| steiner != problem.steiner()) {
-        let message = format!("`steiner` must be {} for this problem", json!(problem.steiner()));
-        return Err(result.require("steiner")?.flaw(message));
-    }
-    if minimize != problem.objective() {
-        return Err(result.require("minimize")?.flaw("`minimize` must be \"count\" for this problem"));
-    }
-    if let Some(cap) = cap.filter(|_| !matches!(problem, Problem::Convex { .. })) {
-        return Err(cap.flaw("`max_vertices` is only for convex pieces"));
-    }
-    match (&problem, result.get("centers")) {
-        (_, None) => Ok(problem),
-        (Problem::Star { steiner: Steiner::Anywhere }, Some(centers)) => {
-            Ok(Problem::StarFromCenters { centers: points(centers)? })
-        }
-        (_, Some(centers)) => {
-            Err(centers.flaw("`centers` needs `steiner` to be \"anywhere\", and star-shaped pieces"))
-        }
-    }
+    Err(result.require(key)?.flaw(format!("`{key}` {message}")))
 }
 
-fn areas(result: &Node) -> Result<Areas, Flaw> {
-    Ok(match ["parts", "shares", "max_area"].map(|key| result.get(key)) {
-        [Some(parts), None, None] => Areas::Parts(whole_number(parts)?),
-        [None, Some(shares), None] => Areas::Shares(
-            shares.list("a list of shares")?.iter().map(Node::number).collect::<Result<_, _>>()?,
-        ),
-        [None, None, Some(most)] => Areas::MaxArea(most.number()?),
-        _ => return Err(result.flaw("expected exactly one of `parts`, `shares` and `max_area`")),
-    })
-}
+struct Members<'a, 'text>(&'a Node<'text>);
 
-fn max_vertices(node: &Node) -> Result<usize, Flaw> {
-    whole_number(node)
-        .ok()
-        .filter(|&most| most >= 3)
-        .ok_or_else(|| node.expected("a whole number, at least 3"))
+impl Fields for Members<'_, '_> {
+    type Error = Flaw;
+
+    fn has(&self, key: &str) -> bool {
+        self.0.get(key).is_some()
+    }
+
+    fn count(&self, key: &str, least: usize) -> Result<usize, Flaw> {
+        let node = self.0.require(key)?;
+        match whole_number(node) {
+            count if least == 0 || count.as_ref().is_ok_and(|&count| count >= least) => count,
+            _ => Err(node.expected(&format!("a whole number, at least {least}"))),
+        }
+    }
+
+    fn name<T: DeserializeOwned>(&self, key: &str, wanted: &str) -> Result<T, Flaw> {
+        variant(self.0.require(key)?, wanted)
+    }
+
+    fn number(&self, key: &str) -> Result<Number, Flaw> {
+        self.0.require(key)?.number()
+    }
+
+    fn numbers(&self, key: &str) -> Result<Vec<Number>, Flaw> {
+        self.0.require(key)?.list(&format!("a list of {key}"))?.iter().map(Node::number).collect()
+    }
+
+    fn point(&self, key: &str) -> Result<Point, Flaw> {
+        self.0.require(key)?.pair()
+    }
+
+    fn points(&self, key: &str) -> Result<Vec<Point>, Flaw> {
+        points(self.0.require(key)?)
+    }
+
+    fn error(&self, message: &str) -> Flaw {
+        self.0.flaw(message)
+    }
 }

@@ -22,7 +22,7 @@ pub(super) fn json(record: &Record, number: usize) -> String {
     let view = View::new(&partition.polygon, [GRID; 2], record.metadata.y_down);
     let mut points = Points {
         view: &view,
-        has_arrows: record.is_monotone(),
+        has_arrows: record.terms().shape.is_monotone(),
         indices: HashMap::new(),
         places: Vec::new(),
         exact: Vec::new(),

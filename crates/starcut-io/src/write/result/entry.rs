@@ -14,7 +14,7 @@ pub(crate) const ENVELOPE: [&str; 3] = ["{\"version\": 1, \"results\": [", ", ",
 
 /// One entry of `results`, in parts.
 pub(crate) fn entry(record: &Record) -> Vec<String> {
-    let partition = &record.partition;
+    let (partition, terms) = (&record.partition, record.terms());
     let source = [
         record.number.map(|number| format!("\"number\": {number}")),
         record.name.as_ref().map(|name| format!("\"name\": {}", json!(name))),
@@ -22,7 +22,7 @@ pub(crate) fn entry(record: &Record) -> Vec<String> {
     let lines = [
         source.iter().flatten().join(", "),
         metadata(&record.metadata),
-        super::problem::write(record),
+        super::problem::write(&terms),
         format!("\"polygon\": [{}]", partition.polygon.rings().map(points).join(",\n    ")),
         format!(
             "\"count\": {}, \"lower_bound\": {}, \"optimal\": {}, \"proof\": {}, \"max_degree\": {}",
@@ -50,7 +50,7 @@ pub(crate) fn entry(record: &Record) -> Vec<String> {
         text
     }));
     text.push(if partition.pieces.is_empty() { "]" } else { "\n  ]" }.to_owned());
-    if crate::record::has_tripods(&partition.problem) {
+    if terms.has_tripods {
         text.push(format!(",\n  \"tripods\": {}", one_to_a_line(record.tripods().iter().map(tripod))));
     }
     text.push("\n}".to_owned());

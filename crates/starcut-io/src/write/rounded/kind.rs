@@ -1,40 +1,33 @@
 //! Whether a rounded piece is still of the kind that was asked for.
 
 use starcut_kernel::{Number, Point, edges, orientation};
+use starcut_polygon::kinds::Terms;
 use starcut_polygon::star_kernel::kernel;
-use starcut_polygon::{Objective, Partition, Piece, Polygon, Problem, Steiner};
+use starcut_polygon::{Piece, Polygon};
 
 use crate::write::doubles::{Place, place};
 
 /// Runs the exact check on the doubles that are written.
 pub(super) fn is_kept(
-    problem: &Problem,
+    terms: &Terms,
     shape: &Polygon,
     center: Option<Place>,
     direction: Option<Place>,
 ) -> bool {
-    let minimize = Objective::Count;
-    let kind = match problem {
-        _ if problem.is_star() => Problem::Star { steiner: Steiner::Anywhere },
-        Problem::Convex { .. } => Problem::Convex { minimize, max_vertices: None },
-        Problem::Spiral { .. } => Problem::Spiral { minimize },
-        Problem::Monotone { .. } | Problem::Uniform { .. } => Problem::Monotone { minimize },
-        _ => return true,
-    };
     let mut piece = Piece::new(shape.points().to_vec());
     [piece.center, piece.direction] = [center, direction].map(|place| place?.try_into().ok());
-    Partition::new(kind, shape.clone(), vec![piece]).check().is_ok()
+    terms.shape.is_any_region() || shape.hole_count() == 0 && (terms.shape.test)(0, &piece).is_ok()
 }
 
 /// The rounded `center`, or, if that has slipped out of the kernel, a point close by that is in it.
 /// A center that the user gave stays where it is.
-pub(super) fn center_within(problem: &Problem, shape: &Polygon, center: Place) -> Place {
+pub(super) fn center_within(terms: &Terms, shape: &Polygon, center: Place) -> Place {
     let sees_all = |&place: &Place| {
         Point::try_from(place).is_ok_and(|point| {
             edges(shape.points()).all(|(from, to)| !orientation(from, to, &point).is_right())
         })
     };
-    if !problem.is_star() || matches!(problem, Problem::StarFromCenters { .. }) || sees_all(&center) {
+    if !terms.shape.is_star() || terms.field("centers").is_some() || sees_all(&center) {
         return center;
     }
     let (Ok(start), Some(kernel)) = (Point::try_from(center), kernel(shape.points())) else { return center };

@@ -20,14 +20,7 @@ pub(super) enum Loss {
 impl Loss {
     /// What to say of one piece, and of several.
     fn words(self, problem: &Problem) -> [String; 2] {
-        let kind = match problem {
-            Problem::Convex { .. } => ["convex"; 2],
-            Problem::Spiral { .. } => ["a spiral", "spirals"],
-            Problem::Monotone { .. } | Problem::Uniform { .. } => {
-                ["monotone in its direction", "monotone in their directions"]
-            }
-            _ => ["star-shaped around its center", "star-shaped around their centers"],
-        };
+        let kind = problem.terms().shape.predicate.unwrap_or_default();
         let [one, many] = match self {
             Self::Collapsed => [
                 "is not a valid polygon once rounded, and is left out",

@@ -12,8 +12,9 @@ use std::borrow::Cow;
 
 use itertools::Itertools;
 use starcut_kernel::Point;
+use starcut_polygon::kinds::Terms;
 use starcut_polygon::seams::matched_boundaries;
-use starcut_polygon::{Partition, Piece, Polygon, Problem, Twins, parallel, plainly};
+use starcut_polygon::{Partition, Piece, Polygon, Twins, parallel, plainly};
 
 use super::doubles::{Place, place, rings};
 use crate::approximate::unit_vector;
@@ -39,25 +40,24 @@ pub(crate) struct RoundedPiece {
 
 impl Rounded {
     pub fn new(partition: &Partition) -> Self {
-        let (pieces, losses): (_, Vec<_>) = Self::without_mending(partition).unwrap_or_else(|| {
+        let terms = &partition.problem.terms();
+        let (pieces, losses): (_, Vec<_>) = Self::without_mending(partition, terms).unwrap_or_else(|| {
             let mended = mend::round_and_mend(&matched_boundaries(&partition.pieces));
-            partition
-                .pieces
-                .iter()
-                .zip(mended)
-                .map(|(piece, outcome)| judged(&partition.problem, piece, outcome))
-                .unzip()
+            partition.pieces.iter().zip(mended).map(|(piece, outcome)| judged(terms, piece, outcome)).unzip()
         });
         let losses = losses.into_iter().zip(0..).filter_map(|(loss, index)| Some((loss?, index)));
         Self { pieces, warnings: losses::warnings(partition, losses.collect()) }
     }
 
     /// The usual case: pieces meet edge to edge, and each stays valid on its own.
-    fn without_mending(partition: &Partition) -> Option<(Vec<RoundedPiece>, Vec<Option<Loss>>)> {
-        let Partition { problem, polygon, pieces, .. } = partition;
+    fn without_mending(
+        partition: &Partition,
+        terms: &Terms,
+    ) -> Option<(Vec<RoundedPiece>, Vec<Option<Loss>>)> {
+        let Partition { polygon, pieces, .. } = partition;
         let round = |index: usize| {
             let piece = &pieces[index];
-            plainly_kept(problem, piece).map(|rounded| (rounded, None)).or_else(|| {
+            plainly_kept(terms, piece).map(|rounded| (rounded, None)).or_else(|| {
                 let shape =
                     Polygon::from_f64_rings(piece.rings().map(|ring| ring.iter().map(place).collect_vec()))
                         .ok()?;
@@ -66,7 +66,7 @@ impl Rounded {
                     .iter()
                     .zip(piece.rings())
                     .all(|(now, before)| now.iter().copied().eq(before.iter().map(place).dedup()));
-                keeps_way.then(|| judged(problem, piece, Outcome { parts: vec![shape], was_mended: false }))
+                keeps_way.then(|| judged(terms, piece, Outcome { parts: vec![shape], was_mended: false }))
             })
         };
         let is_large = polygon.corner_count() >= parallel::LARGE;
@@ -80,14 +80,14 @@ impl Rounded {
 }
 
 /// The rounded piece, if a quick test shows that it is still valid and of its kind.
-fn plainly_kept(problem: &Problem, piece: &Piece) -> Option<RoundedPiece> {
+fn plainly_kept(terms: &Terms, piece: &Piece) -> Option<RoundedPiece> {
     let ring = piece.ring.iter().map(place).collect_vec();
     let center = piece.center.as_ref().map(place);
     let doubles: Cow<[Point]> = match piece.ring.iter().all(Point::is_doubles) {
         true => piece.ring.as_slice().into(),
         false => ring.iter().map(|&corner| corner.try_into().ok()).collect::<Option<Vec<_>>>()?.into(),
     };
-    let is_kept = match center.filter(|_| problem.is_star()) {
+    let is_kept = match center.filter(|_| terms.shape.is_star()) {
         Some(center) => plainly::is_star(&doubles, &center.try_into().ok()?),
         None => plainly::is_convex(&doubles),
     };
@@ -102,13 +102,13 @@ fn direction(piece: &Piece) -> Option<Place> {
     piece.direction.as_ref().and_then(|way| unit_vector([way.x(), way.y()]))
 }
 
-fn judged(problem: &Problem, piece: &Piece, outcome: Outcome) -> (RoundedPiece, Option<Loss>) {
+fn judged(terms: &Terms, piece: &Piece, outcome: Outcome) -> (RoundedPiece, Option<Loss>) {
     let (mut center, direction) = (piece.center.as_ref().map(place), direction(piece));
     let loss = match &outcome.parts[..] {
         [] => Some(Loss::Collapsed),
         [shape] => {
-            center = center.map(|center| kind::center_within(problem, shape, center));
-            let keeps_kind = kind::is_kept(problem, shape, center, direction);
+            center = center.map(|center| kind::center_within(terms, shape, center));
+            let keeps_kind = kind::is_kept(terms, shape, center, direction);
             if outcome.was_mended { Some(Loss::Mended) } else { (!keeps_kind).then_some(Loss::Kind) }
         }
         _ => (!piece.touches_itself).then_some(Loss::Split),

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use hashbrown::HashSet;
 use itertools::Itertools;
 use starcut_kernel::Point;
+use starcut_polygon::kinds::Field;
 use starcut_polygon::seams::matched_boundaries;
 use starcut_tripod::Tripod;
 
@@ -52,12 +53,14 @@ impl<'a> Panel<'a> {
         let tripod_points = tripods.iter().map(|tripod| &tripod.point);
         let steiner_points = places_except(&view, record.partition.steiner_points(), tripod_points);
         let centers = record.partition.pieces.iter().flat_map(|piece| &piece.center);
-        let unused_centers = places_except(&view, record.given_centers().unwrap_or_default(), centers);
+        let given =
+            if let Some(Field::Points(given)) = record.terms().field("centers") { given } else { &[] };
+        let unused_centers = places_except(&view, given, centers);
         let arrows = record
             .partition
             .pieces
             .iter()
-            .filter(|_| record.is_monotone())
+            .filter(|_| record.terms().shape.is_monotone())
             .filter_map(|piece| Arrow::inside(&view, piece))
             .collect();
         Self { record, view, caption, tripods, steiner_points, unused_centers, arrows }

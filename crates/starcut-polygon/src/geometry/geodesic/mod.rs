@@ -54,6 +54,9 @@ struct WayUp {
 
 impl<'a> Geodesics<'a> {
     /// Prepares for queries, in O(n) time.
+    ///
+    /// # Errors
+    /// If the polygon has holes.
     pub fn new(triangulation: &'a Triangulation) -> Result<Self, GeodesicError> {
         if triangulation.polygon().hole_count() > 0 {
             return Err(GeodesicError::Holes);
@@ -73,11 +76,6 @@ impl<'a> Geodesics<'a> {
         Ok(Self { mesh: triangulation, ways_up })
     }
 
-    /// The shortest paths from `root` to every corner, in O(n log n) time.
-    pub fn tree_from(&self, root: CornerId) -> ShortestPathTree {
-        ShortestPathTree::new(self.mesh, root)
-    }
-
     /// The shortest path between two corners, with both ends; one corner if they are the same.
     pub fn between_corners(&self, from: CornerId, to: CornerId) -> Vec<CornerId> {
         if from == to {
@@ -89,6 +87,9 @@ impl<'a> Geodesics<'a> {
 
     /// The corners at which the shortest path between two points bends: none if they see each other.
     /// Each point comes with a triangle that holds it, inside or on a side.
+    ///
+    /// # Errors
+    /// If a point is not in its triangle.
     pub fn between_points(
         &self,
         from: (&Point, TriangleId),

@@ -1,7 +1,7 @@
 //! The shortest paths from one corner to all others, by splitting funnels.
 
 use super::funnel::{Funnel, Keep, Rim, Undo};
-use crate::{Across, CornerId, Side, Triangulation};
+use crate::{Across, CornerId, Geodesics, Side};
 
 /// The shortest paths from one corner to all others.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,9 +23,10 @@ enum Task {
     BackOut(Undo<CornerId>),
 }
 
-impl ShortestPathTree {
-    pub(super) fn new(mesh: &Triangulation, root: CornerId) -> Self {
-        let polygon = mesh.polygon();
+impl Geodesics<'_> {
+    /// The shortest paths from `root` to every corner, in O(n log n) time.
+    pub fn tree_from(&self, root: CornerId) -> ShortestPathTree {
+        let (mesh, polygon) = (self.mesh, self.mesh.polygon());
         let mut parents = vec![root; polygon.corner_count()];
         let (mut rim, funnel) = Rim::new(root, polygon.corner_count());
         // The search enters through the root's own edge, as if it came from outside.
@@ -51,11 +52,13 @@ impl ShortestPathTree {
                     entered = Some((side, funnel));
                 }
                 Some(Task::BackOut(undo)) => rim.undo(undo),
-                None => return Self { root, parents },
+                None => return ShortestPathTree { root, parents },
             }
         }
     }
+}
 
+impl ShortestPathTree {
     /// The corner at which all paths start.
     pub fn root(&self) -> CornerId {
         self.root

@@ -1,6 +1,6 @@
 //! The region that arbitrary rings enclose, as valid polygons.
 
-mod repair;
+pub mod repair;
 mod sweep;
 
 use hashbrown::{HashMap, HashSet};
@@ -8,13 +8,10 @@ use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 use starcut_kernel::{Point, orientation};
 
-pub use self::repair::{Repair, repair};
 use self::sweep::{Boundary, Winding};
+pub use self::sweep::{MAX_CROSSINGS, TooTangled};
 use crate::geometry::polygon::is_counter_clockwise;
 use crate::{Piece, Polygon};
-
-/// How often edges may cross or overlap in [`fill`] and [`repair`].
-pub const MAX_CROSSINGS: usize = 500_000;
 
 /// Which points count as inside rings that cross or nest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -26,13 +23,11 @@ pub enum FillRule {
     NonZero,
 }
 
-/// The rings cross more than [`MAX_CROSSINGS`] times.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("the edges cross or overlap more than {MAX_CROSSINGS} times")]
-pub struct TooTangled;
-
 /// The region that `rings` enclose by `rule`, as polygons from left to right. The rings may cross,
 /// touch and overlap in any way. With n corners and k crossings this takes O((n + k) log n) time.
+///
+/// # Errors
+/// If the edges cross more than [`MAX_CROSSINGS`] times.
 ///
 /// ```
 /// use starcut_kernel::Point;
@@ -54,6 +49,9 @@ pub fn fill(rings: &[Vec<Point>], rule: FillRule) -> Result<Vec<Polygon>, TooTan
 ///
 /// The cuts may cross, overlap, dangle and reach outside. Each face has a connected interior, so its rings
 /// make a valid [`Polygon`], and neighbours have the same corners along their border.
+///
+/// # Errors
+/// If the edges cross more than [`MAX_CROSSINGS`] times.
 pub fn split(rings: &[Vec<Point>], cuts: &[[Point; 2]]) -> Result<Vec<Piece>, TooTangled> {
     let piece = |boundary: Boundary| {
         let mut rings =

@@ -28,6 +28,9 @@ pub struct Repair {
 /// Each ring stands for all that it winds around. The result is the outer ring's area without the
 /// holes', and a hole that lies wholly outside becomes a polygon of its own. No corner moves.
 ///
+/// # Errors
+/// If the edges cross more than [`MAX_CROSSINGS`](crate::MAX_CROSSINGS) times.
+///
 /// ```
 /// use starcut_kernel::Point;
 ///

@@ -4,10 +4,17 @@ use std::collections::BTreeMap;
 
 use itertools::Itertools;
 use petgraph::unionfind::UnionFind;
-use starcut_kernel::{Line, Point, compare_directions, segments_cross};
+use starcut_kernel::{Line, Point, compare_directions, edges, segments_cross};
 
-use super::{MAX_CROSSINGS, TooTangled};
 use crate::sweep_line::{Slot, SweepLine};
+
+/// How often edges may cross or overlap in [`fill`](crate::fill) and [`repair`](crate::repair).
+pub const MAX_CROSSINGS: usize = 500_000;
+
+/// The rings cross more than [`MAX_CROSSINGS`] times.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the edges cross or overlap more than {MAX_CROSSINGS} times")]
+pub struct TooTangled;
 
 /// The winding numbers in the two layers.
 pub(super) type Winding = [i32; 2];
@@ -65,7 +72,7 @@ pub(super) fn boundaries(
         }
     };
     for (layer, rings) in layers.into_iter().enumerate() {
-        for (from, to) in rings.iter().flat_map(|ring| ring.iter().circular_tuple_windows()) {
+        for (from, to) in rings.iter().flat_map(edges) {
             let mut step = [0; 2];
             step[layer] = if from < to { 1 } else { -1 };
             add(from, to, step, false);

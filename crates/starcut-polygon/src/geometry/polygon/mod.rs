@@ -8,10 +8,9 @@ mod validate;
 use std::fmt;
 use std::sync::Arc;
 
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde::{Serialize, Serializer};
 use starcut_kernel::{Line, Number, Orientation, Point, orientation};
 
-use self::draft::Draft;
 pub(crate) use self::draft::is_counter_clockwise;
 pub use self::error::{PolygonError, RingPart};
 use crate::CornerId;
@@ -34,34 +33,6 @@ pub struct Polygon {
 }
 
 impl Polygon {
-    /// Validates a polygon without holes, as [`Polygon::from_rings`] does.
-    pub fn new(ring: impl IntoIterator<Item = impl Into<Point>>) -> Result<Self, PolygonError> {
-        Self::from_rings(vec![ring.into_iter().map(Into::into).collect()])
-    }
-
-    /// Validates an outer ring followed by its holes, in O(n log n) time.
-    ///
-    /// A ring may run either way; its first corner stays first. A point that repeats the one before
-    /// it, or closes the ring, is dropped. Straight corners are kept. Where a corner touches the
-    /// inside of another ring's edge, that edge gains a corner.
-    ///
-    /// ```
-    /// # use starcut_polygon::Polygon;
-    /// let bow_tie = Polygon::new([[0, 0], [4, 2], [4, 0], [0, 2]]);
-    /// assert_eq!(bow_tie.unwrap_err().to_string(), "edge 0 crosses edge 2 at (2, 1)");
-    /// ```
-    pub fn from_rings(rings: Vec<Vec<Point>>) -> Result<Self, PolygonError> {
-        validate::validate(Draft::new(rings)?)
-    }
-
-    /// Like [`Polygon::from_rings`], for doubles. Each means exactly the value that it holds.
-    pub fn from_f64_rings(
-        rings: impl IntoIterator<Item = impl AsRef<[[f64; 2]]>>,
-    ) -> Result<Self, PolygonError> {
-        let rings: Vec<_> = rings.into_iter().collect();
-        crate::geometry::convert::validated(rings.iter().map(AsRef::as_ref)).map(std::borrow::Cow::into_owned)
-    }
-
     /// Links and sorts the corners of rings, none of them empty, without judging them.
     fn assemble(points: Vec<Point>, ring_starts: Vec<usize>) -> Self {
         let mut next: Vec<CornerId> = (0..points.len()).map(CornerId::new).collect();
@@ -82,11 +53,6 @@ impl Polygon {
     /// The positions of corners from left to right, each as the corners that lie there.
     pub(crate) fn sweep_stops(&self) -> impl Iterator<Item = &[CornerId]> {
         self.sweep_order.chunk_by(|&one, &other| self.point(one) == self.point(other))
-    }
-
-    /// The polygon with every corner moved by `map`, validated afresh.
-    pub fn map_points(&self, mut map: impl FnMut(&Point) -> Point) -> Result<Self, PolygonError> {
-        Self::from_rings(self.rings().map(|ring| ring.iter().map(&mut map).collect()).collect())
     }
 
     /// The exact area, without that of the holes.
@@ -188,11 +154,5 @@ impl fmt::Debug for Polygon {
 impl Serialize for Polygon {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_seq(self.rings())
-    }
-}
-
-impl<'de> Deserialize<'de> for Polygon {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Self::from_rings(Vec::deserialize(deserializer)?).map_err(serde::de::Error::custom)
     }
 }

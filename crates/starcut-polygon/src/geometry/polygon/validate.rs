@@ -7,6 +7,7 @@
 use std::cmp::Ordering;
 
 use itertools::Itertools;
+use serde::{Deserialize, Deserializer};
 use starcut_kernel::{Line, Orientation, Point, orientation, segments_cross};
 
 use super::contacts::{Contacts, in_order};
@@ -43,7 +44,49 @@ struct Sweep<'a> {
     misplaced_hole: Option<PolygonError>,
 }
 
-pub(super) fn validate(draft: Draft) -> Result<Polygon, PolygonError> {
+impl Polygon {
+    /// Validates a polygon without holes, as [`Polygon::from_rings`] does.
+    ///
+    /// # Errors
+    /// As for [`Polygon::from_rings`].
+    pub fn new(ring: impl IntoIterator<Item = impl Into<Point>>) -> Result<Self, PolygonError> {
+        Self::from_rings(vec![ring.into_iter().map(Into::into).collect()])
+    }
+
+    /// Validates an outer ring followed by its holes, in O(n log n) time.
+    ///
+    /// A ring may run either way; its first corner stays first. A point that repeats the one before
+    /// it, or closes the ring, is dropped. Straight corners are kept. Where a corner touches the
+    /// inside of another ring's edge, that edge gains a corner.
+    ///
+    /// # Errors
+    /// If a ring has no area, or crosses or touches itself; if rings cross; or if a hole is not inside.
+    ///
+    /// ```
+    /// # use starcut_polygon::Polygon;
+    /// let bow_tie = Polygon::new([[0, 0], [4, 2], [4, 0], [0, 2]]);
+    /// assert_eq!(bow_tie.unwrap_err().to_string(), "edge 0 crosses edge 2 at (2, 1)");
+    /// ```
+    pub fn from_rings(rings: Vec<Vec<Point>>) -> Result<Self, PolygonError> {
+        validate(Draft::new(rings)?)
+    }
+
+    /// The polygon with every corner moved by `map`, validated afresh.
+    ///
+    /// # Errors
+    /// If the moved rings are no polygon.
+    pub fn map_points(&self, mut map: impl FnMut(&Point) -> Point) -> Result<Self, PolygonError> {
+        Self::from_rings(self.rings().map(|ring| ring.iter().map(&mut map).collect()).collect())
+    }
+}
+
+impl<'de> Deserialize<'de> for Polygon {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::from_rings(Vec::deserialize(deserializer)?).map_err(serde::de::Error::custom)
+    }
+}
+
+fn validate(draft: Draft) -> Result<Polygon, PolygonError> {
     let mut sweep = Sweep {
         draft: &draft,
         line: SweepLine::new(),

@@ -7,7 +7,7 @@ use crate::{Across, Piece, Triangulation};
 impl Triangulation {
     /// The fans around the corners of the rarest colour, when each triangle has three colours.
     /// `None` if the polygon has holes, where there may be no such colouring.
-    pub fn third_of_the_fans(&self) -> Option<Vec<Piece>> {
+    pub fn three_colouring_fans(&self) -> Option<Vec<Piece>> {
         let polygon = self.polygon();
         let first = self.edge_side(polygon.corners().next().filter(|_| polygon.hole_count() == 0)?);
         let mut colours = vec![0; polygon.corner_count()];
@@ -32,5 +32,11 @@ impl Triangulation {
             Piece::star(ring.collect_vec(), polygon.point(corner).clone())
         };
         Some(polygon.corners().filter(|corner| colours[corner.index()] == rarest).map(fan).collect())
+    }
+
+    /// The released name of [`Self::three_colouring_fans`].
+    #[doc(hidden)]
+    pub fn third_of_the_fans(&self) -> Option<Vec<Piece>> {
+        self.three_colouring_fans()
     }
 }

@@ -5,6 +5,7 @@ use std::collections::VecDeque;
 use starcut_kernel::orientation;
 
 use super::{Across, Side, Triangulation};
+use crate::Polygon;
 
 /// Reaching the Delaunay triangulation can take n² flips; this many times n log₂ n are allowed.
 const FLIP_ALLOWANCE: usize = 2;
@@ -12,7 +13,17 @@ const FLIP_ALLOWANCE: usize = 2;
 const LEAST_GAIN: f64 = 1e-9;
 
 impl Triangulation {
-    pub(super) fn improve_shapes(&mut self) {
+    /// Triangulates with few long, thin triangles, which keeps walks through them short.
+    ///
+    /// The result is the constrained Delaunay triangulation, up to rounding, unless that takes more
+    /// than O(n log n) flips. It is exactly valid either way.
+    pub fn well_shaped(polygon: &Polygon) -> Self {
+        let mut triangulation = Self::new(polygon);
+        triangulation.improve_shapes();
+        triangulation
+    }
+
+    fn improve_shapes(&mut self) {
         let count = self.triangles.len();
         let mut flips_left = FLIP_ALLOWANCE * count * (count.ilog2() as usize + 4);
         // First in, first out, so that a spent allowance has been spread over the whole polygon.

@@ -55,21 +55,6 @@ pub struct Triangulation {
 }
 
 impl Triangulation {
-    /// Triangulates in O(n log n) time.
-    pub fn new(polygon: &Polygon) -> Self {
-        sweep::triangulate(polygon)
-    }
-
-    /// Triangulates with few long, thin triangles, which keeps walks through them short.
-    ///
-    /// The result is the constrained Delaunay triangulation, up to rounding, unless that takes more
-    /// than O(n log n) flips. It is exactly valid either way.
-    pub fn well_shaped(polygon: &Polygon) -> Self {
-        let mut triangulation = Self::new(polygon);
-        triangulation.improve_shapes();
-        triangulation
-    }
-
     /// The polygon that was triangulated.
     #[inline]
     pub fn polygon(&self) -> &Polygon {

@@ -65,40 +65,43 @@ struct Sweep<'a> {
     mesh: Triangulation,
 }
 
-pub(super) fn triangulate(polygon: &Polygon) -> Triangulation {
-    let count = polygon.corner_count();
-    let most_triangles = count + 2 * polygon.hole_count() - 2;
-    let mut sweep = Sweep {
-        polygon,
-        wedges: Wedges::new(polygon),
-        bands: SweepLine::new(),
-        band_of_edge: vec![Slot::default(); count],
-        links: Vec::new(),
-        vacant_links: Vec::new(),
-        diagonals: Vec::new(),
-        mesh: Triangulation {
-            polygon: polygon.clone(),
-            triangles: Vec::with_capacity(most_triangles),
-            across: Vec::with_capacity(most_triangles),
-            edge_sides: vec![Side { triangle: TriangleId::new(0), index: 0 }; count],
-        },
-    };
-    let mut events = Vec::new();
-    for corners in polygon.sweep_stops() {
-        events.extend(corners.iter().map(|&wedge| (sweep.classify(wedge), wedge)));
-        events.sort_unstable();
-        for (event, wedge) in events.drain(..) {
-            match event {
-                Event::End => sweep.end(wedge),
-                Event::Merge => sweep.merge(wedge),
-                Event::Floor => sweep.floor(wedge),
-                Event::Ceiling => sweep.ceiling(wedge),
-                Event::Split => sweep.split(wedge),
-                Event::Start => sweep.start(wedge),
+impl Triangulation {
+    /// Triangulates in O(n log n) time.
+    pub fn new(polygon: &Polygon) -> Self {
+        let count = polygon.corner_count();
+        let most_triangles = count + 2 * polygon.hole_count() - 2;
+        let mut sweep = Sweep {
+            polygon,
+            wedges: Wedges::new(polygon),
+            bands: SweepLine::new(),
+            band_of_edge: vec![Slot::default(); count],
+            links: Vec::new(),
+            vacant_links: Vec::new(),
+            diagonals: Vec::new(),
+            mesh: Self {
+                polygon: polygon.clone(),
+                triangles: Vec::with_capacity(most_triangles),
+                across: Vec::with_capacity(most_triangles),
+                edge_sides: vec![Side { triangle: TriangleId::new(0), index: 0 }; count],
+            },
+        };
+        let mut events = Vec::new();
+        for corners in polygon.sweep_stops() {
+            events.extend(corners.iter().map(|&wedge| (sweep.classify(wedge), wedge)));
+            events.sort_unstable();
+            for (event, wedge) in events.drain(..) {
+                match event {
+                    Event::End => sweep.end(wedge),
+                    Event::Merge => sweep.merge(wedge),
+                    Event::Floor => sweep.floor(wedge),
+                    Event::Ceiling => sweep.ceiling(wedge),
+                    Event::Split => sweep.split(wedge),
+                    Event::Start => sweep.start(wedge),
+                }
             }
         }
+        sweep.mesh
     }
-    sweep.mesh
 }
 
 impl<'a> Sweep<'a> {

@@ -42,7 +42,7 @@ impl Wedges {
         let rays = rays
             .sorted_by(|a, b| compare_directions(at, polygon.point(a.towards), at, polygon.point(b.towards)));
         let rays = rays.as_slice();
-        for (ray, following) in rays.iter().zip(rays.iter().cycle().skip(1)) {
+        for (ray, following) in starcut_kernel::edges(rays) {
             if ray.edge != ray.towards {
                 self.previous[ray.edge.index()] = following.edge;
                 self.next[following.edge.index()] = ray.edge;

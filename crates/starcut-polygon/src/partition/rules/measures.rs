@@ -1,18 +1,18 @@
-//! Pieces that are held to an area or a size, and that may have holes.
+//! Pieces that are held to an area, and that may have holes.
 
 use hashbrown::HashSet;
 use itertools::Itertools;
-use starcut_kernel::{Number, Point};
+use starcut_kernel::{Number, Point, edges};
 
-use super::pieces::check_simple;
-use super::{CheckError, tiling};
+use super::error::CheckError;
+use super::shapes::check_simple;
+use super::tiling;
 use crate::geometry::polygon::is_counter_clockwise;
 use crate::seams::matched_boundaries;
-use crate::size::Bound;
-use crate::{Areas, FillRule, Piece, Polygon, fill, parallel};
+use crate::{Areas, FillRule, Piece, Polygon, fill};
 
 /// Checks that a piece is connected, and that its rings wind once around it and around nothing else.
-pub(super) fn check_region(index: usize, piece: &Piece) -> Result<(), CheckError> {
+pub fn check_region(index: usize, piece: &Piece) -> Result<(), CheckError> {
     if piece.holes.is_empty() && !piece.touches_itself {
         return check_simple(index, &piece.ring);
     }
@@ -20,11 +20,13 @@ pub(super) fn check_region(index: usize, piece: &Piece) -> Result<(), CheckError
     let is_valid = if piece.touches_itself {
         // Every edge is on the boundary, so the outer ring holds it together.
         let matched = matched_boundaries(std::slice::from_ref(piece)).concat();
-        let edges = matched.iter().flat_map(|ring| ring.iter().circular_tuple_windows::<(_, _)>());
         let mut seen = HashSet::new();
         let is_hole = |hole: &Vec<Point>| Polygon::new(hole.clone()).is_ok() && !is_counter_clockwise(hole);
         piece.holes.iter().all(is_hole)
-            && edges.into_iter().all(|(from, to)| from != to && seen.insert((from.min(to), from.max(to))))
+            && matched
+                .iter()
+                .flat_map(edges)
+                .all(|(from, to)| from != to && seen.insert((from.min(to), from.max(to))))
             && fill(&rings, FillRule::NonZero)
                 .is_ok_and(|parts| !parts.is_empty() && tiling::is_boundary_of(&parts, piece))
     } else {
@@ -36,7 +38,7 @@ pub(super) fn check_region(index: usize, piece: &Piece) -> Result<(), CheckError
     if is_valid { Ok(()) } else { Err(CheckError::NotARegion { piece: index }) }
 }
 
-pub(super) fn check_areas(polygon: &Polygon, pieces: &[Piece], areas: &Areas) -> Result<String, CheckError> {
+pub fn check_areas(polygon: &Polygon, pieces: &[Piece], areas: &Areas) -> Result<String, CheckError> {
     let (whole, count) = (polygon.area(), pieces.len());
     let (asked, total) = match areas {
         Areas::Parts(parts) => (*parts, Number::from(*parts)),
@@ -61,13 +63,4 @@ pub(super) fn check_areas(polygon: &Polygon, pieces: &[Piece], areas: &Areas) ->
         Areas::MaxArea(most) => format!("No piece has more area than {most}."),
         _ => "Every piece has exactly its share of the area.".to_owned(),
     })
-}
-
-pub(super) fn check_sizes(pieces: &[Piece], bound: &Bound) -> Result<String, CheckError> {
-    let words = format!("{} {}", bound.fit().phrase(), bound.size());
-    let holds = parallel::map_each(pieces.len(), |piece| bound.holds(&pieces[piece]));
-    match holds.iter().position(|holds| !holds || *bound.size() <= Number::default()) {
-        Some(piece) => Err(CheckError::TooLarge { piece, bound: words }),
-        None => Ok(format!("Every piece is within {words}.")),
-    }
 }

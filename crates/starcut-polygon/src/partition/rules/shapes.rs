@@ -1,37 +1,53 @@
-//! The kinds of piece that show in how a ring turns: convex, spiral and monotone.
+//! The kinds of piece that show in how a ring turns: simple, convex, spiral and monotone.
 
 use hashbrown::HashSet;
 use itertools::Itertools;
-use starcut_kernel::{Orientation, Point, orientation, turn};
+use starcut_kernel::{Orientation, Point, edges, orientation, turn};
 
-use super::pieces::check_simple;
-use super::{CheckError, edges};
-use crate::{Piece, plainly};
+use super::error::CheckError;
+use crate::geometry::polygon::is_counter_clockwise;
+use crate::{Piece, Polygon, PolygonError, plainly};
 
-/// Checks that a piece is simple and convex, with at most `max_vertices` corners that are not straight.
-pub(super) fn check_convex(
-    piece: usize,
-    ring: &[Point],
-    max_vertices: Option<usize>,
-) -> Result<(), CheckError> {
-    if max_vertices.is_none_or(|most| ring.len() <= most) && plainly::is_convex(ring) {
+/// Checks that a ring is a simple counter-clockwise polygon of positive area.
+pub fn check_simple(piece: usize, ring: &[Point]) -> Result<(), CheckError> {
+    if plainly::is_convex(ring) {
+        return Ok(());
+    }
+    if let Err(defect) = Polygon::from_rings(vec![ring.to_vec()]) {
+        return Err(match defect {
+            PolygonError::TooFewCorners { .. } | PolygonError::NoArea { .. } => CheckError::NoArea { piece },
+            defect => CheckError::NotSimple { piece, defect: Box::new(defect) },
+        });
+    }
+    if let Some((at, _)) = edges(ring).find(|(from, to)| from == to) {
+        return Err(CheckError::RepeatedPoint { piece, at: at.clone() });
+    }
+    if is_counter_clockwise(ring) { Ok(()) } else { Err(CheckError::Clockwise { piece }) }
+}
+
+pub fn check_convex(piece: usize, Piece { ring, .. }: &Piece) -> Result<(), CheckError> {
+    if plainly::is_convex(ring) {
         return Ok(());
     }
     check_simple(piece, ring)?;
-    let bends = bends(ring);
-    if let Some(&(at, _)) = bends.iter().find(|(_, turn)| turn.is_right()) {
-        return Err(CheckError::NotConvex { piece, at: at.clone() });
+    match bends(ring).iter().find(|(_, turn)| turn.is_right()) {
+        Some(&(at, _)) => Err(CheckError::NotConvex { piece, at: at.clone() }),
+        None => Ok(()),
     }
-    match max_vertices {
-        Some(max_vertices) if bends.len() > max_vertices => {
-            Err(CheckError::TooManyCorners { piece, corners: bends.len(), max_vertices })
+}
+
+pub fn check_max_vertices(pieces: &[Piece], max_vertices: usize) -> Result<String, CheckError> {
+    let long = pieces.iter().enumerate().filter(|(_, piece)| piece.ring.len() > max_vertices);
+    match long.map(|(index, piece)| (index, bends(&piece.ring).len())).find(|long| long.1 > max_vertices) {
+        Some((piece, corners)) => Err(CheckError::TooManyCorners { piece, corners, max_vertices }),
+        None => {
+            Ok(format!("Every piece is convex, with at most {max_vertices} corners that are not straight."))
         }
-        _ => Ok(()),
     }
 }
 
 /// Checks that a piece is simple, and that no convex corner parts its reflex ones.
-pub(super) fn check_spiral(piece: usize, ring: &[Point]) -> Result<(), CheckError> {
+pub fn check_spiral(piece: usize, Piece { ring, .. }: &Piece) -> Result<(), CheckError> {
     check_simple(piece, ring)?;
     match changes(&bends(ring)).filter(|(_, turn)| turn.is_right()).nth(1) {
         Some((at, _)) => Err(CheckError::NotSpiral { piece, at: at.clone() }),
@@ -40,7 +56,7 @@ pub(super) fn check_spiral(piece: usize, ring: &[Point]) -> Result<(), CheckErro
 }
 
 /// Checks that a piece is simple, and that its ring goes once forth and once back along its direction.
-pub(super) fn check_monotone(piece: usize, Piece { ring, direction, .. }: &Piece) -> Result<(), CheckError> {
+pub fn check_monotone(piece: usize, Piece { ring, direction, .. }: &Piece) -> Result<(), CheckError> {
     check_simple(piece, ring)?;
     let origin = Point::from([0, 0]);
     let direction = direction.as_ref().filter(|&direction| *direction != origin);
@@ -60,16 +76,20 @@ pub(super) fn check_monotone(piece: usize, Piece { ring, direction, .. }: &Piece
 }
 
 /// Checks that the pieces' directions, none of them zero, are parallel to each other and to a `given` one.
-pub(super) fn check_common_direction(pieces: &[Piece], given: Option<&Point>) -> Result<(), CheckError> {
+pub fn check_common_direction(pieces: &[Piece], given: Option<&Point>) -> Result<String, CheckError> {
     let origin = Point::from([0, 0]);
-    let Some(common) = given.or(pieces.first().and_then(|piece| piece.direction.as_ref())) else {
-        return Ok(());
-    };
-    let differs = |own: &Point| *common == origin || !orientation(&origin, common, own).is_collinear();
-    match pieces.iter().position(|piece| piece.direction.as_ref().is_none_or(differs)) {
-        Some(piece) => Err(CheckError::OtherDirection { piece, common: common.clone() }),
-        None => Ok(()),
+    let differs =
+        |own: &Point, common: &Point| *common == origin || !orientation(&origin, common, own).is_collinear();
+    if let Some(common) = given.or(pieces.first().and_then(|piece| piece.direction.as_ref()))
+        && let Some(piece) =
+            pieces.iter().position(|piece| piece.direction.as_ref().is_none_or(|own| differs(own, common)))
+    {
+        return Err(CheckError::OtherDirection { piece, common: common.clone() });
     }
+    let which = if given.is_some() { "the given" } else { "one and the same" };
+    Ok(format!(
+        "Every piece is monotone in {which} direction: each line across it meets the piece in one interval."
+    ))
 }
 
 /// The corners that are not straight, each with its turn.
@@ -80,6 +100,5 @@ fn bends(ring: &[Point]) -> Vec<(&Point, Orientation)> {
 
 /// The entries of a cycle that differ in orientation from the one before.
 fn changes<'a>(cycle: &[(&'a Point, Orientation)]) -> impl Iterator<Item = (&'a Point, Orientation)> {
-    let pairs = cycle.iter().circular_tuple_windows();
-    pairs.filter(|(before, entry)| before.1 != entry.1).map(|(_, &entry)| entry)
+    edges(cycle).filter(|(before, entry)| before.1 != entry.1).map(|(_, &entry)| entry)
 }

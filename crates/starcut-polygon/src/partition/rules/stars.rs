@@ -1,13 +1,14 @@
-//! What each piece must be, on its own.
+//! Pieces that are seen from a center.
 
-use starcut_kernel::{Point, orientation};
+use hashbrown::HashSet;
+use starcut_kernel::{Point, edges, orientation};
 
-use super::{CheckError, edges};
-use crate::geometry::polygon::is_counter_clockwise;
-use crate::{Piece, Polygon, PolygonError, plainly};
+use super::error::CheckError;
+use super::shapes::check_simple;
+use crate::{Piece, plainly};
 
 /// Checks that a piece is a simple counter-clockwise polygon, all seen from its center.
-pub(super) fn check_star(piece: usize, Piece { ring, center, .. }: &Piece) -> Result<(), CheckError> {
+pub fn check_star(piece: usize, Piece { ring, center, .. }: &Piece) -> Result<(), CheckError> {
     if center.as_ref().is_some_and(|center| plainly::is_star(ring, center)) {
         return Ok(());
     }
@@ -22,30 +23,24 @@ pub(super) fn check_star(piece: usize, Piece { ring, center, .. }: &Piece) -> Re
     }
 }
 
-/// Checks that the center of a piece is one of its corners.
-pub(super) fn check_center_is_corner(
-    piece: usize,
-    Piece { ring, center, .. }: &Piece,
-) -> Result<(), CheckError> {
-    match center {
-        Some(center) if ring.contains(center) => Ok(()),
-        _ => Err(CheckError::CenterNotCorner { piece }),
+pub fn check_centers_are_corners(pieces: &[Piece]) -> Result<String, CheckError> {
+    match pieces
+        .iter()
+        .position(|Piece { ring, center, .. }| center.as_ref().is_none_or(|at| !ring.contains(at)))
+    {
+        Some(piece) => Err(CheckError::CenterNotCorner { piece }),
+        None => {
+            Ok("Every piece is star-shaped: its center is one of its corners, and sees all of it.".to_owned())
+        }
     }
 }
 
-/// Checks that a ring is a simple counter-clockwise polygon of positive area.
-pub(super) fn check_simple(piece: usize, ring: &[Point]) -> Result<(), CheckError> {
-    if plainly::is_convex(ring) {
-        return Ok(());
+pub fn check_given_centers(pieces: &[Piece], centers: &[Point]) -> Result<String, CheckError> {
+    let given: HashSet<&Point> = centers.iter().collect();
+    for (piece, Piece { center, .. }) in pieces.iter().enumerate() {
+        if let Some(at) = center.as_ref().filter(|center| !given.contains(center)) {
+            return Err(CheckError::ForeignCenter { piece, at: at.clone() });
+        }
     }
-    if let Err(defect) = Polygon::from_rings(vec![ring.to_vec()]) {
-        return Err(match defect {
-            PolygonError::TooFewCorners { .. } | PolygonError::NoArea { .. } => CheckError::NoArea { piece },
-            defect => CheckError::NotSimple { piece, defect: Box::new(defect) },
-        });
-    }
-    if let Some((at, _)) = edges(ring).find(|(from, to)| from == to) {
-        return Err(CheckError::RepeatedPoint { piece, at: at.clone() });
-    }
-    if is_counter_clockwise(ring) { Ok(()) } else { Err(CheckError::Clockwise { piece }) }
+    Ok("Every center is one of the given points.".to_owned())
 }

@@ -8,9 +8,9 @@
 use std::cmp::Ordering;
 
 use hashbrown::HashMap;
-use starcut_kernel::{Orientation, Point, compare_directions, orientation, turn};
+use starcut_kernel::{Orientation, Point, compare_directions, edges, orientation, turn};
 
-use super::{CheckError, edges};
+use super::error::CheckError;
 use crate::{Piece, Polygon};
 
 /// The edges that must cancel, between numbered points.
@@ -123,12 +123,12 @@ impl Sliver<'_> {
 }
 
 /// Whether the rings of `piece` wind once around the `parts`, and around nothing else.
-pub(super) fn is_boundary_of(parts: &[Polygon], piece: &Piece) -> bool {
+pub fn is_boundary_of(parts: &[Polygon], piece: &Piece) -> bool {
     Edges::new(parts, std::slice::from_ref(piece)).first_defect().is_none()
 }
 
 /// Checks that pieces, each known to wind once around its area, tile the polygon.
-pub(super) fn check_tiling(polygon: &Polygon, pieces: &[Piece]) -> Result<(), CheckError> {
+pub fn check_tiling(polygon: &Polygon, pieces: &[Piece]) -> Result<(), CheckError> {
     let Some(sliver) = Edges::new(std::slice::from_ref(polygon), pieces).first_defect() else {
         return Ok(());
     };
