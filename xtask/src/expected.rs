@@ -6,8 +6,6 @@ use std::{fmt, fs};
 
 use anyhow::{Context, Result, bail, ensure};
 
-use crate::files::slashed;
-
 const FILE_NAME: &str = "EXPECTED.tsv";
 
 /// What is known about the minimum star and convex partitions of one polygon.
@@ -56,6 +54,11 @@ impl Tables {
         }
         Ok(None)
     }
+}
+
+/// A relative path with `/` between its parts on every platform.
+pub fn slashed(path: &Path) -> String {
+    path.iter().map(|part| part.to_string_lossy()).collect::<Vec<_>>().join("/")
 }
 
 fn load(path: &Path) -> Result<HashMap<String, Expected>> {

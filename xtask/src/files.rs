@@ -7,7 +7,7 @@ use anyhow::{Context, Result};
 use starcut::io::read_polygons;
 use starcut::{Point, Polygon};
 
-use crate::expected::{Expected, Tables};
+use crate::expected::{Expected, Tables, slashed};
 
 /// One polygon to solve.
 pub struct Case {
@@ -83,11 +83,6 @@ pub fn files_under(folder: &Path, extensions: &[&str]) -> Result<Vec<PathBuf>> {
     }
     files.sort();
     Ok(files)
-}
-
-/// A relative path with `/` between its parts on every platform.
-pub fn slashed(path: &Path) -> String {
-    path.iter().map(|part| part.to_string_lossy()).collect::<Vec<_>>().join("/")
 }
 
 /// A polygon as a line of WKT, exactly: a coordinate without a finite decimal is a fraction.

@@ -5,6 +5,7 @@ mod campaign;
 mod expected;
 mod families;
 mod files;
+mod gallery;
 mod morphs;
 mod sizes;
 mod snapshots;
@@ -35,6 +36,8 @@ enum Chore {
     Morphs(morphs::Arguments),
     /// Write the generated polygons of testdata/families, and their rows in EXPECTED.tsv
     Families,
+    /// Draw the pictures of docs/gallery.md
+    Gallery,
 }
 
 fn main() -> ExitCode {
@@ -47,6 +50,7 @@ fn main() -> ExitCode {
         Chore::Sizes(arguments) => sizes::run(&arguments),
         Chore::Morphs(arguments) => morphs::run(&arguments),
         Chore::Families => families::run(),
+        Chore::Gallery => gallery::run(),
     };
     match passed {
         Ok(true) => ExitCode::SUCCESS,

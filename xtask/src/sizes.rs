@@ -5,7 +5,10 @@ use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, ensure};
-use starcut::{Areas, Error, Fit, Number, Options, Partition, Piece, Polygon, map_in_order};
+use indicatif::ProgressIterator;
+use starcut::{
+    Area, Areas, Fit, Number, Options, Partition, Piece, Polygon, Request, Small, map_in_order, solve,
+};
 
 use crate::files;
 
@@ -31,20 +34,19 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
     let valid = cases.iter().filter_map(|case| Some((case.name.as_str(), case.polygon.as_ref().ok()?)));
     let cases: Vec<Case> = valid.filter(|(_, polygon)| polygon.area().to_f64().is_normal()).collect();
     ensure!(!cases.is_empty(), "found no polygon to solve");
-    let (options, parts, bound) = (Options::default(), Areas::Parts(arguments.parts), arguments.bound);
+    let (parts, bound) = (Area::new(Areas::Parts(arguments.parts)), arguments.bound);
 
     println!("{} polygons\n\n| Command | Measure | Median | Least | Most | Slowest |", cases.len());
     println!("| --- | --- | --- | --- | --- | --- |");
     let shapes = |partition: &Partition| partition.pieces.iter().map(compactness).collect();
+    let area = |title, request: Area| row(title, &cases, |_| request.clone().into(), shapes);
     let mut failures =
-        row("`area` | Compactness", &cases, |one| starcut::area(one, &parts, &options), shapes)?;
-    failures +=
-        row("`area --fast` | Compactness", &cases, |one| starcut::fast_area(one, &parts, &options), shapes)?;
+        area("`area` | Compactness", parts.clone())? + area("`area --fast` | Compactness", parts.fast())?;
     for fit in Fit::ALL {
         failures += row(
             &format!("`small --fit {}` | Pieces over {bound}", fit.name()),
             &cases,
-            |one| starcut::small(one, fit, &size_for(one, fit, bound), &options),
+            |one| Small::new(fit, size_for(one, fit, bound)).into(),
             |partition| vec![partition.count() as f64 / bound as f64],
         )?;
     }
@@ -55,16 +57,17 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
 fn row(
     title: &str,
     cases: &[Case],
-    solve: impl Fn(&Polygon) -> Result<Partition, Error> + Sync,
+    request: impl Fn(&Polygon) -> Request + Sync,
     measure: impl Fn(&Partition) -> Vec<f64> + Sync,
 ) -> Result<usize> {
     let (mut values, mut slowest, mut failures) = (Vec::new(), Duration::ZERO, 0);
     let work = |&(name, polygon): &Case| {
         let start = Instant::now();
-        let result = solve(polygon).map_err(|error| format!("{name}: {error}"));
+        let result =
+            solve(polygon, request(polygon), &Options::default()).map_err(|error| format!("{name}: {error}"));
         (start.elapsed(), result.map(|partition| measure(&partition)))
     };
-    map_in_order(cases.iter(), None, work, |(time, result)| -> Result<()> {
+    map_in_order(cases.iter().progress(), None, work, |(time, result)| -> Result<()> {
         slowest = slowest.max(time);
         failures += usize::from(result.is_err());
         values.extend(result.inspect_err(|error| eprintln!("{error}")).unwrap_or_default());
@@ -91,7 +94,7 @@ pub fn size_for(polygon: &Polygon, fit: Fit, count: usize) -> Number {
 
 /// 1 for a disk, and near 0 for a sliver.
 fn compactness(piece: &Piece) -> f64 {
-    let edges = piece.rings().flat_map(|ring| ring.iter().zip(ring.iter().cycle().skip(1)));
+    let edges = piece.rings().flat_map(starcut_kernel::edges);
     let perimeter: f64 = edges.map(|(from, to)| from.squared_distance(to).to_f64().sqrt()).sum();
     4.0 * PI * piece.area().to_f64() / (perimeter * perimeter)
 }

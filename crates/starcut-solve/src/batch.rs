@@ -17,22 +17,24 @@ const STACK_BYTES: usize = 8 << 20;
 /// Runs `work` on each of the `items` on `threads` threads, or on all cores for `None`, and hands the
 /// results to `deliver` in the order of the items, each as soon as those before it are done.
 ///
-/// Items are taken only as they are needed, so there may be any number. If `deliver` fails, the work
-/// that has begun is finished and the error is returned.
+/// Items are taken only as they are needed, so there may be any number.
+///
+/// # Errors
+/// The first of `deliver`, once the work that has begun is finished.
 ///
 /// ```
-/// use starcut::Options;
+/// use starcut_solve::{Convex, Options, map_in_order, solve};
 ///
 /// let darts = (1..4).map(|depth| [[0, 0], [4, depth], [8, 0], [4, 9]]);
 /// let mut counts = Vec::new();
-/// starcut::map_in_order(
+/// map_in_order(
 ///     darts,
 ///     None,
-///     |dart| starcut::fast_convex(&dart, None, &Options::default()),
+///     |dart| solve(&dart, Convex::new(), &Options::default()),
 ///     |partition| partition.map(|partition| counts.push(partition.count())),
 /// )?;
 /// assert_eq!(counts, [2, 2, 2]);
-/// # Ok::<(), starcut::Error>(())
+/// # Ok::<(), starcut_solve::Error>(())
 /// ```
 pub fn map_in_order<T, R: Send, E>(
     items: impl Iterator<Item = T> + Send,

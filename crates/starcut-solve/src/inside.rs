@@ -9,11 +9,11 @@ use starcut_polygon::Polygon;
 /// among many polygons.
 ///
 /// ```
-/// use starcut::{Point, Polygon, points_inside};
+/// use starcut_solve::{Point, Polygon, points_inside};
 ///
 /// let triangle = Polygon::new([[0, 0], [4, 0], [0, 4]])?;
 /// assert_eq!(points_inside(&triangle, &[[1, 1], [3, 3], [2, 2]].map(Point::from)), [0, 2]);
-/// # Ok::<(), starcut::PolygonError>(())
+/// # Ok::<(), starcut_solve::PolygonError>(())
 /// ```
 pub fn points_inside(polygon: &Polygon, points: &[Point]) -> Vec<usize> {
     let corners = polygon.points();

@@ -16,7 +16,7 @@ pub const DEFAULT_MEMORY_LIMIT: usize = 1 << 31;
 /// ```
 /// use std::time::Duration;
 ///
-/// let options = starcut::Options::default().with_time_limit(Duration::from_secs(60));
+/// let options = starcut_solve::Options::default().with_time_limit(Duration::from_secs(60));
 /// assert_eq!(options.time_limit, Some(Duration::from_secs(60)));
 /// ```
 #[derive(Clone, Debug)]

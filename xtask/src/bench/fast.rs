@@ -3,7 +3,7 @@
 use anyhow::Result;
 use starcut_polygon::generate;
 
-use super::Input;
+use super::input::Input;
 use super::programs::Programs;
 use super::run::{Measured, measure, print_row, ratio, row};
 

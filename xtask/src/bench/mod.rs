@@ -1,21 +1,20 @@
 //! `cargo xtask bench`: Starcut beside other libraries, whole process against whole process.
 
 mod fast;
+mod input;
 mod optimal;
 mod pieces;
 mod programs;
 mod run;
 mod uniform;
 
-use std::ops::Range;
 use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::ValueEnum;
-use starcut::Polygon;
-use starcut_polygon::generate;
 
-use crate::files::{self, polygon_wkt, target_folder, testdata};
+use crate::files::{self, testdata};
+use input::Input;
 use programs::Programs;
 pub use run::Timed;
 
@@ -44,48 +43,6 @@ enum Section {
     Uniform,
     /// `area` and `small`, from 1,000 to 100,000 pieces
     Pieces,
-}
-
-/// A polygon in a file that every program reads.
-struct Input {
-    name: String,
-    corners: usize,
-    path: PathBuf,
-}
-
-impl Input {
-    fn new(name: &str, polygon: &Polygon) -> Result<Self> {
-        let path = Self::path(name);
-        files::write(&path, &polygon_wkt(polygon))?;
-        Ok(Self { name: name.to_owned(), corners: polygon.corner_count(), path })
-    }
-
-    /// Seeded polygons, one for each seed, in a file that is kept for the next run.
-    fn generated(
-        family: &str,
-        make: fn(usize, u64) -> Polygon,
-        corners: usize,
-        seeds: Range<u64>,
-    ) -> Result<Self> {
-        let (name, path) =
-            (format!("{family}, {corners} corners"), Self::path(&format!("{family} {corners} {seeds:?}")));
-        if !path.exists() {
-            files::write(&path, &seeds.map(|seed| polygon_wkt(&make(corners, seed))).collect::<String>())?;
-        }
-        Ok(Self { name, corners, path })
-    }
-
-    fn random(corners: usize, seed: u64) -> Result<Self> {
-        Self::generated("random", generate::random, corners, seed..seed + 1)
-    }
-
-    fn path(name: &str) -> PathBuf {
-        folder().join(name.replace(['/', ' ', '#'], "_") + ".wkt")
-    }
-}
-
-fn folder() -> PathBuf {
-    target_folder().join("bench")
 }
 
 pub fn run(arguments: &Arguments) -> Result<bool> {

@@ -7,7 +7,7 @@ use std::time::Duration;
 use anyhow::{Context, Result};
 use starcut_polygon::generate;
 
-use super::Input;
+use super::input::Input;
 use super::programs::Programs;
 use super::run::{Measured, last_lower_bound, measure, measure_within, memory_ratio, print_row, ratio, row};
 

@@ -4,7 +4,7 @@ use anyhow::Result;
 use starcut::Fit;
 use starcut_polygon::generate;
 
-use super::Input;
+use super::input::Input;
 use super::programs::Programs;
 use super::run::{memory_ratio, ratio, row};
 use crate::sizes::size_for;

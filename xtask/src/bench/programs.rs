@@ -6,7 +6,7 @@ use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
-use super::{Input, folder};
+use super::input::{Input, folder};
 use crate::files::{target_folder, workspace};
 
 pub struct Programs {

@@ -10,7 +10,7 @@ use std::{env, fmt, thread};
 use anyhow::Result;
 use wait4::Wait4;
 
-use super::folder;
+use super::input::folder;
 
 /// Short runs are repeated until they add up to this, and the fastest counts.
 const ENOUGH: Duration = Duration::from_millis(300);

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use super::Input;
+use super::input::Input;
 use super::programs::Programs;
 use super::run::{Measured, measure, print_row};
 

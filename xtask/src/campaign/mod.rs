@@ -9,13 +9,12 @@ mod trial;
 
 use std::io::{self, Write};
 use std::num::NonZeroUsize;
-use std::sync::atomic::{AtomicU64, Ordering};
-use std::sync::mpsc;
-use std::thread;
 use std::time::Duration;
 
 use anyhow::Result;
 use clap::ValueEnum;
+use indicatif::ProgressIterator;
+use starcut::map_in_order;
 
 use crate::files;
 use crate::verify::parse_time_limit;
@@ -45,28 +44,21 @@ pub struct Arguments {
 /// Returns whether no answer was wrong. An unproven one is not.
 pub fn run(arguments: &Arguments) -> Result<bool> {
     let families = if arguments.families.is_empty() { Family::value_variants() } else { &arguments.families };
-    let next = AtomicU64::new(0);
     let mut tally = Tally::default();
-    thread::scope(|scope| {
-        let (sender, receiver) = mpsc::channel();
-        for _ in 0..arguments.jobs.get() {
-            let (sender, next) = (sender.clone(), &next);
-            scope.spawn(move || {
-                let indices = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
-                indices.take_while(|&index| index < arguments.count).try_for_each(|index| {
-                    let family = families[(index % families.len() as u64) as usize];
-                    let draw = Draw::new(family, arguments.seed.wrapping_add(index));
-                    let outcome = trial::run(&draw, arguments.time_limit);
-                    sender.send((draw, outcome)).ok()
-                })
-            });
-        }
-        drop(sender);
-        receiver.into_iter().try_for_each(|(draw, outcome)| {
+    let work = |index: u64| {
+        let draw =
+            Draw::new(families[(index % families.len() as u64) as usize], arguments.seed.wrapping_add(index));
+        (trial::run(&draw, arguments.time_limit), draw)
+    };
+    map_in_order(
+        (0..arguments.count).progress_count(arguments.count),
+        Some(arguments.jobs),
+        work,
+        |(outcome, draw)| {
             tally.count(&draw, &outcome);
             keep_evidence(&draw, &outcome)
-        })
-    })?;
+        },
+    )?;
     write!(io::stdout(), "{tally}")?;
     Ok(tally.has_passed())
 }

@@ -7,6 +7,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Result, ensure};
 use clap::Args;
+use indicatif::ProgressIterator;
 use starcut::{
     DEFAULT_FRAMES, Frame, Morph, MorphSettings, Number, Options, Polygon, align, map_in_order, morph,
 };
@@ -67,7 +68,7 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
         times.push(time);
         Ok(())
     };
-    map_in_order(pairs.iter(), None, |pair| trial(pair.map(|index| shapes[index])), record)?;
+    map_in_order(pairs.iter().progress(), None, |pair| trial(pair.map(|index| shapes[index])), record)?;
     if let Some(path) = &arguments.strips {
         files::write(path, &strips::sheet(&rows))?;
     }

@@ -5,17 +5,23 @@
 
 mod page;
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
+use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::Command;
-use std::{env, fs};
+use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
+use indicatif::ProgressIterator;
+use starcut::io::to_json;
+use starcut::{Options, Star, solve};
 
 use crate::files::{self, Case};
+use page::Snapshot;
 
 /// Larger polygons are left to `cargo xtask verify`, to keep the tests quick and the snapshots short.
 const MOST_CORNERS: usize = 100;
+/// What insta writes before each snapshot.
+const HEADER: &str = "---\nsource: xtask/src/snapshots/mod.rs\n---\n";
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -24,31 +30,8 @@ pub struct Arguments {
     accept: bool,
 }
 
-/// The JSON result of one polygon, as it was accepted and as it is now.
-struct Snapshot {
-    name: String,
-    old: Option<String>,
-    new: Option<String>,
-}
-
-impl Snapshot {
-    fn has_changed(&self) -> bool {
-        self.old != self.new
-    }
-
-    fn state(&self) -> &'static str {
-        match (&self.old, &self.new) {
-            (None, _) => "new",
-            (_, None) => "obsolete",
-            _ if self.has_changed() => "changed",
-            _ => "unchanged",
-        }
-    }
-}
-
 /// Returns whether the snapshots now match the solver.
 pub fn run(arguments: &Arguments) -> Result<bool> {
-    write_pending()?;
     let snapshots = load()?;
     let page = files::target_folder().join("snapshots.html");
     files::write(&page, &page::render(&snapshots))?;
@@ -57,8 +40,8 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
     for snapshot in &changed {
         println!("{:<9}{}", snapshot.state(), snapshot.name);
         if arguments.accept {
-            match snapshot.new {
-                Some(_) => accept(&snapshot.name)?,
+            match &snapshot.new {
+                Some(new) => files::write(&accepted_path(&snapshot.name), &format!("{HEADER}{new}\n"))?,
                 None => fs::remove_file(accepted_path(&snapshot.name))?,
             }
         }
@@ -83,48 +66,26 @@ fn cases() -> Result<Vec<Case>> {
     Ok(cases)
 }
 
-/// Runs the test below, so that insta leaves a pending file for each partition that differs.
-fn write_pending() -> Result<()> {
-    fs::create_dir_all(folder())?;
-    for stale in files::files_under(&folder(), &["new"])? {
-        fs::remove_file(stale)?;
-    }
-    let output = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()))
-        .args(["test", "--quiet", "--package", "xtask", "--bin", "xtask", "partitions_match_their_snapshots"])
-        .envs([("INSTA_UPDATE", "new"), ("INSTA_FORCE_PASS", "1"), ("INSTA_OUTPUT", "none")])
-        .current_dir(files::workspace())
-        .output()
-        .context("cannot run cargo")?;
-    let log = [output.stdout, output.stderr].concat();
-    ensure!(
-        output.status.success(),
-        "the snapshot test could not finish:\n{}",
-        String::from_utf8_lossy(&log)
-    );
-    Ok(())
-}
-
-/// Makes the pending file the snapshot, without the line number that insta keeps only for review.
-fn accept(name: &str) -> Result<()> {
-    let pending = fs::read_to_string(pending_path(name))?;
-    let lines = pending.split_inclusive('\n').filter(|line| !line.starts_with("assertion_line:"));
-    files::write(&accepted_path(name), &lines.collect::<String>())?;
-    Ok(fs::remove_file(pending_path(name))?)
+/// The JSON result of a case.
+fn solved(case: &Case) -> Result<String> {
+    // Far more than any of these needs: it only ends a search that would go on for ever.
+    let options = Options::default().with_time_limit(Duration::from_secs(120));
+    let polygon = case.polygon.clone().map_err(anyhow::Error::msg)?;
+    let partition = solve(&polygon, Star::new(), &options).with_context(|| case.name.clone())?;
+    ensure!(partition.is_optimal(), "{} is not proven; list it as an estimate in EXPECTED.tsv", case.name);
+    Ok(to_json(&[partition.into()]))
 }
 
 fn load() -> Result<Vec<Snapshot>> {
-    let current: BTreeSet<String> = cases()?.iter().map(Case::flat_name).collect();
-    let mut names = current.clone();
+    let mut results = BTreeMap::new();
     for path in files::files_under(&folder(), &["snap"])? {
-        names.insert(path.file_stem().unwrap_or_default().to_string_lossy().into_owned());
+        results.insert(path.file_stem().unwrap_or_default().to_string_lossy().into_owned(), None);
     }
-    let snapshot = |name: String| {
-        let old = body(&accepted_path(&name))?;
-        let new =
-            if current.contains(&name) { body(&pending_path(&name))?.or_else(|| old.clone()) } else { None };
-        Ok(Snapshot { name, old, new })
-    };
-    names.into_iter().map(snapshot).collect()
+    for case in cases()?.iter().progress() {
+        results.insert(case.flat_name(), Some(solved(case)?.trim().to_owned()));
+    }
+    let snapshot = |(name, new): (String, _)| Ok(Snapshot { old: body(&accepted_path(&name))?, name, new });
+    results.into_iter().map(snapshot).collect()
 }
 
 /// What follows insta's header, if the file exists.
@@ -144,16 +105,8 @@ fn accepted_path(name: &str) -> PathBuf {
     folder().join(format!("{name}.snap"))
 }
 
-fn pending_path(name: &str) -> PathBuf {
-    folder().join(format!("{name}.snap.new"))
-}
-
 #[cfg(test)]
 mod tests {
-    use std::time::Duration;
-
-    use starcut::Options;
-
     use super::*;
 
     #[test]
@@ -164,17 +117,8 @@ mod tests {
         settings.set_omit_expression(true);
         let _bound = settings.bind_to_scope();
 
-        // Far more than any of these needs: it only ends a search that would go on for ever.
-        let options = Options::default().with_time_limit(Duration::from_secs(120));
         for case in cases().unwrap() {
-            let partition = starcut::star(case.polygon.as_ref().unwrap(), &options)
-                .unwrap_or_else(|error| panic!("{}: {error}", case.name));
-            assert!(
-                partition.is_optimal(),
-                "{} is not proven; list it as an estimate in EXPECTED.tsv",
-                case.name
-            );
-            insta::assert_snapshot!(case.flat_name(), starcut::io::to_json(&[partition.into()]));
+            insta::assert_snapshot!(case.flat_name(), solved(&case).unwrap());
         }
     }
 }

@@ -4,7 +4,27 @@ use std::collections::HashSet;
 
 use starcut::io::{read_results, to_svg};
 
-use super::Snapshot;
+/// The JSON result of one polygon, as it was accepted and as it is now.
+pub struct Snapshot {
+    pub name: String,
+    pub old: Option<String>,
+    pub new: Option<String>,
+}
+
+impl Snapshot {
+    pub fn has_changed(&self) -> bool {
+        self.old != self.new
+    }
+
+    pub fn state(&self) -> &'static str {
+        match (&self.old, &self.new) {
+            (None, _) => "new",
+            (_, None) => "obsolete",
+            _ if self.has_changed() => "changed",
+            _ => "unchanged",
+        }
+    }
+}
 
 const STYLE: &str = "
 :root { color-scheme: light dark; font-family: system-ui, sans-serif }

@@ -15,6 +15,14 @@ pub enum Verdict {
     InvalidInput(String),
 }
 
+/// How one case went.
+pub struct Outcome {
+    /// The partition, if it passed the exact check.
+    pub partition: Option<Partition>,
+    pub elapsed: Duration,
+    pub verdict: Verdict,
+}
+
 /// What the solver found.
 pub struct Found {
     count: usize,

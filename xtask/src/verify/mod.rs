@@ -4,23 +4,19 @@ mod judge;
 mod problem;
 mod table;
 
-use std::collections::BTreeMap;
 use std::io::{self, Write};
 use std::num::NonZeroUsize;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::PathBuf;
-use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::mpsc;
-use std::thread;
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, ensure};
+use indicatif::ProgressBar;
 use starcut::io::{Record, to_svg};
-use starcut::{Options, Partition};
+use starcut::{Options, Request, map_in_order};
 
 use crate::files::{self, Case};
-use judge::Verdict;
-use problem::Problem;
+use judge::{Outcome, Verdict};
 use table::Table;
 
 #[derive(clap::Args)]
@@ -29,8 +25,8 @@ pub struct Arguments {
     #[arg(value_name = "DIR")]
     roots: Vec<PathBuf>,
     /// What to solve. The star columns of EXPECTED.tsv apply to star, and convex_cgal to convex
-    #[arg(long, default_value = "star")]
-    problem: Problem,
+    #[arg(long, default_value = "star", value_parser = problem::parser())]
+    problem: Request,
     /// How long to search, for each polygon
     #[arg(long, value_name = "SECONDS|none", default_value = "10", value_parser = parse_time_limit)]
     time_limit: Duration,
@@ -58,14 +54,6 @@ pub fn parse_time_limit(text: &str) -> Result<Duration> {
     Ok(if text == "none" { Duration::MAX } else { Duration::try_from_secs_f64(text.parse()?)? })
 }
 
-/// How one case went.
-struct Outcome {
-    /// The partition, if it passed the exact check.
-    partition: Option<Partition>,
-    elapsed: Duration,
-    verdict: Verdict,
-}
-
 /// Returns whether there was no regression.
 pub fn run(arguments: &Arguments) -> Result<bool> {
     let roots = if arguments.roots.is_empty() { &[files::testdata()][..] } else { &arguments.roots };
@@ -75,64 +63,30 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
         .retain(|case| case.polygon.as_ref().map_or(true, |polygon| sizes.contains(&polygon.corner_count())));
     ensure!(!cases.is_empty(), "found no polygon to solve");
     for case in &mut cases {
-        case.expected = case.expected.map(|row| arguments.problem.expected(row));
+        case.expected = case.expected.map(|row| problem::expected(&arguments.problem, row));
     }
 
     let mut stdout = io::stdout();
     let mut table = Table::new(&cases, arguments.allow_invalid);
     writeln!(stdout, "{}", table.header())?;
-    solve_all(&cases, arguments, |case, outcome| {
+    let bar = if arguments.quiet { ProgressBar::new(cases.len() as u64) } else { ProgressBar::hidden() };
+    let work = |case| (case, solve(case, &arguments.problem, arguments.time_limit));
+    map_in_order(bar.wrap_iter(cases.iter()), Some(arguments.jobs), work, |(case, outcome)| {
         table.count(case, &outcome);
         if !arguments.quiet || table.is_notable(&outcome) {
-            writeln!(stdout, "{}", table.row(case, &outcome))?;
+            bar.suspend(|| writeln!(stdout, "{}", table.row(case, &outcome)))?;
         }
         if let (Some(folder), Some(partition)) = (&arguments.pictures, outcome.partition) {
             let picture = to_svg(&[Record::new(partition).with_name(&case.name)]);
             files::write(&folder.join(case.flat_name() + ".svg"), &picture)?;
         }
-        Ok(())
+        anyhow::Ok(())
     })?;
     writeln!(stdout, "\n{}", table.totals())?;
     Ok(table.has_passed())
 }
 
-/// Solves on several threads, and hands the outcomes to `report` in the order of the cases.
-fn solve_all(
-    cases: &[Case],
-    arguments: &Arguments,
-    mut report: impl FnMut(&Case, Outcome) -> Result<()>,
-) -> Result<()> {
-    let next = AtomicUsize::new(0);
-    thread::scope(|scope| {
-        let (sender, receiver) = mpsc::channel();
-        for _ in 0..arguments.jobs.get().min(cases.len()) {
-            let (sender, next) = (sender.clone(), &next);
-            scope.spawn(move || {
-                loop {
-                    let index = next.fetch_add(1, Ordering::Relaxed);
-                    let Some(case) = cases.get(index) else { break };
-                    if sender.send((index, solve(case, arguments.problem, arguments.time_limit))).is_err() {
-                        break;
-                    }
-                }
-            });
-        }
-        drop(sender);
-
-        let mut early = BTreeMap::new();
-        let mut due = 0;
-        for (index, outcome) in receiver {
-            early.insert(index, outcome);
-            while let Some(outcome) = early.remove(&due) {
-                report(&cases[due], outcome)?;
-                due += 1;
-            }
-        }
-        Ok(())
-    })
-}
-
-fn solve(case: &Case, problem: Problem, limit: Duration) -> Outcome {
+fn solve(case: &Case, request: &Request, limit: Duration) -> Outcome {
     let start = Instant::now();
     let without_partition = |verdict| Outcome { partition: None, elapsed: start.elapsed(), verdict };
     let polygon = match &case.polygon {
@@ -140,7 +94,7 @@ fn solve(case: &Case, problem: Problem, limit: Duration) -> Outcome {
         Err(reason) => return without_partition(Verdict::InvalidInput(reason.clone())),
     };
     let options = Options::default().with_time_limit(limit);
-    match catch_unwind(AssertUnwindSafe(|| problem.solve(polygon, &options))) {
+    match catch_unwind(AssertUnwindSafe(|| starcut::solve(polygon, request.clone(), &options))) {
         Ok(Ok(partition)) => {
             let elapsed = start.elapsed();
             let verdict =

@@ -1,56 +1,39 @@
 //! The problems that `verify` can pose, and which reference values speak of each.
 
-use starcut::Objective::{Count, Ink};
-use starcut::{Error, Options, Partition, Polygon, Steiner};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use starcut::Objective::Ink;
+use starcut::{Convex, Monotone, Request, Spiral, Star, Steiner, Uniform};
+use starcut_polygon::kinds::Kind;
 
 use crate::expected::Expected;
 
-#[derive(Clone, Copy, clap::ValueEnum)]
-pub enum Problem {
-    Star,
-    StarCorners,
-    StarInk,
-    StarFast,
-    Convex,
-    ConvexInk,
-    ConvexFast,
-    Spiral,
-    SpiralInk,
-    Monotone,
-    MonotoneInk,
-    Uniform,
-    UniformBoundary,
-    UniformAnywhere,
-    UniformFast,
+pub fn parser() -> impl TypedValueParser<Value = Request> {
+    let mut named: Vec<(&str, Request)> = vec![
+        ("star-corners", Star::new().steiner(Steiner::None).into()),
+        ("star-ink", Star::new().minimize(Ink).into()),
+        ("star-fast", Star::new().fast().into()),
+        ("convex-ink", Convex::new().minimize(Ink).into()),
+        ("convex-fast", Convex::new().fast().into()),
+        ("spiral-ink", Spiral::new().minimize(Ink).into()),
+        ("monotone-ink", Monotone::new().minimize(Ink).into()),
+        ("uniform-boundary", Uniform::new().steiner(Steiner::Boundary).into()),
+        ("uniform-anywhere", Uniform::new().steiner(Steiner::Anywhere).into()),
+        ("uniform-fast", Uniform::new().fast().into()),
+    ];
+    named.extend(Kind::ALL.into_iter().filter_map(|kind| Some((kind.name(), Request::plain(kind)?))));
+    named.sort_by_key(|entry| entry.0);
+    PossibleValuesParser::new(named.iter().map(|entry| entry.0)).try_map(move |name| {
+        named.iter().find(|entry| entry.0 == name).map(|entry| entry.1.clone()).ok_or("unknown")
+    })
 }
 
-impl Problem {
-    pub fn solve(self, polygon: &Polygon, options: &Options) -> Result<Partition, Error> {
-        match self {
-            Self::Star => starcut::star(polygon, options),
-            Self::StarCorners => starcut::corner_star(polygon, Count, options),
-            Self::StarInk => starcut::corner_star(polygon, Ink, options),
-            Self::StarFast => starcut::fast_star(polygon, options),
-            Self::Convex => starcut::convex(polygon, Count, None, options),
-            Self::ConvexInk => starcut::convex(polygon, Ink, None, options),
-            Self::ConvexFast => starcut::fast_convex(polygon, None, options),
-            Self::Spiral => starcut::spiral(polygon, Count, options),
-            Self::SpiralInk => starcut::spiral(polygon, Ink, options),
-            Self::Monotone => starcut::monotone(polygon, Count, options),
-            Self::MonotoneInk => starcut::monotone(polygon, Ink, options),
-            Self::Uniform => starcut::uniform(polygon, Steiner::None, None, options),
-            Self::UniformBoundary => starcut::uniform(polygon, Steiner::Boundary, None, options),
-            Self::UniformAnywhere => starcut::uniform(polygon, Steiner::Anywhere, None, options),
-            Self::UniformFast => starcut::fast_uniform(polygon, Steiner::None, None, options),
+/// The part of a row that applies to this request.
+pub fn expected(request: &Request, row: Expected) -> Expected {
+    match request {
+        Request::Star(star) if *star == Star::new() => Expected { convex_cgal: None, ..row },
+        Request::Convex(convex) if *convex == Convex::new() => {
+            Expected { convex_cgal: row.convex_cgal, ..Expected::default() }
         }
-    }
-
-    /// The part of a row that applies to this problem.
-    pub fn expected(self, row: Expected) -> Expected {
-        match self {
-            Self::Star => Expected { convex_cgal: None, ..row },
-            Self::Convex => Expected { convex_cgal: row.convex_cgal, ..Expected::default() },
-            _ => Expected::default(),
-        }
+        _ => Expected::default(),
     }
 }

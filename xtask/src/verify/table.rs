@@ -4,8 +4,7 @@ use std::time::Duration;
 
 use starcut::{Partition, Proof};
 
-use super::Outcome;
-use super::judge::Verdict;
+use super::judge::{Outcome, Verdict};
 use crate::files::Case;
 
 /// A row is slow from here on.

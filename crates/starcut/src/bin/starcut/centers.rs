@@ -1,15 +1,33 @@
-//! The points of `--centers`, shared out among the polygons.
+//! `star --centers`: the points, shared out among the polygons.
 
+use std::process::ExitCode;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use anyhow::{Context, Result, bail};
 use starcut::io::{MAX_TEXT_BYTES, PointList, ReadOptions, read_points_with};
-use starcut::{CentersError, Error, Options, Partition, Point, Polygon, points_inside};
+use starcut::{CentersError, Error, Options, Partition, Point, Polygon, Star, points_inside};
 
+use crate::arguments::{Job, exit_with_usage_error};
 use crate::console::{self, counted};
 use crate::source::Source;
+use crate::target::Target;
+use crate::{interrupt, solve};
 
-pub struct GivenCenters<'a> {
+pub fn run(job: &Job, request: Star, source: &Source) -> Result<ExitCode> {
+    solve::refuse_conflicts(&request.centers(Vec::<Point>::new()).into());
+    if let (Source::StandardInput, Source::StandardInput) = (&job.input, source) {
+        exit_with_usage_error("the polygons and the centers cannot both come from standard input");
+    }
+    let target = Target::prepare(&job.output, &[&job.input, source])?;
+    let centers = GivenCenters::read(source, &job.reading.options())?;
+    let status = solve::run(job, &target, &|polygon, options| centers.solve(polygon, options))?;
+    if !interrupt::is_stopped() {
+        centers.warn_of_strays();
+    }
+    Ok(status)
+}
+
+struct GivenCenters<'a> {
     source: &'a Source,
     list: PointList,
     /// For each point, whether it lies in some polygon so far.
@@ -17,7 +35,7 @@ pub struct GivenCenters<'a> {
 }
 
 impl<'a> GivenCenters<'a> {
-    pub fn read(source: &'a Source, options: &ReadOptions) -> Result<Self> {
+    fn read(source: &'a Source, options: &ReadOptions) -> Result<Self> {
         let bytes = source.read(MAX_TEXT_BYTES as u64 >> 20)?;
         let list = read_points_with(bytes, options).with_context(|| source.to_string())?;
         for warning in list.notes.iter().cloned().chain(list.skipped.iter().map(ToString::to_string)) {
@@ -28,15 +46,15 @@ impl<'a> GivenCenters<'a> {
 
     /// Each result lists only the points in its own polygon, or a map's results would each repeat
     /// the whole file.
-    pub fn solve(&self, polygon: &Polygon, options: &Options) -> Result<Partition> {
+    fn solve(&self, polygon: &Polygon, options: &Options) -> Result<Partition> {
         let share = points_inside(polygon, &self.list.points);
         share.iter().for_each(|&place| self.is_placed[place].store(true, Ordering::Relaxed));
-        let centers: Vec<Point> = share.iter().map(|&place| self.list.points[place].clone()).collect();
-        match starcut::star_with_centers(polygon, &centers, options) {
+        let request = Star::new().centers(share.iter().map(|&place| self.list.points[place].clone()));
+        match starcut::solve(polygon, request, options) {
             Err(error @ Error::Centers(CentersError::Interrupted(_))) => {
                 bail!("{error}; give a longer --time-limit")
             }
-            Err(error) if centers.is_empty() => {
+            Err(error) if share.is_empty() => {
                 let swapped = polygon.map_points(|corner| Point::new(corner.y(), corner.x()));
                 let would_fit =
                     swapped.is_ok_and(|swapped| !points_inside(&swapped, &self.list.points).is_empty());
@@ -47,7 +65,7 @@ impl<'a> GivenCenters<'a> {
         }
     }
 
-    pub fn warn_of_strays(&self) {
+    fn warn_of_strays(&self) {
         let is_stray = |is_placed: &AtomicBool| !is_placed.load(Ordering::Relaxed);
         let count = self.is_placed.iter().filter(|point| is_stray(point)).count();
         // If all are astray, each polygon has its own error.

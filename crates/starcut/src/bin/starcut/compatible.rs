@@ -5,17 +5,21 @@ use std::process::ExitCode;
 use anyhow::{Result, anyhow};
 use clap::Args;
 use starcut::io::Record;
-use starcut::{Compatible, CompatibleError, Error, Steiner};
+use starcut::{CompatibleError, Error};
 
-use crate::arguments::{Output, SteinerRule};
+use crate::arguments::{Output, Run, SteinerRule};
 use crate::console;
 use crate::pair::Pair;
 use crate::summary::Summary;
 use crate::target::{Delivery, Target, is_broken_pipe};
 
+/// Cut two polygons into corresponding star-shaped pieces
+///
+/// Corner i of A corresponds to corner i of B, counted counter-clockwise from the first. There are
+/// two results, A's and B's, whose pieces correspond corner by corner and have their centers at
+/// the same corner. Steiner points are used only if the polygons need them.
 #[derive(Args)]
-#[group(id = "compatible")]
-pub struct Arguments {
+pub struct Compatible {
     /// Where the corners of pieces may lie
     #[arg(long, value_name = "WHERE", default_value = "anywhere")]
     steiner: SteinerRule,
@@ -31,32 +35,31 @@ pub struct Arguments {
     output: Output,
 }
 
-pub fn run(arguments: &Arguments) -> Result<ExitCode> {
-    let pair = &arguments.pair;
-    let target = Target::prepare(&arguments.output, &pair.sources())?;
-    let inputs = pair.load()?;
-    let Compatible { a, b } = {
-        let steiner = match arguments.steiner {
-            SteinerRule::Anywhere => Steiner::Anywhere,
-            SteinerRule::None => Steiner::None,
+impl Run for Compatible {
+    fn run(&self) -> Result<ExitCode> {
+        let pair = &self.pair;
+        let target = Target::prepare(&self.output, &pair.sources())?;
+        let inputs = pair.load()?;
+        let starcut::Compatible { a, b } = {
+            let [a, b] = if self.align {
+                starcut::align(&inputs[0].polygon, &inputs[1].polygon)?
+            } else {
+                pair.warn_of_opposite_directions(&inputs);
+                inputs.each_ref().map(|input| input.polygon.clone())
+            };
+            starcut::compatible(&a, &b, self.steiner.into(), &pair.options())
+                .map_err(|error| explain(&error, pair))?
         };
-        let [a, b] = if arguments.align {
-            starcut::align(&inputs[0].polygon, &inputs[1].polygon)?
-        } else {
-            pair.warn_of_opposite_directions(&inputs);
-            inputs.each_ref().map(|input| input.polygon.clone())
-        };
-        starcut::compatible(&a, &b, steiner, &pair.options()).map_err(|error| explain(&error, pair))?
-    };
-    let records = [(a, 0, "A"), (b, 1, "B")].map(|(partition, side, letter)| {
-        let mut record = Record::for_item(&inputs[side].item, partition);
-        record.number = Some(side + 1);
-        record.name.get_or_insert_with(|| letter.to_owned());
-        record
-    });
-    match deliver(&records, &target, pair) {
-        Err(error) if !is_broken_pipe(&error) => Err(error),
-        _ => Ok(ExitCode::SUCCESS),
+        let records = [(a, 0, "A"), (b, 1, "B")].map(|(partition, side, letter)| {
+            let mut record = Record::for_item(&inputs[side].item, partition);
+            record.number = Some(side + 1);
+            record.name.get_or_insert_with(|| letter.to_owned());
+            record
+        });
+        match deliver(&records, &target, pair) {
+            Err(error) if !is_broken_pipe(&error) => Err(error),
+            _ => Ok(ExitCode::SUCCESS),
+        }
     }
 }
 

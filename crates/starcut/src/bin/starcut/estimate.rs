@@ -5,15 +5,14 @@ use std::process::ExitCode;
 
 use anyhow::{Context, Result};
 use starcut::io::{Format, Item, estimates_to_json};
-use starcut::{SizeEstimate, map_in_order};
+use starcut::{Fit, Number, SizeEstimate, Small, map_in_order};
 
-use crate::arguments::exit_with_usage_error;
+use crate::arguments::{Job, exit_with_usage_error};
 use crate::feed::Feed;
-use crate::measured::Small;
 use crate::target::{Sink, Target};
 use crate::{console, interrupt, solve};
 
-pub fn run(Small { fit, size, job, .. }: &Small) -> Result<ExitCode> {
+pub fn run(job: &Job, fit: Fit, size: &Number) -> Result<ExitCode> {
     let (source, target) = (&job.input, Target::prepare(&job.output, &[&job.input])?);
     if target.format().is_some_and(|format| format != Format::Json) {
         exit_with_usage_error("--estimate builds no pieces, so its output can only be json");
@@ -23,8 +22,9 @@ pub fn run(Small { fit, size, job, .. }: &Small) -> Result<ExitCode> {
     let work = |item: Item| {
         let polygon = item.polygon.as_ref().map_err(|error| solve::invalid(error, job.reading.repair));
         (
-            polygon
-                .and_then(|polygon| Ok(starcut::estimate_small(polygon, *fit, size, &job.limits.options())?)),
+            polygon.and_then(|polygon| {
+                Ok(starcut::estimate(polygon, Small::new(fit, size.clone()), &job.limits.options())?)
+            }),
             item,
         )
     };
@@ -51,7 +51,7 @@ pub fn run(Small { fit, size, job, .. }: &Small) -> Result<ExitCode> {
     feed.warn(source, total);
     if target.format().is_some() && !entries.is_empty() {
         let mut sink = Sink::open(&target)?;
-        let text = estimates_to_json(*fit, size, &entries);
+        let text = estimates_to_json(fit, size, &entries);
         sink.write_all(text.as_bytes()).and_then(|()| sink.commit()).with_context(|| target.failure())?;
     }
     feed.status(source, entries.len(), total)

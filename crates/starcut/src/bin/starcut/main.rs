@@ -8,41 +8,75 @@ mod estimate;
 mod feed;
 mod interrupt;
 mod kinds;
-mod measured;
 mod morph;
 mod pair;
 mod solve;
 mod source;
-mod star;
 mod summary;
 mod target;
 mod verify;
 
+use std::path::Path;
 use std::process::ExitCode;
 
-use arguments::{Arguments, Command};
+use arguments::{EXAMPLES, Run, Subcommand};
+use clap::error::{ContextKind, ContextValue};
+use clap::{Args, Command};
+use starcut_polygon::kinds::Kind;
 
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> ExitCode {
-    let outcome = match Arguments::from_command_line().command {
-        Command::Star(star) => star::run(&star),
-        Command::Convex(convex) => kinds::convex(&convex),
-        Command::Spiral(cut) => kinds::run(&cut, starcut::spiral),
-        Command::Monotone(cut) => kinds::run(&cut, starcut::monotone),
-        Command::Uniform(uniform) => kinds::uniform(&uniform),
-        Command::Area(area) => measured::area(&area),
-        Command::Small(small) => measured::small(&small),
-        Command::Compatible(arguments) => compatible::run(&arguments),
-        Command::Morph(morph) => morph::run(&morph),
-        Command::Completions { shell } => {
-            console::print(&arguments::completions(shell)).map(|()| ExitCode::SUCCESS)
-        }
-        Command::Verify { result } => verify::run(&result),
-    };
-    outcome.unwrap_or_else(|error| {
+    let (runs, grammars): (Vec<_>, Vec<_>) = subcommands()
+        .map(|Subcommand { grammar, run }| ((grammar.get_name().to_owned(), run), grammar))
+        .unzip();
+    let matches = grammar(grammars).try_get_matches().unwrap_or_else(|error| with_tip(error).exit());
+    let outcome = runs.iter().find_map(|(name, run)| matches.subcommand_matches(name).map(run));
+    outcome.expect("the grammar requires a command").unwrap_or_else(|error| {
         console::error(format_args!("{error:#}"));
         ExitCode::FAILURE
     })
+}
+
+fn subcommands() -> impl Iterator<Item = Subcommand> {
+    Kind::ALL.into_iter().map(kinds::subcommand).chain([
+        Subcommand::of::<morph::Arguments>("morph"),
+        Subcommand::of::<verify::Verify>("verify"),
+        Subcommand::of::<Completions>("completions"),
+    ])
+}
+
+fn grammar(subcommands: impl IntoIterator<Item = Command>) -> Command {
+    let about = "Cuts polygons into the fewest simple pieces, exactly, and proves it";
+    let root = Command::new("starcut").version(env!("CARGO_PKG_VERSION")).about(about).after_help(EXAMPLES);
+    root.max_term_width(100).subcommand_required(true).arg_required_else_help(true).subcommands(subcommands)
+}
+
+/// Adds a tip for a file that stands where the command should.
+fn with_tip(mut error: clap::Error) -> clap::Error {
+    if let Some(ContextValue::String(word)) = error.get(ContextKind::InvalidSubcommand)
+        && Path::new(word).is_file()
+    {
+        let tip = format!("to cut the polygons of this file, run `starcut star {word}`");
+        error.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![tip.into()]));
+    }
+    error
+}
+
+/// Print a script that completes commands and options in a shell
+///
+/// For bash, add `source <(starcut completions bash)` to ~/.bashrc.
+#[derive(Args)]
+struct Completions {
+    /// The shell
+    shell: clap_complete::Shell,
+}
+
+impl Run for Completions {
+    fn run(&self) -> anyhow::Result<ExitCode> {
+        let (mut grammar, mut script) = (grammar(subcommands().map(|one| one.grammar)), Vec::new());
+        clap_complete::generate(self.shell, &mut grammar, "starcut", &mut script);
+        console::print(&String::from_utf8_lossy(&script)).map(|()| ExitCode::SUCCESS)
+    }
 }

@@ -8,14 +8,18 @@ use clap::Args;
 use starcut::io::{Animation, Format, Metadata};
 use starcut::{DEFAULT_FRAMES, MAX_FRAMES, Morph, MorphSettings, Point};
 
-use crate::arguments::Output;
+use crate::arguments::{Output, Run};
 use crate::console::{self, counted};
 use crate::pair::{Input, Pair};
 use crate::source::Source;
 use crate::target::{Sink, Target, is_broken_pipe};
 
+/// Blend one polygon into another, as an animation or as polygons
+///
+/// Corner i of A goes to corner i of B. If their counts differ, or with --align, a heuristic adds
+/// points on the edges and chooses which correspond. svg and html play the morph; the other formats
+/// hold its frames. The first and last are the inputs, and each that crosses itself gets a warning.
 #[derive(Args)]
-#[group(id = "morph")]
 pub struct Arguments {
     /// The number of frames, with the first and the last; from 2 to 1000
     #[arg(long, value_name = "K", allow_negative_numbers = true)]
@@ -33,24 +37,26 @@ pub struct Arguments {
     output: Output,
 }
 
-pub fn run(arguments: &Arguments) -> Result<ExitCode> {
-    let pair = &arguments.pair;
-    let target = Target::prepare(&arguments.output, &pair.sources())?;
-    let mut inputs = pair.load()?;
-    if !arguments.align && inputs[0].polygon.corner_count() == inputs[1].polygon.corner_count() {
-        pair.warn_of_opposite_directions(&inputs);
-    }
-    let metadata = common_ground(&mut inputs, pair, target.format())?;
-    let settings = MorphSettings::default().with_frames(arguments.frames).with_align(arguments.align);
-    let morph = starcut::morph(&inputs[0].polygon, &inputs[1].polygon, settings, &pair.options())
-        .map_err(|error| anyhow!("{} and {}: {error}", pair.a, pair.b))?;
+impl Run for Arguments {
+    fn run(&self) -> Result<ExitCode> {
+        let pair = &self.pair;
+        let target = Target::prepare(&self.output, &pair.sources())?;
+        let mut inputs = pair.load()?;
+        if !self.align && inputs[0].polygon.corner_count() == inputs[1].polygon.corner_count() {
+            pair.warn_of_opposite_directions(&inputs);
+        }
+        let metadata = common_ground(&mut inputs, pair, target.format())?;
+        let settings = MorphSettings::default().with_frames(self.frames).with_align(self.align);
+        let morph = starcut::morph(&inputs[0].polygon, &inputs[1].polygon, settings, &pair.options())
+            .map_err(|error| anyhow!("{} and {}: {error}", pair.a, pair.b))?;
 
-    let mut animation = Animation::new(&morph.frames);
-    animation.names = [0, 1].map(|side| name(&inputs[side], pair.sources()[side]));
-    animation.metadata = metadata;
-    match deliver(&animation, &morph, &target, pair) {
-        Err(error) if !is_broken_pipe(&error) => Err(error),
-        _ => Ok(ExitCode::SUCCESS),
+        let mut animation = Animation::new(&morph.frames);
+        animation.names = [0, 1].map(|side| name(&inputs[side], pair.sources()[side]));
+        animation.metadata = metadata;
+        match deliver(&animation, &morph, &target, pair) {
+            Err(error) if !is_broken_pipe(&error) => Err(error),
+            _ => Ok(ExitCode::SUCCESS),
+        }
     }
 }
 

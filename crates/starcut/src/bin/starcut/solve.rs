@@ -6,14 +6,16 @@ use std::process::ExitCode;
 
 use anyhow::{Result, anyhow};
 use starcut::io::{Item, ItemError, Record, Rendered};
-use starcut::{Error, Options, Partition, Polygon, Progress, map_in_order};
+use starcut::{Conflict, Error, Options, Partition, Polygon, Progress, Request, map_in_order};
 
-use crate::arguments::Job;
+use crate::arguments::{Job, exit_with_usage_error};
 use crate::console;
 use crate::feed::Feed;
 use crate::interrupt;
 use crate::summary::Summary;
 use crate::target::{Delivery, Target, is_broken_pipe};
+
+type Solver<'a> = dyn Fn(&Polygon, &Options) -> Result<Partition> + Sync + 'a;
 
 /// What became of one polygon.
 struct Outcome {
@@ -23,19 +25,30 @@ struct Outcome {
 }
 
 /// Does a whole job that needs nothing but its polygons.
-pub fn each(
-    job: &Job,
-    solver: impl Fn(&Polygon, &Options) -> Result<Partition, Error> + Sync,
-) -> Result<ExitCode> {
+pub fn each(job: &Job, request: Request) -> Result<ExitCode> {
+    refuse_conflicts(&request);
     let target = Target::prepare(&job.output, &[&job.input])?;
-    run(job, &target, |polygon, options| Ok(solver(polygon, options)?))
+    run(job, &target, &|polygon, options| Ok(starcut::solve(polygon, request.clone(), options)?))
 }
 
-pub fn run(
-    job: &Job,
-    target: &Target,
-    solver: impl Fn(&Polygon, &Options) -> Result<Partition> + Sync,
-) -> Result<ExitCode> {
+/// Options that do not go together are wrong usage, and are named as they were typed.
+pub fn refuse_conflicts(request: &Request) {
+    let Err(error) = request.validate() else { return };
+    exit_with_usage_error(match error {
+        Error::Conflict(Conflict::FastInk) => {
+            "--fast aims at few pieces, and cannot be used with --minimize ink"
+        }
+        Error::Conflict(Conflict::InkWithSteinerPoints) => {
+            "--minimize ink cuts only between corners, and cannot be used with --steiner anywhere"
+        }
+        Error::Conflict(Conflict::Centers) => {
+            "--centers cannot be used with --steiner none, --minimize ink or --fast"
+        }
+        _ => exit_with_usage_error(&error.to_string()),
+    })
+}
+
+pub fn run(job: &Job, target: &Target, solver: &Solver) -> Result<ExitCode> {
     let source = &job.input;
     let mut feed = Feed::open(source, job.reading.options())?;
     interrupt::listen();
@@ -65,7 +78,7 @@ pub fn run(
         all.add(summary);
         delivered.inspect_err(|_| interrupt::stop())
     };
-    let work = |item| solve(job, target, item, &solver);
+    let work = |item| solve(job, target, item, solver);
     let delivered = map_in_order(&mut feed, job.threads, work, deliver);
     drop(bar);
     feed.warn(source, total);
@@ -86,12 +99,7 @@ pub fn run(
     feed.status(source, all.solved, total)
 }
 
-fn solve(
-    job: &Job,
-    target: &Target,
-    item: Item,
-    solver: impl Fn(&Polygon, &Options) -> Result<Partition>,
-) -> Outcome {
+fn solve(job: &Job, target: &Target, item: Item, solver: &Solver) -> Outcome {
     let number = item.number;
     let show = move |Progress { lower_bound, count, .. }| {
         console::status(format_args!("polygon {number}: {lower_bound} to {count} pieces"));

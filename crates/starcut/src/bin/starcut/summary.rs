@@ -1,7 +1,7 @@
 //! Results in words.
 
 use starcut::io::Record;
-use starcut::{Objective, Problem, Steiner};
+use starcut::{Objective, Steiner};
 
 use crate::console::counted;
 
@@ -20,13 +20,9 @@ impl Summary {
     /// The line takes a pass over all corners, so it is made only if it `is_shown`.
     pub fn of(record: &Record, is_shown: bool) -> Self {
         let partition = &record.partition;
-        let claim = match &partition.problem {
-            Problem::StarFromCenters { .. } => "proven minimum for the given centers",
-            Problem::Star { steiner: Steiner::None } => "proven minimum without Steiner points",
-            problem if problem.objective() == Objective::Ink => "proven to have the least ink",
-            Problem::Area(_) => "with exact areas",
-            _ => "proven minimum",
-        };
+        let terms = partition.problem.terms();
+        let claim =
+            if terms.minimize == Some(Objective::Ink) { "proven to have the least ink" } else { terms.claim };
         let (pieces, proven) = (partition.count(), partition.is_optimal().into());
         Self {
             solved: 1,

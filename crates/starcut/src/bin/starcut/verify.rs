@@ -3,35 +3,51 @@
 use std::process::ExitCode;
 
 use anyhow::{Context, Result, ensure};
+use clap::{Args, ValueHint};
 use starcut::io::{Record, read_results};
 use starcut::{Compatible, Problem};
 
+use crate::arguments::Run;
 use crate::console;
 use crate::source::Source;
 
 /// A result is held whole.
 const MAX_RESULT_MIB: u64 = 2048;
 
-pub fn run(source: &Source) -> Result<ExitCode> {
-    let records = read_results(source.read(MAX_RESULT_MIB)?).with_context(|| source.to_string())?;
-    ensure!(!records.is_empty(), "{source}: there is no result to check");
+/// Check a JSON result exactly, and say what was checked
+///
+/// The pieces must tile the polygon and be of the kind that the result names, and its ink
+/// and tripods must be theirs. The lower bound must agree with the count; it is not derived again.
+#[derive(Args)]
+pub struct Verify {
+    /// A JSON result, or - for standard input
+    #[arg(value_hint = ValueHint::FilePath)]
+    result: Source,
+}
 
-    let mut status = ExitCode::SUCCESS;
-    let mut waiting = None;
-    for (record, place) in records.iter().zip(1..) {
-        let label = record.label(place);
-        match check(record, records.get(place), &mut waiting) {
-            Ok(checked) => {
-                let checked: String = checked.iter().map(|line| format!("  {line}\n")).collect();
-                console::print(&format!("{label}: valid, {}\n{checked}", record.describe_count()))?;
-            }
-            Err(error) => {
-                console::error(format_args!("{source}: {label}: {error:#}"));
-                status = ExitCode::FAILURE;
+impl Run for Verify {
+    fn run(&self) -> Result<ExitCode> {
+        let source = &self.result;
+        let records = read_results(source.read(MAX_RESULT_MIB)?).with_context(|| source.to_string())?;
+        ensure!(!records.is_empty(), "{source}: there is no result to check");
+
+        let mut status = ExitCode::SUCCESS;
+        let mut waiting = None;
+        for (record, place) in records.iter().zip(1..) {
+            let label = record.label(place);
+            match check(record, records.get(place), &mut waiting) {
+                Ok(checked) => {
+                    let checked: String = checked.iter().map(|line| format!("  {line}\n")).collect();
+                    console::print(&format!("{label}: valid, {}\n{checked}", record.describe_count()))?;
+                }
+                Err(error) => {
+                    console::error(format_args!("{source}: {label}: {error:#}"));
+                    status = ExitCode::FAILURE;
+                }
             }
         }
+        Ok(status)
     }
-    Ok(status)
 }
 
 /// Compatible results come in pairs. The first of one is `waiting` until the second is checked.
