@@ -2,19 +2,26 @@
 
 mod batch;
 mod centers;
+mod docs;
 mod kinds;
 mod measured;
 mod pairs;
+mod released;
 mod star;
 
 use std::fs;
 use std::io::Write;
+use std::path::Path;
 use std::process::{Child, Command, Stdio};
 
 use serde_json::Value;
 use tempfile::TempDir;
 
 const LETTER_U: &str = "POLYGON ((0 0, 9 0, 9 9, 6 9, 6 3, 3 3, 3 9, 0 9, 0 0))\n";
+
+fn workspace() -> &'static Path {
+    Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/../.."))
+}
 
 /// A working folder that holds `u.wkt`.
 struct Folder(TempDir);
@@ -30,6 +37,20 @@ impl Folder {
     fn new() -> Self {
         let folder = Self(TempDir::new().unwrap());
         folder.write("u.wkt", LETTER_U);
+        folder
+    }
+
+    /// A folder that also holds a copy of `testdata/`.
+    fn with_testdata() -> Self {
+        fn copy(from: &Path, to: &Path) {
+            fs::create_dir_all(to).unwrap();
+            for entry in fs::read_dir(from).unwrap().map(Result::unwrap) {
+                let (from, to) = (entry.path(), to.join(entry.file_name()));
+                if from.is_dir() { copy(&from, &to) } else { _ = fs::copy(from, to).unwrap() }
+            }
+        }
+        let folder = Self::new();
+        copy(&workspace().join("testdata"), &folder.0.path().join("testdata"));
         folder
     }
 

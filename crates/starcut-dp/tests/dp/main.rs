@@ -1,0 +1,4 @@
+//! The engine and its recurrences. All tests share one binary, which is quicker to build.
+
+mod boundary;
+mod recurrences;

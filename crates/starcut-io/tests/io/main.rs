@@ -1,0 +1,13 @@
+//! Reading and writing. All tests share one binary, which is quicker to build.
+
+mod drawings;
+mod dxf_input;
+mod kinds;
+mod points;
+mod read;
+mod results;
+mod streams;
+mod svg_input;
+mod tables;
+mod tripods;
+mod write;

@@ -1,0 +1,4 @@
+//! The chores, and the rules of the workspace.
+
+mod imports;
+mod verify;
