@@ -24,3 +24,12 @@ pub use shorthands::*;
 #[doc(inline)]
 pub use starcut_io as io;
 pub use starcut_solve::*;
+
+/// The code of the README and the guides runs as tests.
+#[cfg(doctest)]
+#[doc = include_str!("../../../README.md")]
+#[doc = include_str!("../../../docs/guides/cnc.md")]
+#[doc = include_str!("../../../docs/guides/games.md")]
+#[doc = include_str!("../../../docs/guides/maps.md")]
+#[doc = include_str!("../../../docs/guides/research.md")]
+struct Guides;
