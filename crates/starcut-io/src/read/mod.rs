@@ -1,6 +1,8 @@
 //! Reading polygons, points and results.
 
 mod drawing;
+mod error;
+mod harvest;
 mod options;
 mod points;
 mod polygons;
@@ -9,8 +11,9 @@ mod skipped;
 mod syntax;
 mod table;
 
+pub use error::ReadError;
 pub use options::{DecimalMark, ReadOptions, UnknownEncoding};
 pub use points::{PointList, PointsError, read_points, read_points_with};
-pub use polygons::{Input, ReadError, Reader, read_polygon, read_polygons, read_polygons_with};
+pub use polygons::{Input, Reader, read_polygon, read_polygons, read_polygons_with};
 pub use result::{ResultError, read_results};
 pub use skipped::Skipped;

@@ -43,6 +43,9 @@ impl ReadOptions {
     }
 
     /// Names the encoding of text without a byte-order mark, by a label of the WHATWG Encoding Standard.
+    ///
+    /// # Errors
+    /// Fails if no encoding has this label.
     pub fn with_encoding(self, label: &str) -> Result<Self, UnknownEncoding> {
         let encoding = Encoding::for_label_no_replacement(label.as_bytes());
         Ok(Self { encoding: Some(encoding.ok_or_else(|| UnknownEncoding(label.to_owned()))?), ..self })

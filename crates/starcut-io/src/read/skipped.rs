@@ -18,14 +18,10 @@ pub struct Skipped {
 
 impl Skipped {
     /// Counts one more of this kind in `all`.
-    pub(crate) fn tally(all: &mut Vec<Self>, kind: impl Into<String>, line: usize) {
-        Self::merge(all, Self { kind: kind.into(), count: 1, line });
-    }
-
-    pub(crate) fn merge(all: &mut Vec<Self>, more: Self) {
-        match all.iter_mut().find(|skipped| skipped.kind == more.kind) {
-            Some(skipped) => skipped.count += more.count,
-            None => all.push(more),
+    pub(crate) fn tally(all: &mut Vec<Self>, kind: &str, line: usize) {
+        match all.iter_mut().find(|skipped| skipped.kind == kind) {
+            Some(skipped) => skipped.count += 1,
+            None => all.push(Self { kind: kind.to_owned(), count: 1, line }),
         }
     }
 }

@@ -16,6 +16,9 @@ const MOST_LINKS: usize = 40;
 /// Writes results to a file, whole or not at all, in the format that its extension names.
 ///
 /// It returns the [warnings](super::Rendered::warnings), each with the result that it is about.
+///
+/// # Errors
+/// Fails if the extension names no format, or the file cannot be written.
 pub fn write_file(path: impl AsRef<Path>, records: &[Record]) -> io::Result<Vec<String>> {
     let path = path.as_ref();
     let format = Format::from_path(path).ok_or_else(|| {
@@ -47,7 +50,10 @@ pub struct OutputFile {
 }
 
 impl OutputFile {
-    /// Starts a file. It fails now for a folder, a read-only file, or a place that cannot be written.
+    /// Starts a file.
+    ///
+    /// # Errors
+    /// Fails for a folder, a read-only file, or a place that cannot be written.
     pub fn create(path: impl AsRef<Path>) -> io::Result<Self> {
         let path = path.as_ref();
         if path.is_dir() || path.to_string_lossy().ends_with(std::path::is_separator) {
@@ -84,6 +90,9 @@ impl OutputFile {
     }
 
     /// Puts the file in its place, once its content is on the disk.
+    ///
+    /// # Errors
+    /// Fails if the content cannot be written out, or the draft cannot be renamed.
     pub fn commit(mut self) -> io::Result<()> {
         self.file.flush()?;
         let Some(draft) = self.draft else { return Ok(()) };

@@ -22,7 +22,7 @@ enum Content {
     /// The header of a drawing depends on all of its entities.
     Entities(dxf::Entities),
     /// The layout of a picture depends on all of its panels.
-    Sketch(Box<svg::Sketch>),
+    Subject(Box<svg::Subject>),
 }
 
 impl Rendered {
@@ -52,13 +52,28 @@ impl Format {
                 from_rounded(&|pieces| Content::Entities(dxf::Entities::new(record, number, pieces)))
             }
             Self::Svg => {
-                let sketch = svg::Sketch::new(record, number);
-                let warnings = sketch.warnings().to_vec();
-                (Content::Sketch(Box::new(sketch)), warnings)
+                let subject = svg::Subject::new(record, number);
+                let warnings = subject.warnings().to_vec();
+                (Content::Subject(Box::new(subject)), warnings)
             }
         };
         Rendered { format: self, content, warnings }
     }
+
+    /// The content of a file with these results.
+    pub fn write(self, records: &[Record]) -> String {
+        in_memory(|sink| {
+            let mut writer = Writer::new(self, sink);
+            records.iter().zip(1..).try_for_each(|(record, place)| writer.add(self.render(record, place)))?;
+            writer.finish().map(drop)
+        })
+    }
+}
+
+/// What `write` writes. Writing to memory cannot fail, and every format is UTF-8.
+pub(super) fn in_memory(write: impl FnOnce(&mut Vec<u8>) -> io::Result<()>) -> String {
+    let mut bytes = Vec::new();
+    write(&mut bytes).ok().and_then(|()| String::from_utf8(bytes).ok()).unwrap_or_default()
 }
 
 /// Writes results to a sink in the order in which they are added.
@@ -80,67 +95,78 @@ impl Format {
 pub struct Writer<W: Write> {
     format: Format,
     sink: W,
-    has_begun: bool,
-    collection: geojson::Collection,
-    entities: Vec<dxf::Entities>,
-    sketches: Vec<svg::Sketch>,
+    progress: Progress,
 }
 
 impl<W: Write> Writer<W> {
     /// A writer that writes nothing until a result is added or it is finished.
     pub fn new(format: Format, sink: W) -> Self {
-        Self {
-            format,
-            sink,
-            has_begun: false,
-            collection: Default::default(),
-            entities: Vec::new(),
-            sketches: Vec::new(),
-        }
+        Self { format, sink, progress: Progress::default() }
     }
 
     /// Writes a result and flushes the sink. SVG and DXF are held back until [`Writer::finish`].
     ///
-    /// It fails for a result that was rendered for another format.
+    /// # Errors
+    /// Fails if the sink does, or if the result was rendered for another format.
     pub fn add(&mut self, rendered: Rendered) -> io::Result<()> {
-        if rendered.format != self.format {
-            let [given, wanted] = [rendered.format, self.format].map(Format::name);
+        self.progress.add(self.format, rendered, &mut self.sink)
+    }
+
+    /// Writes the rest, flushes the sink and gives it back.
+    ///
+    /// # Errors
+    /// Fails if the sink does.
+    pub fn finish(mut self) -> io::Result<W> {
+        self.progress.finish(self.format, &mut self.sink).map(|()| self.sink)
+    }
+}
+
+/// All of a [`Writer`] that does not depend on its sink, and so is compiled once.
+#[derive(Debug, Default)]
+struct Progress {
+    has_begun: bool,
+    collection: geojson::Collection,
+    entities: Vec<dxf::Entities>,
+    subjects: Vec<svg::Subject>,
+}
+
+impl Progress {
+    fn add(&mut self, format: Format, rendered: Rendered, mut sink: &mut dyn Write) -> io::Result<()> {
+        if rendered.format != format {
+            let [given, wanted] = [rendered.format, format].map(Format::name);
             return Err(io::Error::new(ErrorKind::InvalidInput, format!("cannot add {given} to {wanted}")));
         }
         match rendered.content {
             Content::Text(text) => {
-                let [head, separator, _] = self.envelope();
+                let [head, separator, _] = envelope(format);
                 let before = if std::mem::replace(&mut self.has_begun, true) { separator } else { head };
-                self.sink.write_all(before.as_bytes())?;
-                text.iter().try_for_each(|stretch| self.sink.write_all(stretch.as_bytes()))?;
+                sink.write_all(before.as_bytes())?;
+                text.iter().try_for_each(|stretch| sink.write_all(stretch.as_bytes()))?;
             }
-            Content::Features(features) => self.collection.add(&features, &mut self.sink)?,
+            Content::Features(features) => self.collection.add(&features, &mut sink)?,
             Content::Entities(entities) => self.entities.push(entities),
-            Content::Sketch(sketch) => self.sketches.push(*sketch),
+            Content::Subject(subject) => self.subjects.push(*subject),
         }
-        self.sink.flush()
+        sink.flush()
     }
 
-    /// Writes the rest, flushes the sink and gives it back.
-    pub fn finish(mut self) -> io::Result<W> {
-        let [head, _, tail] = self.envelope();
-        match self.format {
-            Format::GeoJson => self.collection.finish(&mut self.sink)?,
-            Format::Dxf => dxf::write(&self.entities, &mut self.sink)?,
-            Format::Svg => self.sink.write_all(svg::draw(&self.sketches).as_bytes())?,
-            _ if self.has_begun => self.sink.write_all(tail.as_bytes())?,
-            _ => write!(self.sink, "{head}{tail}")?,
+    fn finish(self, format: Format, mut sink: &mut dyn Write) -> io::Result<()> {
+        let [head, _, tail] = envelope(format);
+        match format {
+            Format::GeoJson => self.collection.finish(&mut sink)?,
+            Format::Dxf => dxf::write(&self.entities, sink)?,
+            Format::Svg => sink.write_all(svg::draw(&self.subjects).as_bytes())?,
+            _ => write!(sink, "{}{tail}", if self.has_begun { "" } else { head })?,
         }
-        self.sink.flush()?;
-        Ok(self.sink)
+        sink.flush()
     }
+}
 
-    /// What stands before, between and after the results that are rendered as text.
-    fn envelope(&self) -> [&'static str; 3] {
-        match self.format {
-            Format::Json => result::ENVELOPE,
-            Format::Html => [html::HEAD, "", html::TAIL],
-            _ => [""; 3],
-        }
+/// What stands before, between and after the results that are rendered as text.
+fn envelope(format: Format) -> [&'static str; 3] {
+    match format {
+        Format::Json => result::ENVELOPE,
+        Format::Html => [html::HEAD, "", html::TAIL],
+        _ => [""; 3],
     }
 }

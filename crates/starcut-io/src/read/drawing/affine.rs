@@ -38,21 +38,13 @@ impl Affine {
 
     /// The map that applies `inner` first, and then this one.
     pub fn after(&self, inner: &Self) -> Self {
+        let [e, f] = self.apply(&[inner.0[4].clone(), inner.0[5].clone()]);
         if self.is_translation() {
-            let [a, b, c, d, e, f] = inner.0.clone();
-            let [e, f] = self.apply(&[e, f]);
+            let [a, b, c, d, ..] = inner.0.clone();
             return Self([a, b, c, d, bounded(e), bounded(f)]);
         }
-        let ([a, b, c, d, e, f], [p, q, r, s, t, u]) = (&self.0, &inner.0);
-        let product = [
-            a * p + c * q,
-            b * p + d * q,
-            a * r + c * s,
-            b * r + d * s,
-            a * t + c * u + e,
-            b * t + d * u + f,
-        ];
-        Self(product.map(bounded))
+        let ([a, b, c, d, ..], [p, q, r, s, ..]) = (&self.0, &inner.0);
+        Self([a * p + c * q, b * p + d * q, a * r + c * s, b * r + d * s, e, f].map(bounded))
     }
 
     pub fn apply(&self, [x, y]: &Xy) -> Xy {

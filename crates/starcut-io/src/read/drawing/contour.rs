@@ -3,7 +3,8 @@
 use starcut_kernel::Number;
 
 use super::affine::{Affine, Xy};
-use super::curve::{Curve, Vector, minus, plus};
+use super::curve::Curve;
+use crate::vector::{Vector, minus, plus};
 
 #[derive(Clone)]
 pub struct Contour {
@@ -82,11 +83,7 @@ impl Contour {
         };
         let step =
             |Step { curve, to }| Step { curve: curve.map(|curve| curve.mapped(linear)), to: moved(to) };
-        Self {
-            start: moved(self.start),
-            steps: self.steps.into_iter().map(step).collect(),
-            closed: self.closed,
-        }
+        Self { start: moved(self.start), steps: self.steps.into_iter().map(step).collect(), ..self }
     }
 
     /// Positions that show roughly how far the contour reaches.

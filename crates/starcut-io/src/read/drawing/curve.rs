@@ -4,8 +4,7 @@
 
 use std::f64::consts::{FRAC_PI_2, TAU};
 
-/// An approximate position or offset.
-pub type Vector = [f64; 2];
+use crate::vector::{Vector, distance_to_segment, length, minus, plus, times};
 
 #[derive(Clone)]
 pub enum Curve {
@@ -146,39 +145,4 @@ fn straying(controls: &[Control]) -> f64 {
 /// The semi-major axis of the ellipse with these conjugate radii.
 fn longest_radius([a, b]: Vector, [c, d]: Vector) -> f64 {
     (length([a + d, b - c]) + length([a - d, b + c])) / 2.0
-}
-
-pub fn distance_to_segment(point: Vector, from: Vector, to: Vector) -> f64 {
-    let (along, offset) = (minus(to, from), minus(point, from));
-    let share = dot(offset, along) / dot(along, along);
-    distance(offset, times(along, if share > 0.0 { share.min(1.0) } else { 0.0 }))
-}
-
-pub fn plus(a: Vector, b: Vector) -> Vector {
-    [a[0] + b[0], a[1] + b[1]]
-}
-
-pub fn minus(a: Vector, b: Vector) -> Vector {
-    [a[0] - b[0], a[1] - b[1]]
-}
-
-pub fn times(a: Vector, factor: f64) -> Vector {
-    [a[0] * factor, a[1] * factor]
-}
-
-/// Turned a quarter, from the x axis towards the y axis.
-pub fn perpendicular([x, y]: Vector) -> Vector {
-    [-y, x]
-}
-
-pub fn dot(a: Vector, b: Vector) -> f64 {
-    a[0] * b[0] + a[1] * b[1]
-}
-
-pub fn length(a: Vector) -> f64 {
-    dot(a, a).sqrt()
-}
-
-pub fn distance(a: Vector, b: Vector) -> f64 {
-    length(minus(a, b))
 }

@@ -4,9 +4,10 @@ use starcut_kernel::{Number, Point};
 use starcut_polygon::Polygon;
 
 use super::contour::{Contour, End, Step};
-use super::curve::{Curve, Vector, distance, length, plus};
+use super::curve::Curve;
 use super::limits::MAX_POINTS_PER_CURVE;
 use super::literals::decimal;
+use crate::vector::{Vector, distance, length, plus};
 
 /// Rounding gets this share of the tolerance, and flattening the rest.
 const ROUNDING_SHARE: f64 = 0.02;
@@ -42,11 +43,8 @@ impl Flattener {
         }
         let most = (extent / 1000.0).max(1e-300);
         let exponent = libm::log10(most).floor() as i32;
-        let round = [5, 2, 1].into_iter().filter_map(|digit| format!("{digit}e{exponent}").parse().ok());
-        Self {
-            tolerance: round.into_iter().find(|&value| value <= most).unwrap_or(most),
-            edges_per_turn: 16.0,
-        }
+        let mut round = [5, 2, 1].into_iter().filter_map(|digit| format!("{digit}e{exponent}").parse().ok());
+        Self { tolerance: round.find(|&value| value <= most).unwrap_or(most), edges_per_turn: 16.0 }
     }
 
     /// About how many points the contour gets, or why it cannot be flattened.

@@ -1,4 +1,4 @@
-//! From the doubles that the format crates give back to the decimals that the file holds.
+//! From the doubles that a parser gives to the decimals that the file holds.
 
 use hashbrown::HashMap;
 use starcut_kernel::Number;

@@ -1,22 +1,22 @@
-//! Collects the elements of a drawing, and then turns them into shapes.
+//! Collects the elements of a drawing, and then turns them into polygons.
 
 use rstar::{AABB, Envelope};
-use starcut_kernel::{Number, Point};
+use starcut_kernel::Point;
 use starcut_polygon::{FillRule, Polygon, fill};
 
 use super::contour::Contour;
-use super::curve::{Vector, minus};
 use super::flatten::Flattener;
 use super::limits::{MAX_COORDINATE, MAX_POINTS};
-use super::loops::{Outlines, Rings, has_area};
-use super::{Drawing, Place, Shape};
-use crate::{Metadata, Skipped, TextError};
+use super::loops::{Linework, Rings, has_area};
+use crate::read::harvest::{About, Harvest};
+use crate::read::syntax::Position;
+use crate::vector::{Vector, minus};
+use crate::{ItemError, Skipped, TextError};
 
 /// What the polygons of an element are told by.
 pub struct Source {
-    pub name: Option<String>,
-    pub place: Place,
-    pub metadata: Metadata,
+    pub place: Position,
+    pub about: About,
 }
 
 #[derive(Clone, Copy)]
@@ -78,25 +78,26 @@ impl Sketch {
         Skipped::tally(&mut self.skipped, if has_room { kind } else { "something else" }, line);
     }
 
-    pub fn finish(mut self, tolerance: Option<&Number>) -> Result<Drawing, TextError> {
+    /// Adds the polygons to an empty harvest, in the order of the file.
+    pub fn finish(mut self, harvest: &mut Harvest) -> Result<(), TextError> {
         let [width, height] = minus(self.bounds.upper(), self.bounds.lower());
-        let flattener = Flattener::new(tolerance, width.max(height));
+        let flattener = Flattener::new(harvest.options.tolerance.as_ref(), width.max(height));
         self.refuse_too_many_points(&flattener)?;
 
-        let mut outlines = Outlines::new(&flattener);
+        let mut linework = Linework::new(&flattener);
         let mut found: Vec<(usize, Result<Rings, TextError>)> = Vec::new();
         let mut sources = Vec::with_capacity(self.elements.len());
         for (index, Element { source, paint, contours }) in self.elements.into_iter().enumerate() {
             match (contours, paint) {
                 (Err(error), _) => found.push((index, Err(error))),
-                (Ok(contours), Paint::Outline) => outlines.add(index, &contours),
+                (Ok(contours), Paint::Outline) => linework.add(index, &contours),
                 (Ok(contours), Paint::Filled { rule, is_stroked }) => {
                     match region(&contours, rule, &flattener) {
                         Err(message) => found.push((index, Err(source.place.error(message)))),
                         Ok(polygons) if !polygons.is_empty() => {
                             found.extend(polygons.into_iter().map(|rings| (index, Ok(rings))));
                         }
-                        Ok(_) if is_stroked => outlines.add(index, &contours),
+                        Ok(_) if is_stroked => linework.add(index, &contours),
                         Ok(_) => Skipped::tally(&mut self.skipped, "a shape without area", source.place.line),
                     }
                 }
@@ -105,17 +106,17 @@ impl Sketch {
         }
         let mut skip =
             |kind: &str, index: usize| Skipped::tally(&mut self.skipped, kind, sources[index].place.line);
-        let polygons = outlines.polygons(&mut skip).map_err(|index| {
+        let polygons = linework.polygons(&mut skip).map_err(|index| {
             sources[index].place.error("too many loops overlap to tell which lies inside which")
         })?;
         found.extend(polygons.into_iter().map(|(index, rings)| (index, Ok(rings))));
         found.sort_by_key(|&(index, _)| index);
 
-        let shape = |(index, rings): (usize, _)| {
-            let Source { name, place, metadata } = &sources[index];
-            Shape { name: name.clone(), line: place.line, metadata: metadata.clone(), rings }
-        };
-        Ok(Drawing { shapes: found.into_iter().map(shape).collect(), skipped: self.skipped })
+        for (index, rings) in found {
+            harvest.add(sources[index].place.line, &sources[index].about, rings.map_err(ItemError::from));
+        }
+        harvest.skipped = self.skipped;
+        Ok(())
     }
 
     /// Counts before any point is made, so that a tiny tolerance is refused at once.

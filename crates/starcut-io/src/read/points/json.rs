@@ -1,6 +1,6 @@
 //! The points of GeoJSON, of bare JSON lists and of a JSON result.
 
-use super::{Collector, nested_entries};
+use super::list::{Collector, nested_entries};
 use crate::read::syntax::json::Parser;
 use crate::read::syntax::{Flaw, Node};
 

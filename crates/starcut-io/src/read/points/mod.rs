@@ -2,30 +2,16 @@
 //! answer without it would be to another question.
 
 mod json;
-mod table;
+mod list;
 mod wkt;
 
-use serde::{Deserialize, Serialize};
-use starcut_kernel::Point;
-
+use self::list::Collector;
+pub use self::list::PointList;
 use crate::read::syntax::json::Parser;
 use crate::read::syntax::wkt::is_wkt;
-use crate::read::syntax::{Flaw, Node, Text, Value};
+use crate::read::syntax::{Flaw, Text};
+use crate::read::table::Table;
 use crate::{DecimalMark, ReadOptions, Skipped, TextError};
-
-/// What a point file holds.
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct PointList {
-    /// The points, in the order of the file. There is at least one.
-    pub points: Vec<Point>,
-    /// For each point the line on which it stands, counted from 1.
-    pub lines: Vec<usize>,
-    /// What else was there, one entry for each kind.
-    pub skipped: Vec<Skipped>,
-    /// What had to be assumed, such as a decimal mark.
-    pub notes: Vec<String>,
-}
 
 /// Why a file yields no points.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -54,6 +40,10 @@ pub enum PointsError {
 /// A table may have a header, empty lines and `#` comments. If the header names the columns `x` and
 /// `y`, or `lon` and `lat` or the like, they may stand in any order and among others.
 ///
+/// # Errors
+/// Fails if the bytes are not text, a point is malformed, or there is none.
+///
+/// # Examples
 /// ```
 /// let list = starcut_io::read_points("name;lat;lon\nwell;0.1;7\n")?;
 /// assert_eq!(list.points[0].to_string(), "(7, 0.1)");
@@ -64,54 +54,33 @@ pub fn read_points(bytes: impl AsRef<[u8]>) -> Result<PointList, PointsError> {
 }
 
 /// Like [`read_points`], with the decimal mark of `options`.
+///
+/// # Errors
+/// Fails where [`read_points`] does.
 pub fn read_points_with(bytes: impl AsRef<[u8]>, options: &ReadOptions) -> Result<PointList, PointsError> {
-    let text = Text::decode(bytes.as_ref()).ok_or(PointsError::NotText)?;
-    let content = text.as_str();
-    let read = match Parser::new(content, 0).peek() {
-        Some('{' | '[') => json::read,
-        _ if is_wkt(content) => wkt::read,
-        _ => table::read,
+    read(bytes.as_ref(), options.decimal_mark)
+}
+
+fn read(bytes: &[u8], mark: Option<DecimalMark>) -> Result<PointList, PointsError> {
+    let text = Text::decode(bytes).ok_or(PointsError::NotText)?;
+    let (content, mut collector) = (text.as_str(), Collector { text: &text, list: PointList::default() });
+    let outcome = match Parser::new(content, 0).peek() {
+        Some('{' | '[') => json::read(content, &mut collector),
+        _ if is_wkt(content) => wkt::read(content, &mut collector),
+        _ => read_table(content, mark, &mut collector),
     };
-    let mut collector =
-        Collector { text: &text, decimal_mark: options.decimal_mark, list: PointList::default() };
-    read(content, &mut collector).map_err(|flaw| text.locate(flaw))?;
+    outcome.map_err(|flaw| text.locate(flaw))?;
     let list = collector.list;
     if list.points.is_empty() { Err(PointsError::NoPoint(list.skipped)) } else { Ok(list) }
 }
 
-/// Gathers what a format's reader finds.
-struct Collector<'a> {
-    text: &'a Text,
-    decimal_mark: Option<DecimalMark>,
-    list: PointList,
-}
-
-impl Collector<'_> {
-    /// Adds a point, or all those in nested lists.
-    fn coordinates(&mut self, node: &Node) -> Result<(), Flaw> {
-        match nested_entries(node) {
-            Some(entries) => entries.iter().try_for_each(|entry| self.coordinates(entry)),
-            None => self.point(node),
-        }
+fn read_table(text: &str, mark: Option<DecimalMark>, collector: &mut Collector) -> Result<(), Flaw> {
+    let Some(table) = Table::find(text, mark)? else { return Ok(()) };
+    for row in &table.rows {
+        collector.list.points.push(table.point(row)?);
+        collector.list.lines.push(collector.text.position(row.line.offset).line);
     }
-
-    fn point(&mut self, node: &Node) -> Result<(), Flaw> {
-        self.list.points.push(node.point()?);
-        self.list.lines.push(self.text.line_at(node.offset));
-        if node.has_third_coordinate() {
-            self.skip(node.offset, "the Z or M values of a point");
-        }
-        Ok(())
-    }
-
-    fn skip(&mut self, offset: usize, kind: &'static str) {
-        Skipped::tally(&mut self.list.skipped, kind, self.text.line_at(offset));
-    }
-}
-
-/// The entries of a list, unless it starts like a point.
-fn nested_entries<'a, 'text>(node: &'a Node<'text>) -> Option<&'a [Node<'text>]> {
-    let Value::List(entries) = &node.value else { return None };
-    let is_nested = |first: &Node| matches!(first.value, Value::List(_) | Value::Object(_));
-    entries.first().is_none_or(is_nested).then_some(entries)
+    table.remarks.iter().for_each(|&offset| collector.skip(offset, "a row of text"));
+    collector.list.notes.extend(table.note);
+    Ok(())
 }

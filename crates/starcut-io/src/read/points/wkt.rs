@@ -1,11 +1,11 @@
 //! The points of well-known text.
 
-use super::Collector;
+use super::list::Collector;
 use crate::read::syntax::Flaw;
 use crate::read::syntax::wkt::{Geometry, Tokens};
 
 pub(super) fn read(text: &str, collector: &mut Collector) -> Result<(), Flaw> {
-    let mut tokens = Tokens::new(text);
+    let mut tokens = Tokens::new(text, 0);
     while let Some((start, _)) = tokens.next_start() {
         if tokens.skip_plain_text() {
             collector.skip(start, "text that is not WKT");
@@ -17,21 +17,15 @@ pub(super) fn read(text: &str, collector: &mut Collector) -> Result<(), Flaw> {
 }
 
 fn read_geometry(tokens: &mut Tokens, depth: usize, collector: &mut Collector) -> Result<(), Flaw> {
-    let (start, geometry) = tokens.geometry("POINT")?;
+    let (start, geometry) = tokens.geometry(&[Geometry::Points], "POINT")?;
     match geometry {
         Geometry::Empty => collector.skip(start, "an empty geometry"),
         Geometry::Points => collector.coordinates(&tokens.list(depth, false)?)?,
         Geometry::Collection => {
             tokens.bracketed(depth, |tokens| read_geometry(tokens, depth + 1, collector))?;
         }
-        Geometry::Lines => {
-            tokens.skip_brackets()?;
-            collector.skip(start, "a line geometry");
-        }
-        Geometry::Polygon | Geometry::MultiPolygon | Geometry::Curved => {
-            tokens.skip_brackets()?;
-            collector.skip(start, "a polygon");
-        }
+        Geometry::Lines => collector.skip(start, "a line geometry"),
+        Geometry::Polygon | Geometry::MultiPolygon | Geometry::Curved => collector.skip(start, "a polygon"),
     }
     Ok(())
 }

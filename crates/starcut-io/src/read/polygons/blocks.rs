@@ -25,7 +25,7 @@ enum Within {
 }
 
 pub(super) struct Scanner {
-    is_json: bool,
+    pub is_json: bool,
     /// What the text since the last cut holds.
     pub block: Block,
     /// How much of that text is scanned.

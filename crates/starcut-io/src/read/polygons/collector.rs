@@ -1,93 +1,10 @@
 //! Turns the coordinate lists that a format's reader finds into items.
 
-use std::collections::VecDeque;
-
 use starcut_kernel::Point;
-use starcut_polygon::{Polygon, repair};
 
+use crate::read::harvest::{About, Harvest};
 use crate::read::syntax::{Flaw, Node, Text, Value};
-use crate::{Item, ItemError, MAX_CORNERS, Metadata, ReadOptions, Skipped};
-
-/// The properties that commonly hold a polygon's name, best first.
-const NAME_KEYS: [&str; 4] = ["name", "title", "label", "admin"];
-
-/// What a file says about a polygon.
-#[derive(Clone, Default)]
-pub(super) struct About {
-    pub name: Option<String>,
-    pub metadata: Metadata,
-}
-
-impl About {
-    /// Takes the name from the properties or the id.
-    pub fn named_by(metadata: Metadata) -> Self {
-        let properties = &metadata.properties;
-        let named = |name| properties.iter().filter(move |(key, _)| key.eq_ignore_ascii_case(name));
-        let values = NAME_KEYS.into_iter().flat_map(named).map(|(_, value)| value).chain(&metadata.id);
-        let mut names =
-            values.filter(|value| !value.as_json().starts_with(['n', '[', '{'])).map(|value| value.plain());
-        Self { name: names.find(|name| !name.trim().is_empty()), metadata }
-    }
-}
-
-/// All that a file has yielded so far.
-#[derive(Default)]
-pub(super) struct Harvest {
-    pub options: ReadOptions,
-    /// The items that are not handed out yet.
-    pub items: VecDeque<Item>,
-    pub count: usize,
-    pub skipped: Vec<Skipped>,
-    pub notes: Vec<String>,
-}
-
-impl Harvest {
-    /// Adds the polygon of an outer ring and its holes, or the ones that a repair makes of it.
-    pub fn add(&mut self, line: usize, about: &About, rings: Result<Vec<Vec<Point>>, ItemError>) {
-        let outer = rings.as_ref().ok().and_then(|rings| rings.first());
-        let second = outer.and_then(|ring| ring.iter().find(|&point| *point != ring[0])).cloned();
-        let mut push = |polygon: Result<Polygon, _>, repair| {
-            let was_clockwise = polygon
-                .as_ref()
-                .is_ok_and(|polygon| polygon.rings().next().and_then(<[Point]>::last) == second.as_ref());
-            self.count += 1;
-            let About { name, metadata } = about.clone();
-            self.items.push_back(Item {
-                number: self.count,
-                name,
-                line,
-                metadata,
-                polygon,
-                was_clockwise,
-                repair,
-            });
-        };
-        match rings.and_then(|rings| validated(rings, self.options.repair)) {
-            Ok((polygons, mut repair)) => {
-                polygons.into_iter().for_each(|polygon| push(Ok(polygon), repair.take()))
-            }
-            Err(error) => push(Err(error), None),
-        }
-    }
-}
-
-fn validated(rings: Vec<Vec<Point>>, may_repair: bool) -> Result<(Vec<Polygon>, Option<String>), ItemError> {
-    if rings.iter().map(Vec::len).sum::<usize>() > MAX_CORNERS {
-        return Err(ItemError::TooLarge);
-    }
-    let spare = may_repair.then(|| rings.clone());
-    match (Polygon::from_rings(rings), spare) {
-        (Ok(polygon), _) => Ok((vec![polygon], None)),
-        (Err(flaw), None) => Err(flaw.into()),
-        (Err(flaw), Some(rings)) => match repair(&rings)? {
-            repair if repair.polygons.is_empty() => Err(ItemError::NothingToRepair(flaw)),
-            repair => {
-                let account = format!("{flaw}; the repair {repair}");
-                Ok((repair.polygons, Some(account)))
-            }
-        },
-    }
-}
+use crate::{ItemError, MAX_CORNERS, Skipped};
 
 /// Adds what is found in one stretch of text to the harvest.
 pub(super) struct Collector<'a> {
@@ -109,18 +26,14 @@ impl Collector<'_> {
     pub fn polygon(&mut self, rings: &Node, about: &About) {
         match rings.list("a list of rings") {
             Ok([]) => self.skip(rings.offset, "an empty geometry"),
-            Ok(list) => self.rings(rings.offset, list.iter(), about),
+            Ok([outer, holes @ ..]) => self.rings(rings.offset, outer, holes, about),
             Err(flaw) => self.fail(rings.offset, about, flaw),
         }
     }
 
     /// Adds the polygon of an outer ring and its holes.
-    pub fn rings<'n>(
-        &mut self,
-        offset: usize,
-        mut rings: impl Iterator<Item = &'n Node<'n>> + Clone,
-        about: &About,
-    ) {
+    pub fn rings(&mut self, offset: usize, outer: &Node, holes: &[Node], about: &About) {
+        let mut rings = [outer].into_iter().chain(holes);
         let read = rings.clone().enumerate().map(|(index, ring)| match index {
             0 => read_ring(ring),
             hole => read_ring(ring).map_err(|flaw| flaw.within(format_args!("hole {hole}"))),
@@ -134,7 +47,7 @@ impl Collector<'_> {
 
     pub fn add(&mut self, offset: usize, about: &About, rings: Result<Vec<Vec<Point>>, Flaw>) {
         let rings = rings.map_err(|flaw| self.text.locate(flaw).into());
-        self.harvest.add(self.text.line_at(offset), about, rings);
+        self.harvest.add(self.text.position(offset).line, about, rings);
     }
 
     /// Adds an item that starts at `offset` and cannot be read.
@@ -143,7 +56,7 @@ impl Collector<'_> {
     }
 
     pub fn skip(&mut self, offset: usize, kind: &str) {
-        Skipped::tally(&mut self.harvest.skipped, kind, self.text.line_at(offset));
+        Skipped::tally(&mut self.harvest.skipped, kind, self.text.position(offset).line);
     }
 }
 

@@ -4,7 +4,8 @@
 use itertools::Itertools;
 use starcut_kernel::Point;
 
-use super::collector::{About, Collector};
+use super::collector::Collector;
+use crate::read::harvest::About;
 use crate::read::syntax::{Flaw, Node};
 use crate::read::table::Cell;
 
@@ -17,14 +18,8 @@ pub(super) fn read(collector: &mut Collector) -> bool {
     let widths = lines().skip(title_lines).take(3).map(|line| line.words().count()).collect_vec();
     let words = lines().skip(title_lines).flat_map(Cell::words);
     let mut numbers = Numbers { words: words.peekable(), end: text.trim_end().len() };
-    let Some(first) = numbers
-        .words
-        .peek()
-        .copied()
-        .filter(|first| first.text.parse::<usize>().is_ok_and(|count| count > 0))
-    else {
-        return false;
-    };
+    let is_count = |word: &Cell| word.text.parse::<usize>().is_ok_and(|count| count > 0);
+    let Some(first) = numbers.words.peek().copied().filter(is_count) else { return false };
     // The rows of a table are equally wide, and short.
     let is_counted = match widths[..] {
         [1, ..] => {
@@ -46,6 +41,8 @@ pub(super) fn read(collector: &mut Collector) -> bool {
         if is_polypartition { numbers.flagged_rings(collector) } else { numbers.gallery(collector) };
     if let Err(flaw) = outcome {
         collector.fail(first.offset, &About::default(), flaw);
+    } else if let Some(word) = numbers.words.next() {
+        collector.skip(word.offset, "the text after the last ring");
     }
     true
 }
@@ -68,7 +65,6 @@ impl<'a, I: Iterator<Item = Cell<'a>>> Numbers<I> {
             }
         }
         collector.add(start, &About::default(), Ok(rings));
-        self.skip_rest(collector);
         Ok(())
     }
 
@@ -87,14 +83,7 @@ impl<'a, I: Iterator<Item = Cell<'a>>> Numbers<I> {
         for (start, rings) in polygons {
             collector.add(start, &About::default(), Ok(rings));
         }
-        self.skip_rest(collector);
         Ok(())
-    }
-
-    fn skip_rest(&mut self, collector: &mut Collector) {
-        if let Some(word) = self.words.next() {
-            collector.skip(word.offset, "the text after the last ring");
-        }
     }
 
     fn ring(&mut self, corners: usize) -> Result<Vec<Point>, Flaw> {

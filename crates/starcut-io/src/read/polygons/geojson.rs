@@ -1,42 +1,12 @@
-//! GeoJSON and other JSON, as one document or one to a line.
+//! The polygons of GeoJSON objects.
 //!
 //! The `geojson` crate is of no use here: it can only parse coordinates into floats.
 
-use super::collector::{About, Collector};
-use super::lists;
+use super::collector::Collector;
 use crate::Metadata;
-use crate::read::syntax::json::{Parser, RECORD_SEPARATOR};
+use crate::read::harvest::About;
+use crate::read::syntax::json::Parser;
 use crate::read::syntax::{Flaw, Node};
-
-/// Reads the documents from `start` on. Fails only where broken syntax leaves no polygon to report.
-pub(super) fn read(start: usize, collector: &mut Collector) -> Result<(), Flaw> {
-    let text = collector.text.as_str();
-    let flaw = match documents(Parser::for_rings(text, start)) {
-        Ok(all) => {
-            if let Some(result) =
-                all.iter().find(|node| node.get("type").is_none() && node.get("results").is_some())
-            {
-                return Err(result.flaw("this is a result, which `verify` reads, and not a polygon file"));
-            }
-            lists::add_all(&all, collector);
-            return Ok(());
-        }
-        Err(flaw) => flaw,
-    };
-    if !is_line_delimited(&text[start..]) {
-        return Err(flaw);
-    }
-    let mut start = start;
-    for line in text[start..].split('\n') {
-        let end = start + line.len();
-        match documents(Parser::for_rings(&text[..end], start)) {
-            Ok(all) => lists::add_all(&all, collector),
-            Err(flaw) => collector.fail(start, &About::default(), flaw),
-        }
-        start = end + 1;
-    }
-    Ok(())
-}
 
 /// Reads a stretch from the list of a collection's features.
 pub(super) fn read_features(crs: Option<&str>, collector: &mut Collector) {
@@ -56,20 +26,6 @@ pub(super) fn crs_of(object: &Node) -> Option<String> {
     let properties = crs.get("properties");
     let by_code = || Some(format!("EPSG:{}", properties?.get("code")?.text()?));
     crs.text().or_else(|| properties?.get("name")?.text()).map(str::to_owned).or_else(by_code)
-}
-
-fn documents(mut parser: Parser<'_>) -> Result<Vec<Node<'_>>, Flaw> {
-    std::iter::from_fn(|| parser.next_document()).collect()
-}
-
-/// Whether the lines are documents of their own, so that a broken one need not spoil the rest.
-fn is_line_delimited(text: &str) -> bool {
-    let lines = || text.lines().map(|line| line.trim_start_matches(RECORD_SEPARATOR).trim());
-    let stands_alone = |line: &str| line.starts_with(['{', '[']) && !line.ends_with(',');
-    let is_whole = |line: &str| Parser::new(line, 0).only_document().is_ok();
-    // A line may be cut off after a comma, but in one long document most lines end that way.
-    let filled = lines().filter(|line| !line.is_empty()).count();
-    2 * lines().filter(|line| stands_alone(line) && is_whole(line)).count() >= filled
 }
 
 /// Adds the polygons of a GeoJSON object that stands in one that is described by `outer`.

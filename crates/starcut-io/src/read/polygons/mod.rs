@@ -3,19 +3,16 @@
 mod blocks;
 mod collector;
 mod counted;
-mod drawings;
-mod error;
 mod geojson;
-mod lists;
+mod json;
 mod reader;
 mod table;
 mod wkt;
 
-pub use error::ReadError;
 pub use reader::Reader;
 use starcut_polygon::Polygon;
 
-use crate::{Item, ReadOptions, Skipped};
+use crate::{Item, ReadError, ReadOptions, Skipped};
 
 /// What a polygon file holds.
 #[derive(Clone, Debug)]
@@ -33,11 +30,17 @@ pub struct Input {
 ///
 /// A number means exactly the decimal that is written. A bad polygon is an [`Item`] that holds an
 /// error, and does not affect the others.
+///
+/// # Errors
+/// Fails if the file is in no known format, is broken as a whole, is too large or holds no polygon.
 pub fn read_polygons(bytes: impl AsRef<[u8]>) -> Result<Input, ReadError> {
     read_polygons_with(bytes, &ReadOptions::default())
 }
 
 /// Like [`read_polygons`], with options.
+///
+/// # Errors
+/// Fails where [`read_polygons`] does.
 pub fn read_polygons_with(bytes: impl AsRef<[u8]>, options: &ReadOptions) -> Result<Input, ReadError> {
     let mut reader = Reader::new(bytes.as_ref(), options.clone());
     let items = reader.by_ref().collect::<Result<_, _>>()?;
@@ -45,6 +48,9 @@ pub fn read_polygons_with(bytes: impl AsRef<[u8]>, options: &ReadOptions) -> Res
 }
 
 /// Reads a file that holds exactly one polygon, as [`read_polygons`] does.
+///
+/// # Errors
+/// Fails where [`read_polygons`] does, and if there are several polygons or the one is invalid.
 pub fn read_polygon(bytes: impl AsRef<[u8]>) -> Result<Polygon, ReadError> {
     match <[Item; 1]>::try_from(read_polygons(bytes)?.items) {
         Ok([item]) => Ok(item.polygon?),

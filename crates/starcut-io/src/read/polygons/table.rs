@@ -4,8 +4,9 @@ use itertools::Itertools;
 use starcut_kernel::Point;
 use starcut_polygon::{Polygon, PolygonError};
 
-use super::collector::{About, Collector};
+use super::collector::Collector;
 use super::wkt;
+use crate::read::harvest::About;
 use crate::read::syntax::Flaw;
 use crate::read::syntax::wkt::Tokens;
 use crate::read::table::{Cell, Row, Table, with_geometries, words};
@@ -39,12 +40,9 @@ pub(super) fn read(collector: &mut Collector) -> Result<bool, Flaw> {
     for rows in runs(&table.rows, polygon_column) {
         let mut metadata = Metadata::default();
         for at in (0..ignored.len()).filter(|&at| !table.axes.contains(&at) && Some(at) != ring_column) {
-            let value =
-                rows.iter().filter_map(|row| filled(row, at)).dedup_by(|a, b| a.text == b.text).at_most_one();
-            match value {
-                Ok(value) => {
-                    metadata.properties.extend(value.map(|value| property(&table.header, at, value)))
-                }
+            let values = rows.iter().filter_map(|row| filled(row, at)).dedup_by(|a, b| a.text == b.text);
+            match values.at_most_one() {
+                Ok(cell) => metadata.properties.extend(cell.map(|cell| property(&table.header, at, cell))),
                 Err(_) => ignored[at] = true,
             }
         }
@@ -79,12 +77,9 @@ pub(super) fn read_with_geometries(collector: &mut Collector) -> bool {
         let others = row.cells.iter().enumerate().filter(|&(at, cell)| at != column && !cell.text.is_empty());
         let properties = others.map(|(at, &cell)| property(&rows[0].cells, at, cell)).collect();
         let about = About::named_by(Metadata { properties, ..Metadata::default() });
+        let up_to = |cell: Cell| &text[..cell.offset + cell.text.len()];
         match filled(row, column) {
-            Some(cell) => wkt::read(
-                Tokens::starting_at(&text[..cell.offset + cell.text.len()], cell.offset),
-                &about,
-                collector,
-            ),
+            Some(cell) => wkt::read(Tokens::new(up_to(cell), cell.offset), &about, collector),
             None => collector.skip(row.line.offset, "a row without geometry"),
         }
     }
@@ -99,12 +94,8 @@ fn filled<'a>(row: &Row<'a>, column: usize) -> Option<Cell<'a>> {
 fn runs<'a, 'text>(rows: &'a [Row<'text>], column: Option<usize>) -> Vec<&'a [Row<'text>]> {
     let keys = rows.iter().enumerate().filter_map(|(at, row)| Some((at, filled(row, column?)?.text)));
     let starts = keys.dedup_by(|a, b| a.1 == b.1).map(|(at, _)| at).skip(1);
-    [0].into_iter()
-        .chain(starts)
-        .chain([rows.len()])
-        .tuple_windows()
-        .map(|(from, to)| &rows[from..to])
-        .collect()
+    let bounds = [0].into_iter().chain(starts).chain([rows.len()]);
+    bounds.tuple_windows().map(|(from, to)| &rows[from..to]).collect()
 }
 
 fn column_name(header: &[Cell], at: usize) -> String {

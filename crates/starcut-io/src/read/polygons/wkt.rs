@@ -1,6 +1,7 @@
 //! The polygons of well-known text.
 
-use super::collector::{About, Collector};
+use super::collector::Collector;
+use crate::read::harvest::About;
 use crate::read::syntax::wkt::{Geometry, Tokens};
 use crate::read::syntax::{Flaw, Node};
 
@@ -25,7 +26,7 @@ fn read_geometry(
     about: &About,
     collector: &mut Collector,
 ) -> Result<(), Flaw> {
-    let (start, geometry) = tokens.geometry("POLYGON")?;
+    let (start, geometry) = tokens.geometry(&[Geometry::Polygon, Geometry::MultiPolygon], "POLYGON")?;
     match geometry {
         Geometry::Empty => collector.skip(start, "an empty geometry"),
         Geometry::Polygon => collector.polygon(&Node { offset: start, ..tokens.list(depth, true)? }, about),
@@ -33,17 +34,10 @@ fn read_geometry(
         Geometry::Collection => {
             tokens.bracketed(depth, |tokens| read_geometry(tokens, depth + 1, about, collector))?;
         }
-        Geometry::Points => {
-            tokens.skip_brackets()?;
-            collector.skip(start, "a point geometry");
-        }
-        Geometry::Lines => {
-            tokens.skip_brackets()?;
-            collector.skip(start, "a line geometry");
-        }
+        Geometry::Points => collector.skip(start, "a point geometry"),
+        Geometry::Lines => collector.skip(start, "a line geometry"),
         Geometry::Curved => {
-            tokens.skip_brackets()?;
-            collector.fail(start, about, Flaw::new(start, "curved polygons must be flattened first"));
+            collector.fail(start, about, Flaw::new(start, "curved polygons must be flattened first"))
         }
     }
     Ok(())

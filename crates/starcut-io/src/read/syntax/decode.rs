@@ -6,6 +6,7 @@ use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::code_page::declared_code_page;
+use crate::ReadError;
 
 const CHUNK: usize = 1 << 16;
 /// How much text a guess at the code page looks at.
@@ -13,11 +14,6 @@ const SAMPLE: usize = 1 << 20;
 /// How far into a file it may declare its code page.
 const HEAD: usize = 4096;
 const LEAD_IN: usize = 16;
-
-pub(crate) enum DecodeError {
-    Binary,
-    Io(io::Error),
-}
 
 enum Scheme {
     /// ASCII so far.
@@ -27,8 +23,8 @@ enum Scheme {
 }
 
 /// Decodes a stream into text in which every line ends with `\n` alone.
-pub(crate) struct Decoder<R> {
-    source: R,
+#[derive(Default)]
+pub(crate) struct Decoder {
     scheme: Option<Scheme>,
     given: Option<&'static Encoding>,
     chunk: Vec<u8>,
@@ -45,32 +41,20 @@ pub(crate) struct Decoder<R> {
     pub notes: Vec<String>,
 }
 
-impl<R: Read> Decoder<R> {
+impl Decoder {
     /// `given` is the encoding of text that has no byte-order mark.
-    pub fn new(source: R, given: Option<&'static Encoding>) -> Self {
-        Self {
-            source,
-            scheme: None,
-            given,
-            chunk: vec![0; HEAD],
-            undecoded: Vec::new(),
-            head: Vec::new(),
-            lead_in: Vec::new(),
-            at_end: false,
-            after_return: false,
-            padding: 0,
-            is_garbled: false,
-            notes: Vec::new(),
-        }
+    pub fn new(given: Option<&'static Encoding>) -> Self {
+        Self { given, ..Self::default() }
     }
 
     /// The bytes that are not decoded yet: at least `count`, unless the stream ends sooner.
-    pub fn peek(&mut self, count: usize) -> io::Result<&[u8]> {
+    pub fn peek(&mut self, source: &mut dyn Read, count: usize) -> Result<&[u8], ReadError> {
+        self.chunk.resize(self.chunk.len().max(HEAD), 0);
         while self.undecoded.len() < count && !self.at_end {
-            match self.source.read(&mut self.chunk) {
+            match source.read(&mut self.chunk) {
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
                 read => {
-                    let read = &self.chunk[..read?];
+                    let read = &self.chunk[..read.map_err(|error| ReadError::Io(error.to_string()))?];
                     self.at_end = read.is_empty();
                     self.undecoded.extend(read);
                     self.head.extend(read.iter().take(HEAD - self.head.len()));
@@ -85,21 +69,18 @@ impl<R: Read> Decoder<R> {
     }
 
     /// Appends some more text, and tells whether any may follow.
-    pub fn read_into(&mut self, text: &mut String) -> Result<bool, DecodeError> {
-        let decoded = self.next_stretch().map_err(DecodeError::Io)?;
+    pub fn read_into(&mut self, source: &mut dyn Read, text: &mut String) -> Result<bool, ReadError> {
+        let decoded = self.next_stretch(source)?;
         self.append_tidied(&decoded, text)?;
         Ok(!self.at_end || !self.undecoded.is_empty())
     }
 
-    fn next_stretch(&mut self) -> io::Result<String> {
-        let scheme = match self.scheme.take() {
-            Some(scheme) => scheme,
-            None => self.marked_scheme()?,
-        };
-        self.peek(if matches!(scheme, Scheme::Utf32(_)) { 4 } else { 1 })?;
+    fn next_stretch(&mut self, source: &mut dyn Read) -> Result<String, ReadError> {
+        let scheme = self.scheme.take().map_or_else(|| self.marked_scheme(source), Ok)?;
+        self.peek(source, if matches!(scheme, Scheme::Utf32(_)) { 4 } else { 1 })?;
         let scheme = match scheme {
             Scheme::Open if self.undecoded.first().is_some_and(|byte| !byte.is_ascii()) => {
-                Scheme::Known(self.unmarked_encoding()?.new_decoder_without_bom_handling())
+                Scheme::Known(self.unmarked_encoding(source)?.new_decoder_without_bom_handling())
             }
             scheme => scheme,
         };
@@ -121,11 +102,8 @@ impl<R: Read> Decoder<R> {
             Scheme::Utf32(unit) => {
                 let (units, rest) = self.undecoded.as_chunks();
                 stretch.extend(units.iter().map(|&bytes| char::from_u32(unit(bytes)).unwrap_or('\u{fffd}')));
-                (
-                    self.undecoded.len() - if self.at_end { 0 } else { rest.len() },
-                    "UTF-32",
-                    stretch.contains('\u{fffd}'),
-                )
+                let used = self.undecoded.len() - if self.at_end { 0 } else { rest.len() };
+                (used, "UTF-32", stretch.contains('\u{fffd}'))
             }
         };
         if is_garbled && !std::mem::replace(&mut self.is_garbled, true) {
@@ -137,8 +115,8 @@ impl<R: Read> Decoder<R> {
     }
 
     /// A byte-order mark, or the zero bytes of a first ASCII character, tell the encoding.
-    fn marked_scheme(&mut self) -> io::Result<Scheme> {
-        let encoding = match self.peek(4)? {
+    fn marked_scheme(&mut self, source: &mut dyn Read) -> Result<Scheme, ReadError> {
+        let encoding = match self.peek(source, 4)? {
             [0xff, 0xfe, 0, 0, ..] | [1..=0x7f, 0, 0, 0, ..] => return Ok(Scheme::Utf32(u32::from_le_bytes)),
             [0, 0, 0xfe, 0xff, ..] | [0, 0, 0, 1..=0x7f, ..] => return Ok(Scheme::Utf32(u32::from_be_bytes)),
             [0xff, 0xfe, ..] | [1..=0x7f, 0, ..] => Some(UTF_16LE),
@@ -151,13 +129,13 @@ impl<R: Read> Decoder<R> {
     }
 
     /// The encoding of the text from its first byte beyond ASCII on. Only names and properties depend on it.
-    fn unmarked_encoding(&mut self) -> io::Result<&'static Encoding> {
+    fn unmarked_encoding(&mut self, source: &mut dyn Read) -> Result<&'static Encoding, ReadError> {
         let is_utf8 = |bytes: &[u8], is_whole: bool| {
             str::from_utf8(bytes).err().is_none_or(|error| error.error_len().is_none() && !is_whole)
         };
         // The rest of the line decides, so that a slow stream of UTF-8 is not held up.
         while self.undecoded.len() < SAMPLE && !self.at_end && !self.undecoded.contains(&b'\n') {
-            self.peek(self.undecoded.len() + 1)?;
+            self.peek(source, self.undecoded.len() + 1)?;
         }
         let line = self.undecoded.iter().take(SAMPLE).take_while(|&&byte| byte != b'\n').count();
         if is_utf8(&self.undecoded[..line], line < SAMPLE) {
@@ -167,7 +145,7 @@ impl<R: Read> Decoder<R> {
             return Ok(declared);
         }
         let lead_in = std::mem::take(&mut self.lead_in);
-        let sample = self.peek(SAMPLE)?;
+        let sample = self.peek(source, SAMPLE)?;
         let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
         detector.feed(&lead_in, false);
         detector.feed(&sample[..sample.len().min(SAMPLE)], false);
@@ -179,7 +157,7 @@ impl<R: Read> Decoder<R> {
         Ok(guess)
     }
 
-    fn append_tidied(&mut self, mut decoded: &str, text: &mut String) -> Result<(), DecodeError> {
+    fn append_tidied(&mut self, mut decoded: &str, text: &mut String) -> Result<(), ReadError> {
         // Joining files leaves byte-order marks inside.
         const SPECIAL: [char; 4] = ['\r', '\0', '\x1a', '\u{feff}'];
         // Without an early exit, this look at each byte is done many at a time.
@@ -201,7 +179,7 @@ impl<R: Read> Decoder<R> {
                     text.push('\n');
                     1
                 }
-                _ if self.padding > 0 => return Err(DecodeError::Binary),
+                _ if self.padding > 0 => return Err(ReadError::UnknownFormat),
                 '\u{feff}' => first.len_utf8(),
                 _ => {
                     let plain = &decoded[..decoded.find(SPECIAL).unwrap_or(decoded.len())];

@@ -27,7 +27,7 @@ impl Flaw {
         Self::new(offset, format!("brackets are nested more than {MAX_NESTING} deep"))
     }
 
-    /// Names the part of the file in which the fault lies.
+    /// Names the part of the file in which the flaw lies.
     pub fn within(self, part: impl std::fmt::Display) -> Self {
         Self::new(self.offset, format!("{part}: {}", self.message))
     }

@@ -3,8 +3,10 @@
 //! It also takes what people and scripts write beyond the standard: comments, a comma before a
 //! closing bracket, and `NaN` or `Infinity` as words.
 
+use itertools::Itertools;
+
 use super::{Flaw, Node, Value, ring};
-use crate::MAX_NESTING;
+use crate::{JsonText, MAX_NESTING};
 
 /// Starts each record of a JSON text sequence (RFC 7464).
 pub(crate) const RECORD_SEPARATOR: char = '\x1e';
@@ -32,6 +34,11 @@ impl<'a> Parser<'a> {
             '{' | '[' => self.value(0),
             _ => Err(self.expected("`{` or `[`")),
         })
+    }
+
+    /// All values at the top level.
+    pub fn documents(mut self) -> Result<Vec<Node<'a>>, Flaw> {
+        std::iter::from_fn(|| self.next_document()).collect()
     }
 
     /// The offset and value of the next entry of a list whose brackets lie outside the text.
@@ -151,5 +158,27 @@ impl<'a> Parser<'a> {
         };
         self.at += stream.byte_offset();
         Ok(string)
+    }
+}
+
+impl Node<'_> {
+    /// The value as standard JSON, in which a bare word such as `NaN` becomes a string.
+    pub fn to_json(&self) -> JsonText {
+        JsonText::from_valid(match &self.value {
+            Value::Null => "null".to_owned(),
+            Value::Bool(value) => value.to_string(),
+            Value::Number(word) => return JsonText::number_or_string(word),
+            Value::String(text) => return JsonText::string(text),
+            Value::Ring(_, text) => {
+                let list = Parser::new(text, 0).only_document();
+                return list.map_or_else(|_| JsonText::string(text), |list| list.to_json());
+            }
+            Value::List(entries) => format!("[{}]", entries.iter().map(Self::to_json).join(",")),
+            Value::Object(members) => {
+                let member =
+                    |(key, value): &(String, Self)| format!("{}:{}", JsonText::string(key), value.to_json());
+                format!("{{{}}}", members.iter().map(member).join(","))
+            }
+        })
     }
 }

@@ -9,7 +9,7 @@ mod text;
 mod tree;
 pub(crate) mod wkt;
 
-pub(crate) use decode::{DecodeError, Decoder};
+pub(crate) use decode::Decoder;
 pub(crate) use flaw::Flaw;
-pub(crate) use text::Text;
+pub(crate) use text::{Position, Text};
 pub(crate) use tree::{Node, Value};

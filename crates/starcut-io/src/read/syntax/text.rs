@@ -3,50 +3,59 @@
 use super::{Decoder, Flaw};
 use crate::TextError;
 
+/// A line and a column, counted from 1.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Position {
+    pub line: usize,
+    pub column: usize,
+}
+
+impl Position {
+    pub fn line(line: usize) -> Self {
+        Self { line, column: 1 }
+    }
+
+    pub fn error(self, message: impl Into<String>) -> TextError {
+        TextError { line: self.line, column: self.column, message: message.into() }
+    }
+}
+
 /// A file or a stretch of one, in which every line ends with `\n` alone.
 pub(crate) struct Text {
     content: String,
     line_starts: Vec<usize>,
-    /// The lines before it, and the bytes before it on its first line.
-    before: [usize; 2],
+    start: Position,
 }
 
 impl Text {
     /// Decodes a whole file, or returns `None` for binary data.
-    pub fn decode(bytes: &[u8]) -> Option<Self> {
-        let (mut decoder, mut content) = (Decoder::new(bytes, None), String::new());
-        while decoder.read_into(&mut content).ok()? {}
-        Some(Self::new(content, [0, 0]))
+    pub fn decode(mut bytes: &[u8]) -> Option<Self> {
+        let (mut decoder, mut content) = (Decoder::default(), String::new());
+        while decoder.read_into(&mut bytes, &mut content).ok()? {}
+        Some(Self::new(content, Position::line(1)))
     }
 
-    /// The text that follows one whose [`Text::end`] is `before`.
-    pub fn new(content: String, before: [usize; 2]) -> Self {
+    /// The text that stands at `start` in its file.
+    pub fn new(content: String, start: Position) -> Self {
         let line_starts = [0].into_iter().chain(content.match_indices('\n').map(|(at, _)| at + 1)).collect();
-        Self { content, line_starts, before }
+        Self { content, line_starts, start }
     }
 
     pub fn as_str(&self) -> &str {
         &self.content
     }
 
-    pub fn end(&self) -> [usize; 2] {
-        self.place(self.content.len())
+    pub fn end(&self) -> Position {
+        self.position(self.content.len())
     }
 
-    /// The line, counted from 1, that holds the byte at `offset`.
-    pub fn line_at(&self, offset: usize) -> usize {
-        self.place(offset)[0] + 1
+    pub fn position(&self, offset: usize) -> Position {
+        let line = self.line_starts.partition_point(|&start| start <= offset) - 1;
+        let first_column = if line == 0 { self.start.column } else { 1 };
+        Position { line: self.start.line + line, column: first_column + offset - self.line_starts[line] }
     }
 
     pub fn locate(&self, flaw: Flaw) -> TextError {
-        let [line, column] = self.place(flaw.offset).map(|before| before + 1);
-        TextError { line, column, message: flaw.message }
-    }
-
-    fn place(&self, offset: usize) -> [usize; 2] {
-        match self.line_starts.partition_point(|&start| start <= offset) - 1 {
-            0 => [self.before[0], self.before[1] + offset],
-            line => [self.before[0] + line, offset - self.line_starts[line]],
-        }
+        self.position(flaw.offset).error(flaw.message)
     }
 }

@@ -2,12 +2,9 @@
 
 use std::cell::RefCell;
 
-use itertools::Itertools;
 use starcut_kernel::{Number, Point};
 
 use super::Flaw;
-use super::json::Parser;
-use crate::JsonText;
 use crate::words::excerpt;
 
 /// What objects call the x and the y coordinate, in any case.
@@ -37,8 +34,7 @@ pub(crate) enum Value<'a> {
 impl<'a> Node<'a> {
     /// The member `key` of an object, unless it is absent or null. Of repeated keys the last counts.
     pub fn get(&self, key: &str) -> Option<&Self> {
-        let Value::Object(members) = &self.value else { return None };
-        let (_, member) = members.iter().rfind(|(name, _)| name == key)?;
+        let (_, member) = self.members().iter().rfind(|(name, _)| name == key)?;
         (!matches!(member.value, Value::Null)).then_some(member)
     }
 
@@ -54,27 +50,6 @@ impl<'a> Node<'a> {
     pub fn coordinate(&self, axis: usize) -> Option<&Self> {
         let named = |name: &&str| self.members().iter().rfind(|(key, _)| key.eq_ignore_ascii_case(name));
         AXIS_KEYS[axis].iter().find_map(named).map(|(_, member)| member)
-    }
-
-    /// The value as standard JSON, in which a bare word such as `NaN` becomes a string.
-    pub fn to_json(&self) -> JsonText {
-        JsonText::from_valid(match &self.value {
-            Value::Null => "null".to_owned(),
-            Value::Bool(value) => value.to_string(),
-            Value::Number(word) => return JsonText::number_or_string(word),
-            Value::String(text) => return JsonText::string(text),
-            Value::Ring(_, text) => {
-                return Parser::new(text, 0)
-                    .only_document()
-                    .map_or_else(|_| JsonText::string(text), |list| list.to_json());
-            }
-            Value::List(entries) => format!("[{}]", entries.iter().map(Self::to_json).join(",")),
-            Value::Object(members) => {
-                let member =
-                    |(key, value): &(String, Self)| format!("{}:{}", JsonText::string(key), value.to_json());
-                format!("{{{}}}", members.iter().map(member).join(","))
-            }
-        })
     }
 
     /// The member `key`, which must be there.

@@ -7,7 +7,7 @@ use crate::MAX_NESTING;
 
 const PUNCTUATION: [char; 6] = ['(', ')', ',', ';', '"', '\''];
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Geometry {
     Polygon,
     MultiPolygon,
@@ -42,14 +42,14 @@ impl Geometry {
 
 /// Whether some geometry starts in `text`.
 pub(crate) fn is_wkt(text: &str) -> bool {
-    let mut tokens = Tokens::new(text);
+    let mut tokens = Tokens::new(text, 0);
     tokens.skip_to_geometry();
     !tokens.peek().is_empty()
 }
 
 /// Whether `text` starts with a geometry.
 pub(crate) fn starts_with_geometry(text: &str) -> bool {
-    let mut tokens = Tokens::new(text);
+    let mut tokens = Tokens::new(text, 0);
     tokens.next_start().is_some() && tokens.starts_geometry() && {
         tokens.next();
         !tokens.peek().is_empty()
@@ -63,11 +63,8 @@ pub(crate) struct Tokens<'a> {
 }
 
 impl<'a> Tokens<'a> {
-    pub fn new(text: &'a str) -> Self {
-        Self::starting_at(text, 0)
-    }
-
-    pub fn starting_at(text: &'a str, at: usize) -> Self {
+    /// Tokens from the byte offset `at` on.
+    pub fn new(text: &'a str, at: usize) -> Self {
         Self { text, at }
     }
 
@@ -94,17 +91,22 @@ impl<'a> Tokens<'a> {
         }
     }
 
-    /// Reads a keyword and its dimensions, and gives its offset too. `example` is for the error.
-    pub fn geometry(&mut self, example: &str) -> Result<(usize, Geometry), Flaw> {
+    /// Reads a keyword and its dimensions, and gives its offset too. The coordinates are left to be read
+    /// only for a collection and the `wanted` kinds. `example` is for the error.
+    pub fn geometry(&mut self, wanted: &[Geometry], example: &str) -> Result<(usize, Geometry), Flaw> {
         let keyword = Geometry::from_keyword(self.peek())
             .ok_or_else(|| self.expected(&format!("a geometry type such as {example}")))?;
         let start = self.at;
         self.next();
         self.skip_dimensions();
-        Ok((start, if self.eat("EMPTY") { Geometry::Empty } else { keyword }))
+        let geometry = if self.eat("EMPTY") { Geometry::Empty } else { keyword };
+        if !matches!(geometry, Geometry::Empty | Geometry::Collection) && !wanted.contains(&geometry) {
+            self.skip_brackets()?;
+        }
+        Ok((start, geometry))
     }
 
-    /// Moves on to the next geometry, after a fault in the one at `start`.
+    /// Moves on to the next geometry, after a flaw in the one at `start`.
     pub fn recover(&mut self, start: usize) {
         if self.at == start {
             self.next();
@@ -181,7 +183,7 @@ impl<'a> Tokens<'a> {
     }
 
     /// Skips a geometry's coordinates, stopping short of a polygon if a bracket is missing.
-    pub fn skip_brackets(&mut self) -> Result<(), Flaw> {
+    fn skip_brackets(&mut self) -> Result<(), Flaw> {
         let mut open = 0usize;
         loop {
             match self.peek() {

@@ -1,17 +1,10 @@
-//! Splits text into rows and cells, and finds the mark between the cells.
+//! Splits text into rows and cells.
 
 use std::borrow::Cow;
-use std::cmp::Reverse;
 
 use csv_core::{ReadFieldResult, ReaderBuilder, Terminator};
 
-use super::numbers::is_numeric;
 use crate::read::syntax::{Node, Value};
-
-/// The marks that may part cells, likeliest first. A space stands for any run of white space.
-pub(super) const SEPARATORS: [u8; 5] = *b";,\t| ";
-/// How many lines decide among them.
-const SAMPLE: usize = 200;
 
 /// A stretch of the text, without the white space around it.
 #[derive(Clone, Copy)]
@@ -64,12 +57,6 @@ pub(crate) struct Row<'a> {
     pub line: Cell<'a>,
 }
 
-impl Row<'_> {
-    pub fn numeric_count(&self) -> usize {
-        self.cells.iter().filter(|cell| is_numeric(cell.text)).count()
-    }
-}
-
 /// The rows that hold something other than a comment or Excel's `sep=;`.
 pub(super) fn rows(text: Cell<'_>, separator: u8) -> impl Iterator<Item = Row<'_>> {
     let mut reader = ReaderBuilder::new().delimiter(separator).terminator(Terminator::Any(b'\n')).build();
@@ -118,17 +105,4 @@ pub(super) fn rows(text: Cell<'_>, separator: u8) -> impl Iterator<Item = Row<'_
 fn starts_cell(line: &str) -> bool {
     line[1..].starts_with([',', ';', '\t'])
         || line[1..].trim_start_matches(|c: char| c.is_ascii_uppercase()).starts_with(['/', '!', '?'])
-}
-
-/// The separator that makes the most rows look like points, with the fewest cells that are no numbers.
-pub(super) fn find_separator(text: Cell) -> u8 {
-    let score = |&separator: &u8| {
-        let sample = rows(text, separator).take(SAMPLE).filter(|row| row.numeric_count() >= 2);
-        let (points, others) = sample.fold((0, 0), |(points, others), row| {
-            (points + 1, others + row.cells.len() - row.numeric_count())
-        });
-        let is_absent = separator != b' ' && !text.text.contains(char::from(separator));
-        (is_absent, Reverse(points), others)
-    };
-    SEPARATORS.into_iter().min_by_key(score).unwrap_or(b',')
 }

@@ -1,11 +1,17 @@
-//! Which columns of a table hold the coordinates.
+//! What parts a table's columns, and which of them hold the coordinates.
+
+use std::cmp::Reverse;
 
 use itertools::Itertools;
 
+use super::cells::{Cell, Row, rows};
 use super::numbers::looks_numeric;
-use super::{Cell, Row};
 use crate::read::syntax::Flaw;
 
+/// The marks that may part cells, likeliest first. A space stands for any run of white space.
+pub(super) const SEPARATORS: [u8; 5] = *b";,\t| ";
+/// How many lines decide among them.
+const LINES: usize = 200;
 /// What headers call the x and the y column, best first.
 const AXIS_NAMES: [&[&str]; 2] = [
     &["x", "lon", "lng", "long", "longitude", "easting", "east", "e", "xcoord", "posx", "rechtswert", "ost"],
@@ -14,25 +20,32 @@ const AXIS_NAMES: [&[&str]; 2] = [
 /// How many rows decide what a column holds.
 const SAMPLE: usize = 1000;
 
+/// The separator that makes the most rows look like points, with the fewest cells that are no numbers.
+pub(super) fn find_separator(text: Cell) -> u8 {
+    let score = |&separator: &u8| {
+        let sample = rows(text, separator).take(LINES).filter(|row| row.numeric_count() >= 2);
+        let (points, others) = sample.fold((0, 0), |(points, others), row| {
+            (points + 1, others + row.cells.len() - row.numeric_count())
+        });
+        let is_absent = separator != b' ' && !text.text.contains(char::from(separator));
+        (is_absent, Reverse(points), others)
+    };
+    SEPARATORS.into_iter().min_by_key(score).unwrap_or(b',')
+}
+
 /// The words of a column's name in lower case: `Point_X (mm)` has `point`, `x` and `mm`.
 pub(crate) fn words(name: &str) -> Vec<String> {
-    name.split(|c: char| !c.is_alphanumeric())
-        .filter(|word| !word.is_empty())
-        .map(str::to_lowercase)
-        .collect()
+    let parts = name.split(|c: char| !c.is_alphanumeric());
+    parts.filter(|word| !word.is_empty()).map(str::to_lowercase).collect()
 }
 
 /// The columns that a header names as x and y.
 pub(super) fn named_axes(header: &[Cell]) -> Option<[usize; 2]> {
     let names = header.iter().take(SAMPLE).map(|cell| words(cell.text)).collect_vec();
     let [x, y] = AXIS_NAMES.map(|known| {
-        let with = |known: &&str| {
-            names
-                .iter()
-                .positions(|name| name.len() <= 3 && name.iter().any(|word| word == known))
-                .min_by_key(|&at| names[at].len())
-        };
-        known.iter().find_map(with)
+        let has = |name: &[String], known: &str| name.len() <= 3 && name.iter().any(|word| word == known);
+        let with = |known| names.iter().positions(|name| has(name, known)).min_by_key(|&at| names[at].len());
+        known.iter().copied().find_map(with)
     });
     Some([x?, y?]).filter(|[x, y]| x != y)
 }
@@ -48,10 +61,8 @@ pub(super) fn guessed_axes(rows: &[Row]) -> Result<[usize; 2], Flaw> {
         .collect_vec();
     if numeric.len() > 2 && sample.len() > 2 {
         let counts = column(numeric[0]).map(str::parse::<i64>).map(Result::ok).collect_vec();
-        let runs = counts
-            .iter()
-            .tuple_windows()
-            .all(|(at, next)| at.and_then(|at| at.checked_add(1)).is_some_and(|at| Some(at) == *next));
+        let successor = |at: Option<i64>| at?.checked_add(1);
+        let runs = counts.windows(2).all(|pair| pair[1].is_some() && successor(pair[0]) == pair[1]);
         let is_level = column(numeric[numeric.len() - 1]).all_equal();
         if is_level {
             numeric.pop();
@@ -60,16 +71,14 @@ pub(super) fn guessed_axes(rows: &[Row]) -> Result<[usize; 2], Flaw> {
             numeric.remove(0);
         }
     }
-    match numeric[..] {
-        _ if width == 2 => Ok([0, 1]),
-        [x, y] if y == x + 1 => Ok([x, y]),
-        _ if width == 1 => Err(Flaw::new(first.line.offset, "a point needs 2 numbers, but this line has 1")),
-        _ => Err(Flaw::new(
-            first.line.offset,
-            format!(
-                "a point needs 2 numbers, but this line has {width}; further columns need a header that names \
-                 `x` and `y`, and decimal commas need semicolons between the columns"
-            ),
-        )),
-    }
+    let hint = match numeric[..] {
+        _ if width == 2 => return Ok([0, 1]),
+        [x, y] if y == x + 1 => return Ok([x, y]),
+        _ if width == 1 => "",
+        _ => {
+            "; further columns need a header that names `x` and `y`, and decimal commas need semicolons \
+             between the columns"
+        }
+    };
+    Err(Flaw::new(first.line.offset, format!("a point needs 2 numbers, but this line has {width}{hint}")))
 }

@@ -7,9 +7,10 @@ mod numbers;
 use itertools::Itertools;
 use starcut_kernel::Point;
 
+use self::cells::rows;
 pub(crate) use self::cells::{Cell, Row};
-use self::cells::{SEPARATORS, find_separator, rows};
 pub(crate) use self::columns::words;
+use self::columns::{SEPARATORS, find_separator};
 use self::numbers::{find_mark, looks_numeric, number};
 use crate::DecimalMark;
 use crate::read::syntax::Flaw;

@@ -4,19 +4,25 @@ use std::borrow::Cow;
 
 use starcut_kernel::Number;
 
-use super::Cell;
+use super::{Cell, Row};
 use crate::DecimalMark;
 use crate::read::syntax::{Flaw, Node, Value};
 use crate::words::excerpt;
 
 /// What parts groups of digits, and never a fraction.
 const GAPS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
+const MARKS: [DecimalMark; 2] = [DecimalMark::Point, DecimalMark::Comma];
+
+impl Row<'_> {
+    pub fn numeric_count(&self) -> usize {
+        self.cells.iter().filter(|cell| is_numeric(cell.text)).count()
+    }
+}
 
 /// Whether `text` is a number under either decimal mark.
 pub(super) fn is_numeric(text: &str) -> bool {
     let parses = |mark| plain(text, mark).is_some_and(|plain| plain.parse::<Number>().is_ok());
-    text.len() < 64 && (parses(DecimalMark::Point) || parses(DecimalMark::Comma))
-        || text.len() >= 64 && looks_numeric(text)
+    if text.len() < 64 { MARKS.into_iter().any(parses) } else { looks_numeric(text) }
 }
 
 /// Whether `text` was meant as a number, even if a slip or a NaN spoils it.
@@ -29,10 +35,8 @@ pub(super) fn looks_numeric(text: &str) -> bool {
 /// The text with `.` as its decimal mark and no groups, unless it cannot be read with this `mark`.
 fn plain(text: &str, mark: DecimalMark) -> Option<Cow<'_, str>> {
     let (decimal, group) = if mark == DecimalMark::Point { ('.', ',') } else { (',', '.') };
-    if text
-        .bytes()
-        .all(|byte| byte.is_ascii_alphanumeric() || b"+-/".contains(&byte) || byte == b'.' && decimal == '.')
-    {
+    let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || b"+-/".contains(&byte);
+    if text.bytes().all(|byte| is_plain(byte) || byte == b'.' && decimal == '.') {
         return Some(text.into());
     }
     let text = text.trim_start_matches('\'').replace('−', "-");
@@ -59,7 +63,7 @@ pub(super) fn find_mark<'a>(
     // A sheet that writes `4.500` for four and a half also writes `7.000` for seven.
     let cells = cells.inspect(|cell| has_plain |= !cell.text.contains([',', '.']));
     for cell in cells.filter(|cell| cell.text.contains([',', '.']) && is_numeric(cell.text)) {
-        match [DecimalMark::Point, DecimalMark::Comma].map(|mark| plain(cell.text, mark).is_some()) {
+        match MARKS.map(|mark| plain(cell.text, mark).is_some()) {
             [true, false] => return Ok((DecimalMark::Point, None)),
             [false, true] => return Ok((DecimalMark::Comma, None)),
             _ => ambiguous = ambiguous.or(Some(cell)),

@@ -4,7 +4,6 @@
 //! places. That would round the pieces a second time, and flatten small ones.
 
 mod entities;
-pub(super) mod frames;
 mod groups;
 mod skeleton;
 
@@ -17,7 +16,7 @@ pub(super) use entities::Entities;
 use groups::Groups;
 
 /// Writes the file. Its header depends on all results.
-pub(super) fn write(results: &[Entities], sink: &mut impl Write) -> io::Result<()> {
+pub(super) fn write(results: &[Entities], sink: &mut dyn Write) -> io::Result<()> {
     let extents =
         bounds(results.iter().flat_map(|result| result.extents).flatten()).unwrap_or([[0.0; 2], [1.0; 2]]);
     let unit = results.iter().map(|result| result.unit).all_equal_value().ok().flatten();

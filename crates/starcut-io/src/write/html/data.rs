@@ -20,15 +20,10 @@ pub(super) fn json(record: &Record, number: usize) -> String {
     let partition = &record.partition;
     let (neighbours, tripods) = (partition.neighbours(), record.tripods());
     let view = View::new(&partition.polygon, [GRID; 2], record.metadata.y_down);
-    let mut points = Points {
-        view: &view,
-        has_arrows: record.terms().shape.is_monotone(),
-        indices: HashMap::new(),
-        places: Vec::new(),
-        exact: Vec::new(),
-    };
+    let mut points = Points { view: &view, indices: HashMap::new(), places: Vec::new(), exact: Vec::new() };
+    let has_arrows = record.terms().shape.is_monotone();
     let pieces = (partition.pieces.iter().zip(&neighbours).zip(choose_fills(&neighbours)))
-        .map(|((piece, neighbours), fill)| points.piece(piece, neighbours, fill).to_string())
+        .map(|((piece, neighbours), fill)| points.piece(piece, neighbours, fill, has_arrows).to_string())
         .join(",");
     let legs =
         tripods.iter().flat_map(|tripod| tripod.supports.iter().map(|support| [support, &tripod.point]));
@@ -72,18 +67,18 @@ fn facts(record: &Record) -> Value {
 /// The points of a result, each listed once and named by its index.
 struct Points<'a> {
     view: &'a View,
-    has_arrows: bool,
     indices: HashMap<&'a Point, usize>,
     places: Vec<[i64; 2]>,
     exact: Vec<String>,
 }
 
 impl<'a> Points<'a> {
-    fn piece(&mut self, piece: &'a Piece, neighbours: &'a [Neighbour], fill: usize) -> Value {
-        let borders = (neighbours.iter())
+    fn piece(&mut self, piece: &'a Piece, others: &'a [Neighbour], fill: usize, has_arrow: bool) -> Value {
+        let borders = (others.iter())
             .map(|other| (other.piece, other.edges.iter().map(|edge| self.all(edge)).collect_vec()))
             .collect_vec();
-        let arrow = self.has_arrows.then(|| Arrow::largest_inside(self.view, piece)).flatten().map(|Arrow { middle, direction, reach }| {
+        let arrow = has_arrow.then(|| Arrow::largest_inside(self.view, piece)).flatten();
+        let arrow = arrow.map(|Arrow { middle, direction, reach }| {
             json!({"middle": self.add(middle, String::new()), "direction": direction, "reach": reach.round()})
         });
         json!({

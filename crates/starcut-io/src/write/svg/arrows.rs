@@ -1,17 +1,17 @@
 //! The double arrows that show in which direction pieces are monotone.
 
 use itertools::Itertools;
+use starcut_kernel::edges;
 use starcut_polygon::Piece;
 
 use super::markup::{INK, Length, segment_path};
 use super::view::View;
+use crate::vector::{Vector, distance, dot, minus, plus, times};
 
 /// Half the length of an arrow that has room.
 const REACH: f64 = 16.0;
 /// How many cross-sections of a piece are tried for the arrow's place.
 const SECTIONS: u32 = 15;
-
-type Vector = [f64; 2];
 
 /// A double arrow on the page.
 pub(crate) struct Arrow {
@@ -47,24 +47,18 @@ impl Arrow {
             [x + reach * (along * dx - aside * dy), y + reach * (along * dy + aside * dx)]
         };
         let barb = |end: f64, side: f64| segment_path(at(end, 0.0), at(0.62 * end, 0.28 * side));
+        let barbs = [barb(1.0, 1.0), barb(1.0, -1.0), barb(-1.0, 1.0), barb(-1.0, -1.0)].concat();
         format!(
-            "<path class=\"direction\" fill=\"none\" stroke=\"{INK}\" stroke-width=\"{}\" stroke-linecap=\"round\" d=\"{}\"/>\n",
+            "<path class=\"direction\" fill=\"none\" stroke=\"{INK}\" stroke-width=\"{}\" stroke-linecap=\"round\" d=\"{}{barbs}\"/>\n",
             Length((reach / 7.0).min(1.4)),
-            [
-                segment_path(at(-1.0, 0.0), at(1.0, 0.0)),
-                barb(1.0, 1.0),
-                barb(1.0, -1.0),
-                barb(-1.0, 1.0),
-                barb(-1.0, -1.0)
-            ]
-            .concat()
+            segment_path(at(-1.0, 0.0), at(1.0, 0.0)),
         )
     }
 }
 
 /// The middle of the one interval in which a line across `direction` meets the ring.
 fn section_middle(ring: &[Vector], direction: Vector, level: f64) -> Option<Vector> {
-    let crossings = ring.iter().circular_tuple_windows().filter_map(|(&from, &to)| {
+    let crossings = edges(ring).filter_map(|(&from, &to)| {
         let [start, end] = [from, to].map(|corner| dot(corner, direction) - level);
         ((start < 0.0) != (end < 0.0)).then(|| towards(from, to, start / (start - end)))
     });
@@ -73,23 +67,14 @@ fn section_middle(ring: &[Vector], direction: Vector, level: f64) -> Option<Vect
 
 /// The distance from `place` to the nearest edge.
 fn clearance(ring: &[Vector], place: Vector) -> f64 {
-    let squares = ring.iter().circular_tuple_windows().filter(|(from, to)| from != to).map(|(&from, &to)| {
-        let edge = difference(to, from);
-        let share = (dot(difference(place, from), edge) / dot(edge, edge)).clamp(0.0, 1.0);
-        let gap = difference(place, towards(from, to, share));
-        dot(gap, gap)
+    let distances = edges(ring).filter(|(from, to)| from != to).map(|(&from, &to)| {
+        let edge = minus(to, from);
+        let share = (dot(minus(place, from), edge) / dot(edge, edge)).clamp(0.0, 1.0);
+        distance(place, towards(from, to, share))
     });
-    squares.fold(f64::INFINITY, f64::min).sqrt()
+    distances.fold(f64::INFINITY, f64::min)
 }
 
 fn towards(from: Vector, to: Vector, share: f64) -> Vector {
-    [0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis]))
-}
-
-fn difference(to: Vector, from: Vector) -> Vector {
-    [to[0] - from[0], to[1] - from[1]]
-}
-
-fn dot(one: Vector, other: Vector) -> f64 {
-    one[0] * other[0] + one[1] * other[1]
+    plus(from, times(minus(to, from), share))
 }

@@ -4,6 +4,8 @@ use itertools::Itertools;
 use starcut_kernel::{Number, Point};
 use starcut_polygon::Frame;
 
+use super::view::ranges;
+
 /// The camera stands still unless that leaves a frame less than one part in this many of the stage.
 const SMALLEST: i32 = 3;
 
@@ -41,11 +43,7 @@ struct Square {
 
 impl Square {
     fn around<'a>(points: impl Iterator<Item = &'a Point> + Clone) -> Self {
-        let across = points.clone().minmax_by(|one, other| one.cmp_x(other)).into_option();
-        let up = points.minmax_by(|one, other| one.cmp_y(other)).into_option();
-        let ranges =
-            [across.map(|(low, high)| [low.x(), high.x()]), up.map(|(low, high)| [low.y(), high.y()])];
-        let ranges = ranges.map(Option::unwrap_or_default);
+        let ranges = ranges(points);
         let side = ranges.iter().map(|[low, high]| high - low).max().filter(|side| !side.is_zero());
         let middle = ranges.map(|[low, high]| (low + high) / Number::from(2));
         Self { middle, side: side.unwrap_or_else(|| 1.into()) }

@@ -1,11 +1,11 @@
 //! The row that explains the marks.
 
 use super::arrows::Arrow;
-use super::marks::Mark;
+use super::marks::{Mark, leg, sight_line};
 use super::markup::{INK, Length, MUTED_INK};
-use super::tripods::{leg, sight_line};
 
-#[derive(Clone, Copy)]
+/// In the order of the row.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Entry {
     Center,
     UnusedCenter,
@@ -16,15 +16,6 @@ pub(super) enum Entry {
 }
 
 impl Entry {
-    pub const ALL: [Self; 6] = [
-        Self::Center,
-        Self::UnusedCenter,
-        Self::SteinerPoint,
-        Self::Tripod,
-        Self::SightLine,
-        Self::Direction,
-    ];
-
     fn name(self) -> &'static str {
         match self {
             Self::Center => "center",

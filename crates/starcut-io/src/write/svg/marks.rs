@@ -1,10 +1,10 @@
-//! The marks that stand for points, in a picture and in its legend.
+//! The marks that stand for points and tripods, in a picture and in its legend.
 
 use itertools::Itertools;
 
-use super::markup::{INK, Length, MUTED_INK, ring_path};
+use super::markup::{INK, Length, MUTED_INK, ring_path, segment_path};
 
-pub(super) const ACCENT: &str = "#c9264a";
+const ACCENT: &str = "#c9264a";
 
 #[derive(Clone, Copy)]
 pub(super) enum Mark {
@@ -16,35 +16,22 @@ pub(super) enum Mark {
 }
 
 impl Mark {
-    /// The colour of the mark, where no piece lends it one.
-    pub fn colour(self) -> &'static str {
-        match self {
-            Self::Center => INK,
-            Self::UnusedCenter => MUTED_INK,
-            Self::SteinerPoint => "#fff",
-            Self::TripodPoint => ACCENT,
-        }
-    }
-
     /// A group with this mark at each place, `scale` times its full size.
     pub fn draw(self, places: &[[f64; 2]], scale: f64) -> String {
-        self.draw_coloured(places.iter().map(|&place| (place, self.colour())), scale)
+        self.draw_coloured(places.iter().map(|&place| (place, None)).collect(), scale)
     }
 
-    /// Like [`Mark::draw`], with a colour for each place.
-    pub fn draw_coloured<'a>(
-        self,
-        marks: impl IntoIterator<Item = ([f64; 2], &'a str)>,
-        scale: f64,
-    ) -> String {
-        let (class, radius, stroke, width) = match self {
-            Self::Center => ("centers", 8.5, "#fff", 2.4),
-            Self::UnusedCenter => ("unused-centers", 2.5, "#fff", 1.6),
-            Self::SteinerPoint => ("steiner-points", 3.0, ACCENT, 3.6),
-            Self::TripodPoint => ("tripod-points", 5.0, "#fff", 2.4),
+    /// Like [`Mark::draw`], where a piece may lend its colour to a place.
+    pub fn draw_coloured(self, marks: Vec<([f64; 2], Option<&str>)>, scale: f64) -> String {
+        let (class, radius, fill, stroke, width) = match self {
+            Self::Center => ("centers", 8.5, INK, "#fff", 2.4),
+            Self::UnusedCenter => ("unused-centers", 2.5, MUTED_INK, "#fff", 1.6),
+            Self::SteinerPoint => ("steiner-points", 3.0, "#fff", ACCENT, 3.6),
+            Self::TripodPoint => ("tripod-points", 5.0, ACCENT, "#fff", 2.4),
         };
         let radius = radius * scale;
-        let shape = |([x, y], colour): ([f64; 2], &str)| {
+        let shape = |([x, y], colour): ([f64; 2], Option<&str>)| {
+            let colour = colour.unwrap_or(fill);
             if matches!(self, Self::Center) {
                 let tips = STAR.map(|[dx, dy]| [x + radius * dx, y + radius * dy]);
                 return format!("<path fill=\"{colour}\" d=\"{}\"/>\n", ring_path(&tips));
@@ -76,3 +63,22 @@ const STAR: [[f64; 2]; 10] = [
     [-0.951, -0.309],
     [-0.265, -0.364],
 ];
+
+/// A leg, from its support to the tripod point.
+pub(super) fn leg(support: [f64; 2], point: [f64; 2], scale: f64) -> String {
+    format!(
+        "<path class=\"leg\" stroke=\"{ACCENT}\" stroke-width=\"{}\" stroke-linecap=\"round\" d=\"{}\"/>\n",
+        Length(2.8 * scale),
+        segment_path(support, point)
+    )
+}
+
+/// The line of sight that a leg continues, from its center to its support.
+pub(super) fn sight_line(center: [f64; 2], support: [f64; 2], colour: &str, scale: f64) -> String {
+    let [width, dash, gap] = [1.4, 5.0, 4.0].map(|length| Length(length * scale));
+    format!(
+        "<path class=\"sight-line\" stroke=\"{colour}\" stroke-width=\"{width}\" \
+         stroke-dasharray=\"{dash} {gap}\" d=\"{}\"/>\n",
+        segment_path(support, center)
+    )
+}

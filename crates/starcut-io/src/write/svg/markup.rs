@@ -55,3 +55,8 @@ pub(super) fn escaped_name(name: &str) -> String {
 pub(super) fn escaped(text: &str) -> String {
     excerpt(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
+
+/// A piece with its path data, and its index as a tooltip.
+pub(super) fn piece_path(index: usize, fill: &str, path: &str) -> String {
+    format!("<path fill=\"{fill}\" d=\"{path}\"><title>piece {index}</title></path>\n")
+}

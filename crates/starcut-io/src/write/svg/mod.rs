@@ -9,13 +9,13 @@ mod marks;
 mod markup;
 mod panel;
 mod sheet;
-mod tripods;
 mod view;
+
+use itertools::Itertools;
 
 use crate::Record;
 pub(crate) use arrows::Arrow;
 pub(crate) use colours::{FILLS, choose_fills};
-use legend::Entry;
 use panel::Panel;
 use sheet::Part;
 pub(crate) use view::View;
@@ -27,13 +27,13 @@ const LEGEND_HEIGHT: f64 = 30.0;
 
 /// A result that waits for its place in a picture.
 #[derive(Clone, Debug)]
-pub(crate) struct Sketch {
+pub(crate) struct Subject {
     record: Record,
     number: usize,
     part: Option<Part>,
 }
 
-impl Sketch {
+impl Subject {
     pub fn new(record: &Record, number: usize) -> Self {
         Self { record: record.clone(), number, part: Part::new(record, number) }
     }
@@ -45,34 +45,29 @@ impl Sketch {
 }
 
 /// A sheet at true size if all results come from one drawing, and otherwise a picture.
-pub(crate) fn draw(sketches: &[Sketch]) -> String {
-    let parts: Option<Vec<&Part>> = sketches.iter().map(|sketch| sketch.part.as_ref()).collect();
-    parts.and_then(|parts| sheet::draw(&parts)).unwrap_or_else(|| picture(sketches))
+pub(crate) fn draw(subjects: &[Subject]) -> String {
+    let parts: Option<Vec<&Part>> = subjects.iter().map(|subject| subject.part.as_ref()).collect();
+    parts.and_then(|parts| sheet::draw(&parts)).unwrap_or_else(|| picture(subjects))
 }
 
 /// The results, side by side in a grid.
-fn picture(sketches: &[Sketch]) -> String {
-    let is_grid = sketches.len() > 1;
-    let panels: Vec<Panel> = (sketches.iter())
-        .map(|Sketch { record, number, .. }| {
-            let numbered = is_grid.then(|| format!("polygon {number}"));
-            Panel::new(
-                record,
-                if is_grid { [320, 320] } else { [900, 640] },
-                record.name.as_deref().or(numbered.as_deref()),
-            )
-        })
-        .collect();
+fn picture<'a>(subjects: &'a [Subject]) -> String {
+    let is_grid = subjects.len() > 1;
+    let room = if is_grid { [320, 320] } else { [900, 640] };
+    let panel = |subject: &'a Subject| {
+        let numbered = is_grid.then(|| format!("polygon {}", subject.number));
+        Panel::new(&subject.record, room, subject.record.name.as_deref().or(numbered.as_deref()))
+    };
+    let panels = subjects.iter().map(panel).collect_vec();
     let columns = column_count(panels.len());
-    let mut entries = Entry::ALL.to_vec();
-    entries.retain(|&entry| panels.iter().any(|panel| panel.shows(entry)));
+    let entries = panels.iter().flat_map(Panel::entries).sorted().dedup().collect_vec();
     let narrowest = NARROWEST.max(legend::width(&entries) / columns as f64);
     let column_width = panels.iter().map(Panel::width).fold(narrowest, f64::max);
 
     let mut body = String::new();
     let mut top = MARGIN;
     for row in panels.chunks(columns) {
-        let drawing_height = row.iter().map(|panel| panel.drawing_size()[1]).fold(0.0, f64::max);
+        let drawing_height = row.iter().map(|panel| panel.view.size[1]).fold(0.0, f64::max);
         for (column, panel) in row.iter().enumerate() {
             let left = MARGIN + column as f64 * (column_width + MARGIN);
             body += &panel.draw([left, top], [column_width, drawing_height]);

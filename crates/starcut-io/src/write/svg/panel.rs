@@ -12,9 +12,8 @@ use starcut_tripod::Tripod;
 use super::arrows::Arrow;
 use super::colours::{FILLS, choose_fills};
 use super::legend::Entry;
-use super::marks::Mark;
-use super::markup::{INK, Length, MUTED_INK, centered_text, escaped_name, fine_ring_path};
-use super::tripods::{leg, sight_line};
+use super::marks::{Mark, leg, sight_line};
+use super::markup::{INK, Length, MUTED_INK, centered_text, escaped_name, fine_ring_path, piece_path};
 use super::view::View;
 use crate::Record;
 
@@ -26,7 +25,7 @@ const LETTER_WIDTH: f64 = 6.6;
 
 pub(super) struct Panel<'a> {
     record: &'a Record,
-    view: View,
+    pub view: View,
     /// The lines of the caption, each with its style.
     caption: Vec<(String, String)>,
     tripods: Cow<'a, [Tripod]>,
@@ -56,13 +55,9 @@ impl<'a> Panel<'a> {
         let given =
             if let Some(Field::Points(given)) = record.terms().field("centers") { given } else { &[] };
         let unused_centers = places_except(&view, given, centers);
-        let arrows = record
-            .partition
-            .pieces
-            .iter()
-            .filter(|_| record.terms().shape.is_monotone())
-            .filter_map(|piece| Arrow::inside(&view, piece))
-            .collect();
+        let is_monotone = record.terms().shape.is_monotone();
+        let monotone = record.partition.pieces.iter().filter(|_| is_monotone);
+        let arrows = monotone.filter_map(|piece| Arrow::inside(&view, piece)).collect();
         Self { record, view, caption, tripods, steiner_points, unused_centers, arrows }
     }
 
@@ -74,22 +69,21 @@ impl<'a> Panel<'a> {
         self.view.size[0].max(LETTER_WIDTH * letters)
     }
 
-    pub fn drawing_size(&self) -> [f64; 2] {
-        self.view.size
-    }
-
     pub fn caption_height(&self) -> f64 {
         CAPTION_GAP + LINE_HEIGHT * self.caption.len() as f64
     }
 
-    pub fn shows(&self, entry: Entry) -> bool {
-        match entry {
-            Entry::Center => self.record.partition.pieces.iter().any(|piece| piece.center.is_some()),
-            Entry::UnusedCenter => !self.unused_centers.is_empty(),
-            Entry::SteinerPoint => !self.steiner_points.is_empty(),
-            Entry::Tripod | Entry::SightLine => !self.tripods.is_empty(),
-            Entry::Direction => !self.arrows.is_empty(),
-        }
+    /// What the legend must explain.
+    pub fn entries(&self) -> impl Iterator<Item = Entry> {
+        let entries = [
+            (Entry::Center, self.record.partition.pieces.iter().any(|piece| piece.center.is_some())),
+            (Entry::UnusedCenter, !self.unused_centers.is_empty()),
+            (Entry::SteinerPoint, !self.steiner_points.is_empty()),
+            (Entry::Tripod, !self.tripods.is_empty()),
+            (Entry::SightLine, !self.tripods.is_empty()),
+            (Entry::Direction, !self.arrows.is_empty()),
+        ];
+        entries.into_iter().filter_map(|(entry, is_shown)| is_shown.then_some(entry))
     }
 
     /// The drawing in the middle of the box at `corner` of this `size`, and the caption below it.
@@ -118,10 +112,7 @@ impl<'a> Panel<'a> {
             matched_boundaries(&partition.pieces).into_iter().zip(choose_fills(&partition.neighbours()));
         for (index, (piece, (rings, fill))) in partition.pieces.iter().zip(looks).enumerate() {
             let path = rings.into_iter().map(|ring| self.path(ring)).join("");
-            svg += &format!(
-                "<path fill=\"{}\" d=\"{path}\"><title>piece {index}</title></path>\n",
-                FILLS[fill].area
-            );
+            svg += &piece_path(index, FILLS[fill].area, &path);
             centers.push(piece.center.as_ref().map(|center| (self.view.place(center), FILLS[fill].center)));
         }
         svg += &format!(
@@ -133,7 +124,8 @@ impl<'a> Panel<'a> {
         svg += &Mark::UnusedCenter.draw(&self.unused_centers, mark_scale);
         svg += &self.draw_tripods(&centers, mark_scale);
         svg += &Mark::SteinerPoint.draw(&self.steiner_points, mark_scale);
-        svg + &Mark::Center.draw_coloured(centers.into_iter().flatten(), mark_scale)
+        let centers = centers.into_iter().flatten().map(|(place, colour)| (place, Some(colour)));
+        svg + &Mark::Center.draw_coloured(centers.collect(), mark_scale)
     }
 
     /// `centers` has the place and colour of each piece's center.

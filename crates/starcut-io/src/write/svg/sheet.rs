@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::colours::{FILLS, choose_fills};
-use super::markup::{INK, escaped};
+use super::markup::{INK, escaped, piece_path};
 use crate::Record;
 use crate::write::doubles::{Decimal, Place, bounds, place};
 use crate::write::rounded::Rounded;
@@ -55,9 +55,7 @@ impl Part {
         for (index, (piece, &fill)) in self.rounded.pieces.iter().zip(&self.fills).enumerate() {
             let path = piece.rings().map(|ring| format!("M{}Z", ring.iter().map(pair).join(" "))).join("");
             if !path.is_empty() {
-                let fill = FILLS[fill].area;
-                pieces +=
-                    &format!("<path fill=\"{fill}\" d=\"{path}\"><title>piece {index}</title></path>\n");
+                pieces += &piece_path(index, FILLS[fill].area, &path);
             }
             // A stroke of no length shows as a dot, and gives a cutter nothing to cut out.
             let dot =

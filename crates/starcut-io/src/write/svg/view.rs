@@ -1,5 +1,6 @@
 //! The map from exact coordinates to the page.
 
+use itertools::Itertools;
 use starcut_kernel::{Number, Point};
 use starcut_polygon::Polygon;
 
@@ -25,17 +26,7 @@ pub(crate) struct View {
 
 impl View {
     pub fn new(polygon: &Polygon, room: [u32; 2], y_down: bool) -> Self {
-        let extreme = |compare: fn(&Point, &Point) -> std::cmp::Ordering| {
-            let points = polygon.points();
-            points.iter().fold([&points[0]; 2], |[least, most], point| {
-                [
-                    std::cmp::min_by(least, point, |p, q| compare(p, q)),
-                    std::cmp::max_by(most, point, |p, q| compare(p, q)),
-                ]
-            })
-        };
-        let [left, right] = extreme(Point::cmp_x).map(Point::x);
-        let [low, high] = extreme(Point::cmp_y).map(Point::y);
+        let [[left, right], [low, high]] = ranges(polygon.points().iter());
         // A valid polygon has area, so neither extent is zero.
         let extent = [&right - &left, &high - &low];
         let thin = usize::from(extent[1] < extent[0]);
@@ -76,6 +67,14 @@ impl View {
     pub fn normal(&self, direction: &Point) -> Option<[f64; 2]> {
         unit_vector([direction.x() / &self.scale[0], direction.y() / &self.scale[1]])
     }
+}
+
+/// The least and the greatest x, and the same for y. Without points they are zero.
+pub(super) fn ranges<'a>(points: impl Iterator<Item = &'a Point> + Clone) -> [[Number; 2]; 2] {
+    let across = points.clone().minmax_by(|one, other| one.cmp_x(other)).into_option();
+    let up = points.minmax_by(|one, other| one.cmp_y(other)).into_option();
+    [across.map(|(low, high)| [low.x(), high.x()]), up.map(|(low, high)| [low.y(), high.y()])]
+        .map(Option::unwrap_or_default)
 }
 
 /// The largest power of ten that is at most `limit`, and its exponent.

@@ -2,22 +2,23 @@
 
 use std::borrow::Cow;
 
-use super::records::{Group, Record};
+use super::records::{DxfRecord, Group};
 use crate::TextError;
-use crate::read::drawing::Place;
+use crate::read::syntax::Position;
 
-const SIGNATURE: &[u8] = b"AutoCAD Binary DXF\r\n\x1a\0";
+/// What tells the format. The signature goes on with bytes that a transfer as text would spoil.
+pub const BINARY_DXF: &[u8] = b"AutoCAD Binary DXF";
 
 /// The records, with numbers as their shortest decimals. Those of a file that is cut off just end.
-pub fn records(bytes: &[u8]) -> Result<Vec<Record<'_>>, TextError> {
-    let rest =
-        bytes.strip_prefix(SIGNATURE).ok_or_else(|| Place::line(0).error("this is not a binary DXF file"))?;
+pub fn records(bytes: &[u8]) -> Result<Vec<DxfRecord<'_>>, TextError> {
+    let rest = bytes.strip_prefix(BINARY_DXF).and_then(|rest| rest.strip_prefix(b"\r\n\x1a\0"));
+    let rest = rest.ok_or_else(|| Position::line(0).error("this is not a binary DXF file"))?;
     // The first group has the code 0, which takes two bytes from release 13 on.
-    let mut reader = Reader { rest, has_wide_codes: rest.get(1) == Some(&0) };
-    let mut records: Vec<Record> = Vec::new();
-    while let Some((code, value)) = reader.group() {
+    let mut cursor = Cursor { rest, has_wide_codes: rest.get(1) == Some(&0) };
+    let mut records: Vec<DxfRecord> = Vec::new();
+    while let Some((code, value)) = cursor.group() {
         match records.last_mut() {
-            _ if code == 0 => records.push(Record::new(value, 0)),
+            _ if code == 0 => records.push(DxfRecord::new(value, 0)),
             Some(record) => record.groups.push(Group { code, value, line: 0 }),
             None => {}
         }
@@ -25,12 +26,12 @@ pub fn records(bytes: &[u8]) -> Result<Vec<Record<'_>>, TextError> {
     Ok(records)
 }
 
-struct Reader<'a> {
+struct Cursor<'a> {
     rest: &'a [u8],
     has_wide_codes: bool,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> Cursor<'a> {
     fn group(&mut self) -> Option<(u16, Cow<'a, str>)> {
         let code = match self.take()? {
             [low] if self.has_wide_codes => u16::from_le_bytes([low, self.take::<1>()?[0]]),

@@ -1,13 +1,14 @@
 //! The parts of a file that matter: its unit, layers, blocks and entities.
 
 use hashbrown::HashMap;
+use itertools::Itertools;
 
-use super::decode::{self, Pending};
-use super::figures::Figure;
-use super::records::Record;
+use super::figures::{Figure, figure};
+use super::numbers::exact;
+use super::records::DxfRecord;
 use crate::TextError;
-use crate::read::drawing::Place;
 use crate::read::drawing::affine::Xy;
+use crate::read::syntax::Position;
 
 #[derive(Default)]
 pub struct Document {
@@ -41,10 +42,11 @@ pub struct Entity {
 }
 
 impl Entity {
-    fn new(record: &Record, figure: Result<Figure, TextError>) -> Self {
+    fn new(records: &[DxfRecord]) -> Self {
+        let record = &records[0];
         Self {
             line: record.line,
-            figure,
+            figure: figure(records),
             layer: record.name(8).unwrap_or_else(|| "0".to_owned()),
             line_type: record.name(6).map(|name| name.to_uppercase()),
             is_on_paper: record.integer(67) == 1,
@@ -59,16 +61,16 @@ impl Entity {
 }
 
 impl Document {
-    pub fn new<'a>(records: impl Iterator<Item = Record<'a>>) -> Result<Self, TextError> {
+    pub fn new(records: &mut dyn Iterator<Item = DxfRecord<'_>>) -> Result<Self, TextError> {
         let mut document = Self::default();
         let (mut section, mut has_entities, mut last_line) = (String::new(), false, 1);
-        let (mut block, mut list): (Option<Record>, _) = (None, EntityList::default());
-        for record in records {
-            last_line = record.groups.last().map_or(record.line, |group| group.line);
+        let (mut block, mut list): (Option<DxfRecord>, _) = (None, Vec::new());
+        let mut records = records.inspect(|record| last_line = record.last_line()).peekable();
+        while let Some(record) = records.next() {
             if matches!(&*record.kind, "SECTION" | "ENDSEC" | "EOF" | "BLOCK" | "ENDBLK") {
                 match block.take() {
-                    Some(header) => document.add_block(&header, list.finish()),
-                    None => document.model.extend(list.finish()),
+                    Some(header) => document.add_block(&header, std::mem::take(&mut list)),
+                    None => document.model.append(&mut list),
                 }
             }
             match (&*record.kind, section.as_str()) {
@@ -80,19 +82,26 @@ impl Document {
                 ("ENDSEC" | "EOF", _) => section.clear(),
                 ("LAYER", "TABLES") => document.add_layer(&record),
                 ("BLOCK", _) => block = Some(record),
-                ("ENDBLK", _) => {}
-                (_, "BLOCKS") if block.is_some() => list.push(record),
-                (_, "ENTITIES") => list.push(record),
+                ("ENDBLK" | "SEQEND", _) => {}
+                (_, "BLOCKS") if block.is_none() => {}
+                (kind, "BLOCKS" | "ENTITIES") => {
+                    let is_polyline = kind == "POLYLINE";
+                    let belongs =
+                        |next: &DxfRecord| is_polyline && matches!(&*next.kind, "VERTEX" | "SEQEND");
+                    let mut parts = vec![record];
+                    parts.extend(records.peeking_take_while(belongs).filter(|part| part.kind == "VERTEX"));
+                    list.push(Entity::new(&parts));
+                }
                 _ => {}
             }
         }
         if !has_entities {
-            return Err(Place::line(last_line).error("the file ends without an ENTITIES section"));
+            return Err(Position::line(last_line).error("the file ends without an ENTITIES section"));
         }
         if section == "ENTITIES" {
             // The last entity may lack some of its groups, and would be read with wrong values.
-            list.pending.pop();
-            document.model.extend(list.finish());
+            list.pop();
+            document.model.append(&mut list);
             document.cut_off_at = Some(last_line);
         }
         Ok(document)
@@ -111,9 +120,7 @@ impl Document {
         } else if layer.eq_ignore_ascii_case("Defpoints") {
             Some("an entity on the layer Defpoints")
         } else {
-            self.layer(layer)
-                .filter(|layer| layer.is_hidden)
-                .map(|_| "an entity on a layer that is off or frozen")
+            self.layer(layer)?.is_hidden.then_some("an entity on a layer that is off or frozen")
         }
     }
 
@@ -129,55 +136,20 @@ impl Document {
         self.layers.get(&name.to_uppercase())
     }
 
-    fn add_layer(&mut self, record: &Record) {
+    fn add_layer(&mut self, record: &DxfRecord) {
         let [name, line_type] = [2, 6].map(|code| record.name(code).unwrap_or_default().to_uppercase());
         // A negative colour switches a layer off.
         let is_hidden = record.integer(70) & 1 != 0 || record.integer(62) < 0;
         self.layers.insert(name, Layer { is_hidden, line_type });
     }
 
-    fn add_block(&mut self, header: &Record, entities: Vec<Entity>) {
-        let base = [10, 20].map(|code| header.value(code).and_then(decode::exact).unwrap_or_default());
+    fn add_block(&mut self, header: &DxfRecord, entities: Vec<Entity>) {
+        let base = [10, 20].map(|code| header.value(code).and_then(exact).unwrap_or_default());
         self.blocks.insert(header.name(2).unwrap_or_default().to_uppercase(), Block { base, entities });
     }
 }
 
-fn unit(header: &Record) -> Option<u8> {
+fn unit(header: &DxfRecord) -> Option<u8> {
     let variable = header.groups.windows(2).find(|pair| pair[0].code == 9 && pair[0].value == "$INSUNITS")?;
     variable[1].value.parse().ok().filter(|code| (1..=24).contains(code))
-}
-
-/// Decodes entities in batches, so that the records of a large file are never all in memory.
-#[derive(Default)]
-struct EntityList<'a> {
-    pending: Vec<Pending<'a>>,
-    done: Vec<Entity>,
-}
-
-impl<'a> EntityList<'a> {
-    fn push(&mut self, record: Record<'a>) {
-        const BATCH: usize = 4096;
-        match (&*record.kind, self.pending.last_mut()) {
-            ("SEQEND", _) => {}
-            ("VERTEX", Some(last)) if last.record.kind == "POLYLINE" => last.vertices.push(record),
-            _ => {
-                if self.pending.len() == BATCH {
-                    self.decode();
-                }
-                self.pending.push(Pending { record, vertices: Vec::new() });
-            }
-        }
-    }
-
-    fn finish(&mut self) -> Vec<Entity> {
-        self.decode();
-        std::mem::take(&mut self.done)
-    }
-
-    fn decode(&mut self) {
-        let figures = decode::figures(&self.pending);
-        self.done.extend(
-            self.pending.drain(..).zip(figures).map(|(entity, figure)| Entity::new(&entity.record, figure)),
-        );
-    }
 }

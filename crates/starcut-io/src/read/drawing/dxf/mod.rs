@@ -1,38 +1,36 @@
 //! DXF: places the entities of model space, and of the blocks that it inserts, in a sketch.
 
 mod binary;
-mod decode;
 mod document;
 mod figures;
+mod numbers;
 mod records;
 mod spline;
 
-use starcut_kernel::Number;
-
+pub(crate) use self::binary::BINARY_DXF;
 use self::document::{Block, Document, Entity};
 use self::figures::{Figure, Insert};
-use self::records::Record;
+use self::records::DxfRecord;
+pub(crate) use self::records::is_dxf;
 use super::affine::Affine;
 use super::limits::{MAX_ELEMENTS, MAX_POINTS};
 use super::sketch::{Paint, Sketch, Source};
-use super::{Drawing, Place};
+use crate::read::harvest::About;
+use crate::read::syntax::Position;
 use crate::words::excerpt;
 use crate::{JsonText, MAX_NESTING, Metadata, TextError};
 
 /// Reads the outlines of a DXF file in its text form.
-pub(crate) fn read_dxf(text: &str, tolerance: Option<&Number>) -> Result<Drawing, TextError> {
-    read(records::from_text(text), tolerance)
+pub(crate) fn read_dxf(text: &str) -> Result<Sketch, TextError> {
+    read(&mut records::from_text(text))
 }
 
 /// Reads the outlines of a binary DXF file. It has no lines, so each is given as 0.
-pub(crate) fn read_binary_dxf(bytes: &[u8], tolerance: Option<&Number>) -> Result<Drawing, TextError> {
-    read(binary::records(bytes)?.into_iter(), tolerance)
+pub(crate) fn read_binary_dxf(bytes: &[u8]) -> Result<Sketch, TextError> {
+    read(&mut binary::records(bytes)?.into_iter())
 }
 
-fn read<'a>(
-    records: impl Iterator<Item = Record<'a>>,
-    tolerance: Option<&Number>,
-) -> Result<Drawing, TextError> {
+fn read(records: &mut dyn Iterator<Item = DxfRecord<'_>>) -> Result<Sketch, TextError> {
     let document = Document::new(records)?;
     let mut walk =
         Walk { document: &document, sketch: Sketch::new(), open: Vec::new(), entities: 0, points: 0 };
@@ -40,10 +38,10 @@ fn read<'a>(
     walk.refuse_blow_up(&document.model, 1, "0")?;
     walk.entities(&document.model, &top)?;
     if let Some(line) = document.cut_off_at {
-        let error = Place::line(line).error("the file ends in the middle of its entities");
+        let error = Position::line(line).error("the file ends in the middle of its entities");
         walk.sketch.fail(walk.source(line, "0"), error);
     }
-    walk.sketch.finish(tolerance)
+    Ok(walk.sketch)
 }
 
 /// What the entities of a block get from the `INSERT` that places it.
@@ -65,20 +63,14 @@ struct Walk<'a> {
 
 impl<'a> Walk<'a> {
     /// Counts without any geometry, so that blocks that multiply beyond reason are refused at once.
-    fn refuse_blow_up(
-        &mut self,
-        entities: &'a [Entity],
-        copies: usize,
-        outer_layer: &str,
-    ) -> Result<(), TextError> {
-        for entity in entities {
-            let refuse = |message: String| Err(Place::line(entity.line).error(message));
-            let layer = entity.layer_within(outer_layer);
+    fn refuse_blow_up(&mut self, list: &'a [Entity], copies: usize, outer: &str) -> Result<(), TextError> {
+        for entity in list {
+            let refuse = |message: String| Err(Position::line(entity.line).error(message));
+            let layer = entity.layer_within(outer);
             self.entities = self.entities.saturating_add(copies);
-            if self.entities > MAX_ELEMENTS || self.points > MAX_POINTS {
-                return refuse(format!(
-                    "the drawing has more than {MAX_ELEMENTS} entities or {MAX_POINTS} points"
-                ));
+            if self.entities > MAX_ELEMENTS {
+                let limits = format!("{MAX_ELEMENTS} entities or {MAX_POINTS} points");
+                return refuse(format!("the drawing has more than {limits}"));
             }
             match &entity.figure {
                 _ if self.document.hides(entity, layer).is_some() => {}
@@ -89,10 +81,8 @@ impl<'a> Walk<'a> {
                     }
                 }
                 Ok(Figure::Insert(insert)) => {
-                    let Some(block) = self.document.block(&insert.block).filter(|block| !self.is_open(block))
-                    else {
-                        continue;
-                    };
+                    let block = self.document.block(&insert.block);
+                    let Some(block) = block.filter(|block| !self.is_open(block)) else { continue };
                     if self.open.len() == MAX_NESTING {
                         return refuse(format!("blocks are nested more than {MAX_NESTING} deep"));
                     }
@@ -126,11 +116,8 @@ impl<'a> Walk<'a> {
                     self.sketch.add(self.source(entity.line, layer), Paint::Outline, vec![placed])?;
                 }
                 Ok(Figure::Insert(insert)) => {
-                    self.insert(
-                        insert,
-                        entity.line,
-                        &Context { map: context.map.clone(), layer, line_type },
-                    )?;
+                    let inner = Context { map: context.map.clone(), layer, line_type };
+                    self.insert(insert, entity.line, &inner)?;
                 }
             }
         }
@@ -145,16 +132,14 @@ impl<'a> Walk<'a> {
                 self.sketch.skip(&format!("the empty or external block `{name}`"), line);
             }
             Some(block) if self.is_open(block) => {
-                let error = Place::line(line).error(format!("the block `{name}` contains itself"));
+                let error = Position::line(line).error(format!("the block `{name}` contains itself"));
                 self.sketch.fail(self.source(line, context.layer), error);
             }
             Some(block) => {
                 self.open.push(block);
                 for placement in insert.placements(&block.base) {
-                    self.entities(
-                        &block.entities,
-                        &Context { map: context.map.after(&placement), ..*context },
-                    )?;
+                    let copy = Context { map: context.map.after(&placement), ..*context };
+                    self.entities(&block.entities, &copy)?;
                 }
                 self.open.pop();
             }
@@ -169,7 +154,7 @@ impl<'a> Walk<'a> {
     fn source(&self, line: usize, layer: &str) -> Source {
         let properties = vec![("layer".to_owned(), JsonText::string(layer))];
         let metadata = Metadata { properties, unit: self.document.unit, ..Metadata::default() };
-        Source { name: None, place: Place::line(line), metadata }
+        Source { place: Position::line(line), about: About { name: None, metadata } }
     }
 }
 

@@ -2,12 +2,14 @@
 
 use std::borrow::Cow;
 
+use itertools::Itertools;
+
 use crate::TextError;
-use crate::read::drawing::Place;
+use crate::read::syntax::Position;
 use crate::words::excerpt;
 
 /// A group with the code 0, and the groups up to the next such.
-pub struct Record<'a> {
+pub struct DxfRecord<'a> {
     /// Such as `SECTION` or `LINE`.
     pub kind: Cow<'a, str>,
     pub line: usize,
@@ -23,11 +25,15 @@ pub struct Group<'a> {
     pub line: usize,
 }
 
-impl<'a> Record<'a> {
+impl<'a> DxfRecord<'a> {
     pub fn new(kind: Cow<'a, str>, line: usize) -> Self {
         let is_upper = !kind.bytes().any(|byte| byte.is_ascii_lowercase());
         let kind = if is_upper { kind } else { kind.to_ascii_uppercase().into() };
         Self { kind, line, groups: Vec::new(), flaw: None }
+    }
+
+    pub fn last_line(&self) -> usize {
+        self.groups.last().map_or(self.line, |group| group.line)
     }
 
     pub fn value(&self, code: u16) -> Option<&str> {
@@ -55,29 +61,32 @@ impl<'a> Record<'a> {
     }
 }
 
-pub fn from_text(text: &str) -> impl Iterator<Item = Record<'_>> {
+/// Whether `text` starts with the pairs of a code and a value that make up DXF.
+pub fn is_dxf(text: &str) -> bool {
+    let mut groups = text.trim_start().lines().map(str::trim).tuples();
+    groups.find(|&(code, _)| code != "999") == Some(("0", "SECTION"))
+}
+
+pub fn from_text(text: &str) -> impl Iterator<Item = DxfRecord<'_>> {
     let mut lines = text.lines().map(str::trim).zip(1..).peekable();
-    let mut current = Some(Record::new("".into(), 1));
+    let mut current = Some(DxfRecord::new("".into(), 1));
     std::iter::from_fn(move || {
         while let Some((code, line)) = lines.next() {
             let record = current.as_mut()?;
             let starts_record = |&(kind, _): &(&str, usize)| kind.contains(|c: char| c.is_ascii_alphabetic());
             match code.parse::<u16>() {
                 Ok(0) if lines.peek().is_some_and(starts_record) => {
-                    return current.replace(Record::new(lines.next()?.0.into(), line + 1));
+                    return current.replace(DxfRecord::new(lines.next()?.0.into(), line + 1));
                 }
-                // After a fault, codes and values may have swapped places until the next record.
+                // After a flaw, codes and values may have swapped places until the next record.
                 _ if code.is_empty() || record.flaw.is_some() => {}
                 Ok(code @ 1..) => {
-                    record.groups.extend(lines.next().map(|(value, line)| Group {
-                        code,
-                        value: value.into(),
-                        line,
-                    }));
+                    let group = lines.next().map(|(value, line)| Group { code, value: value.into(), line });
+                    record.groups.extend(group);
                 }
                 _ => {
                     let message = format!("expected a group code, found `{}`", excerpt(code));
-                    record.flaw = Some(Place::line(line).error(message));
+                    record.flaw = Some(Position::line(line).error(message));
                 }
             }
         }

@@ -1,45 +1,43 @@
 //! Splines, as one Bézier curve for each span.
 
-use ::dxf::entities::Spline;
+use itertools::Itertools;
 
+use super::numbers::Numbers;
 use crate::read::drawing::contour::{Contour, End};
-use crate::read::drawing::curve::{Control, Curve, Vector, distance, length, minus, plus, times};
+use crate::read::drawing::curve::{Control, Curve};
 use crate::read::drawing::limits::MAX_DEGREE;
-use crate::read::drawing::literals::Literals;
+use crate::vector::{Vector, distance, length, minus, plus, times};
 
 /// The flags for a closed and for a periodic spline.
-const CLOSED: i32 = 1 | 2;
+const CLOSED: i16 = 1 | 2;
 /// Weights that differ more make a curve too abrupt for doubles.
 const MAX_WEIGHT_RATIO: f64 = 1e9;
 
-pub fn contour(spline: &Spline, literals: &Literals) -> Result<Contour, String> {
-    let written = |at: Vector| End::Written(at.map(|value| literals.exact(value)));
-    let closed = spline.flags & CLOSED != 0;
-    let mut contour = match spline.control_points[..] {
-        [] => through_fit_points(spline, closed, written)?,
-        _ => from_control_points(spline, closed, written)?,
+pub fn contour(spline: Numbers) -> Result<Contour, String> {
+    let mut contour = match &points(spline, 10)[..] {
+        [] => through_fit_points(spline)?,
+        points => from_control_points(spline, points)?,
     };
     // Some programs set the flags on open splines too, so only the ends tell whether it is closed.
     let start = contour.start.clone();
     let size = contour.landmarks().into_iter().map(|at| distance(at, start.approx())).fold(0.0, f64::max);
-    if let Some(last) =
-        contour.steps.last_mut().filter(|last| distance(last.to.approx(), start.approx()) <= size * 1e-9)
-    {
+    let is_at_start = |end: &End| distance(end.approx(), start.approx()) <= size * 1e-9;
+    if let Some(last) = contour.steps.last_mut().filter(|last| is_at_start(&last.to)) {
         last.to = start;
     }
     Ok(contour)
 }
 
-fn from_control_points(
-    spline: &Spline,
-    closed: bool,
-    written: impl Fn(Vector) -> End,
-) -> Result<Contour, String> {
-    let degree =
-        usize::try_from(spline.degree_of_curve).ok().filter(|degree| (1..=MAX_DEGREE).contains(degree));
+/// All points whose x has this code.
+fn points(spline: Numbers, code: u16) -> Vec<Vector> {
+    spline.all(code).zip(spline.all(code + 10)).map(Vector::from).collect()
+}
+
+fn from_control_points(spline: Numbers, points: &[Vector]) -> Result<Contour, String> {
+    let degree = Some(spline.get(71, 1.0) as usize).filter(|degree| (1..=MAX_DEGREE).contains(degree));
     let degree = degree.ok_or_else(|| format!("the degree must be from 1 to {MAX_DEGREE}"))?;
-    let mut controls = controls(spline)?;
-    let knots = knots(&spline.knot_values, &mut controls, degree, closed)?;
+    let mut controls = controls(points, &spline.all(41).collect_vec())?;
+    let knots = knots(spline, &mut controls, degree)?;
 
     let mut contour: Option<Contour> = None;
     for span in (degree..controls.len()).filter(|&span| knots[span] < knots[span + 1]) {
@@ -47,7 +45,8 @@ fn from_control_points(
         let bezier: Vec<Control> = (0..=degree).map(|index| bezier_control(near, knots, index)).collect();
         // Where a knot is repeated as often as the degree, the curve passes through a control point.
         let end = |knots: &[f64], control: Control, computed: Control| {
-            if knots.first() == knots.last() { written(control.at) } else { End::Computed(computed.at) }
+            let is_written = knots.first() == knots.last();
+            if is_written { End::Written(spline.exact(control.at)) } else { End::Computed(computed.at) }
         };
         let contour = contour.get_or_insert_with(|| Contour::new(end(&knots[..degree], near[0], bezier[0])));
         let start = contour.end().approx();
@@ -58,8 +57,7 @@ fn from_control_points(
     contour.ok_or_else(|| "all its knots are equal".to_owned())
 }
 
-fn controls(spline: &Spline) -> Result<Vec<Control>, String> {
-    let (points, weights) = (&spline.control_points, &spline.weight_values);
+fn controls(points: &[Vector], weights: &[f64]) -> Result<Vec<Control>, String> {
     if !weights.is_empty() && weights.len() != points.len() {
         return Err(format!("it has {} weights for {} control points", weights.len(), points.len()));
     }
@@ -68,21 +66,12 @@ fn controls(spline: &Spline) -> Result<Vec<Control>, String> {
         return Err(format!("its weights must be positive, and within a factor of {MAX_WEIGHT_RATIO:e}"));
     }
     let weight = |index: usize| weights.get(index).map_or(1.0, |weight| weight / heaviest);
-    Ok(points
-        .iter()
-        .enumerate()
-        .map(|(index, at)| Control { at: [at.x, at.y], weight: weight(index) })
-        .collect())
+    Ok(points.iter().enumerate().map(|(index, &at)| Control { at, weight: weight(index) }).collect())
 }
 
 /// The full knot vector. A periodic spline that is written without its wrap-around gets it here.
-fn knots(
-    given: &[f64],
-    controls: &mut Vec<Control>,
-    degree: usize,
-    closed: bool,
-) -> Result<Vec<f64>, String> {
-    let count = controls.len();
+fn knots(spline: Numbers, controls: &mut Vec<Control>, degree: usize) -> Result<Vec<f64>, String> {
+    let (given, count, closed) = (spline.all(40).collect_vec(), controls.len(), spline.has_flag(CLOSED));
     if count <= degree - usize::from(closed) {
         return Err(format!("{count} control points are too few for degree {degree}"));
     }
@@ -90,7 +79,7 @@ fn knots(
         return Err("its knots are out of order or range".to_owned());
     }
     if given.len() == count + degree + 1 {
-        Ok(given.to_vec())
+        Ok(given)
     } else if closed && (given.is_empty() || given.len() == count + 1) {
         let knot = |index: usize| given.get(index).copied().unwrap_or(index as f64);
         let period = knot(count) - knot(0);
@@ -119,12 +108,8 @@ fn bezier_control(controls: &[Control], knots: &[f64], index: usize) -> Control 
 }
 
 /// The cubic spline with continuous curvature whose parameter grows by the length of each chord.
-fn through_fit_points(
-    spline: &Spline,
-    closed: bool,
-    written: impl Fn(Vector) -> End,
-) -> Result<Contour, String> {
-    let mut points: Vec<Vector> = spline.fit_points.iter().map(|point| [point.x, point.y]).collect();
+fn through_fit_points(spline: Numbers) -> Result<Contour, String> {
+    let (mut points, closed) = (points(spline, 11), spline.has_flag(CLOSED));
     if closed {
         points.extend(points.first().copied());
     }
@@ -132,17 +117,15 @@ fn through_fit_points(
     if points.len() < 2 {
         return Err("it has neither control points nor two fit points".to_owned());
     }
-    let tangents = [&spline.start_tangent, &spline.end_tangent].map(|tangent| [tangent.x, tangent.y]);
-    let tangents =
-        tangents.map(|tangent| (length(tangent) > 0.0).then(|| times(tangent, 1.0 / length(tangent))));
-    let velocities = velocities(&points, tangents, closed);
+    let unit = |tangent| (length(tangent) > 0.0).then(|| times(tangent, 1.0 / length(tangent)));
+    let velocities = velocities(&points, [12, 13].map(|code| unit(spline.vector(code))), closed);
 
-    let mut contour = Contour::new(written(points[0]));
+    let mut contour = Contour::new(End::Written(spline.exact(points[0])));
     for (ends, velocities) in points.windows(2).zip(velocities.windows(2)) {
         let chord = minus(ends[1], ends[0]);
         let [leaving, arriving] = [0, 1].map(|end| times(velocities[end], length(chord) / 3.0));
         let controls = [[0.0; 2], leaving, minus(chord, arriving), chord].map(Control::plain);
-        contour.push(Some(Curve::Bezier(controls.into())), written(ends[1]));
+        contour.push(Some(Curve::Bezier(controls.into())), End::Written(spline.exact(ends[1])));
     }
     Ok(contour)
 }

@@ -3,13 +3,13 @@
 use rstar::RTree;
 use rstar::primitives::GeomWithData;
 
-use super::{Strand, noise, path};
-use crate::read::drawing::curve::{Vector, distance, minus, plus, times};
+use super::strand::{Skip, Strand, noise, segments};
+use crate::vector::{Vector, distance, minus, plus, times};
 
 /// Different edges with one middle, such as the diameters of a circle, are not all compared.
 const MOST_MISMATCHES: usize = 64;
 
-pub fn remove(strands: &mut Vec<Strand>, tolerance: f64, skip: &mut impl FnMut(&str, usize)) {
+pub fn remove(strands: &mut Vec<Strand>, tolerance: f64, skip: Skip) {
     let between_ends = |strand: &Strand| times(plus(strand.edge.ends[0].at, strand.edge.ends[1].at), 0.5);
     let entries =
         strands.iter().enumerate().map(|(index, strand)| GeomWithData::new(between_ends(strand), index));
@@ -23,9 +23,8 @@ pub fn remove(strands: &mut Vec<Strand>, tolerance: f64, skip: &mut impl FnMut(&
         }
         let reach = noise(tolerance, strand.length);
         let mut mismatches = 0;
-        for &GeomWithData { data: other, .. } in
-            tree.locate_within_distance(between_ends(strand), reach * reach)
-        {
+        let near = tree.locate_within_distance(between_ends(strand), reach * reach);
+        for other in near.map(|entry| entry.data) {
             let ([a, b], [c, d]) = (&strand.edge.ends, &strands[other].edge.ends);
             let apart = distance(a.at, c.at).max(distance(b.at, d.at));
             let apart_reversed = distance(a.at, d.at).max(distance(b.at, c.at));
@@ -49,7 +48,7 @@ pub fn remove(strands: &mut Vec<Strand>, tolerance: f64, skip: &mut impl FnMut(&
 
 fn halfway(strand: &Strand) -> Vector {
     let mut left = strand.length / 2.0;
-    for (from, to) in path(&strand.edge).zip(path(&strand.edge).skip(1)) {
+    for (from, to) in segments(&strand.edge) {
         let step = distance(from, to);
         if step > left {
             return plus(from, times(minus(to, from), left / step));

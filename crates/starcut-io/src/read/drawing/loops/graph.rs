@@ -7,9 +7,8 @@ use std::cmp::Ordering;
 
 use starcut_kernel::{Orientation, Point, orientation};
 
-use super::Strand;
-use super::junctions::tip;
 use super::ring::signed_area;
+use super::strand::{Strand, tip};
 
 /// Bounds the work on a mesh. Loops that no line ties together are all found in the first round.
 const MOST_ROUNDS: usize = 8;
@@ -98,11 +97,8 @@ impl Graph<'_> {
         cycles.sort_by(|one, other| one.0.total_cmp(&other.0));
         // A plain loop is walked both ways, and counts even if it crosses itself and has no clear sense.
         let is_plain = |darts: &[usize]| darts.iter().all(|&dart| fans[self.junction[dart]].len() == 2);
-        cycles
-            .into_iter()
-            .filter(|(area, darts)| *area <= 0.0 || is_plain(darts))
-            .map(|(_, darts)| darts)
-            .collect()
+        cycles.retain(|(area, darts)| *area <= 0.0 || is_plain(darts));
+        cycles.into_iter().map(|(_, darts)| darts).collect()
     }
 
     /// The source and the points of a cycle, from its first strand in the file and in that one's direction.

@@ -4,24 +4,20 @@
 //! rounding merge first, and the full tolerance serves only those that are still loose.
 
 use hashbrown::HashMap;
+use itertools::Itertools;
 use petgraph::unionfind::UnionFind;
 use rstar::primitives::GeomWithData;
 use rstar::{AABB, RTree};
 
 use super::ring::grown;
-use super::{Strand, noise};
-use crate::read::drawing::curve::{Vector, distance, distance_to_segment, dot, minus};
+use super::strand::{Strand, noise, tip};
 use crate::read::drawing::flatten::{Edge, Tip};
+use crate::vector::{Vector, distance, distance_to_segment, dot, minus};
 
 /// How many neighbours of an end are considered.
 const NEIGHBOURS: usize = 12;
 
 type Tree = RTree<GeomWithData<Vector, usize>>;
-
-/// Tip `2 i` is the start of strand `i`, and tip `2 i + 1` its end.
-pub fn tip(strands: &[Strand], index: usize) -> &Tip {
-    &strands[index / 2].edge.ends[index % 2]
-}
 
 /// For each tip, the tip that stands for all that meet it. That is a written one where possible.
 pub fn join(strands: &[Strand], tolerance: f64) -> Vec<usize> {
@@ -71,9 +67,8 @@ pub fn split_overlaps(strands: &mut Vec<Strand>, tolerance: f64) {
     };
     let cuts: Vec<Vec<Tip>> =
         strands.iter().map(|strand| if is_straight(strand) { cuts_of(strand) } else { Vec::new() }).collect();
-    for (Strand { edge: Edge { ends: [mut from, to], inner }, source, .. }, cuts) in
-        std::mem::take(strands).into_iter().zip(cuts)
-    {
+    for (Strand { edge, source, .. }, cuts) in std::mem::take(strands).into_iter().zip(cuts) {
+        let Edge { ends: [mut from, to], inner } = edge;
         for cut in cuts {
             strands.push(Strand::new(Edge { ends: [from, cut.clone()], inner: Vec::new() }, source));
             from = cut;
@@ -85,8 +80,8 @@ pub fn split_overlaps(strands: &mut Vec<Strand>, tolerance: f64) {
 struct Junctions<'a> {
     strands: &'a [Strand],
     sets: UnionFind<usize>,
-    /// How many tips each set has, by its root.
-    sizes: Vec<usize>,
+    /// Whether each tip is still alone in its set.
+    is_loose: Vec<bool>,
     /// One tip for each position.
     tree: Tree,
 }
@@ -96,7 +91,7 @@ impl<'a> Junctions<'a> {
     fn new(strands: &'a [Strand], tolerance: f64) -> Self {
         let count = 2 * strands.len();
         let mut this =
-            Self { strands, sets: UnionFind::new(count), sizes: vec![1; count], tree: Tree::new() };
+            Self { strands, sets: UnionFind::new(count), is_loose: vec![true; count], tree: Tree::new() };
         let (mut first_at, mut entries) = (HashMap::new(), Vec::new());
         let mut reach = vec![f64::INFINITY; count];
         for index in 0..count {
@@ -135,7 +130,7 @@ impl<'a> Junctions<'a> {
         }
         gaps.sort_by(|one, other| one.0.total_cmp(&other.0).then(one.1.cmp(&other.1)));
         for (_, [one, other]) in gaps {
-            if self.is_loose(one) && self.is_loose(other) {
+            if self.is_loose[one] && self.is_loose[other] {
                 self.merge(one, other);
             }
         }
@@ -155,17 +150,12 @@ impl<'a> Junctions<'a> {
     }
 
     fn loose_tips(&self) -> Vec<usize> {
-        (0..self.sizes.len()).filter(|&index| self.is_loose(index)).collect()
-    }
-
-    fn is_loose(&self, index: usize) -> bool {
-        self.sizes[self.sets.find(index)] == 1
+        self.is_loose.iter().positions(|&is_loose| is_loose).collect()
     }
 
     fn merge(&mut self, one: usize, other: usize) {
-        let size = self.sizes[self.sets.find(one)] + self.sizes[self.sets.find(other)];
         if self.sets.union(one, other) {
-            self.sizes[self.sets.find(one)] = size;
+            (self.is_loose[one], self.is_loose[other]) = (false, false);
         }
     }
 }

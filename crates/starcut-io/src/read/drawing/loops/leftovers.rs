@@ -5,12 +5,13 @@ use rstar::RTree;
 use rstar::primitives::GeomWithData;
 
 use super::graph::Graph;
+use super::strand::Skip;
 use crate::read::drawing::literals::decimal;
 
 /// Gaps beyond this many are counted, but not placed.
 const MOST_GAPS: usize = 10;
 
-pub fn report(graph: &Graph, is_used: &[bool], tolerance: f64, skip: &mut impl FnMut(&str, usize)) {
+pub fn report(graph: &Graph, is_used: &[bool], tolerance: f64, skip: Skip) {
     let darts = graph.junction.len();
     let (mut paths, mut degrees) = (UnionFind::new(darts), vec![0; darts]);
     graph.junction.iter().for_each(|&junction| degrees[junction] += 1);

@@ -9,51 +9,25 @@ mod junctions;
 mod leftovers;
 mod nest;
 mod ring;
+mod strand;
 
 use starcut_kernel::{Point, orientation};
 
 use self::graph::Graph;
 use self::ring::Ring;
+pub use self::ring::Rings;
+use self::strand::{Skip, Strand};
 use super::contour::Contour;
-use super::curve::{Vector, distance};
-use super::flatten::{Edge, Flattener};
+use super::flatten::Flattener;
 
-/// An outer ring and its holes.
-pub type Rings = Vec<Vec<Point>>;
-
-/// An edge that is not yet part of a loop.
-struct Strand {
-    edge: Edge,
-    length: f64,
-    /// The index of its element.
-    source: usize,
-}
-
-impl Strand {
-    fn new(edge: Edge, source: usize) -> Self {
-        let path = path(&edge);
-        let length = path.clone().zip(path.skip(1)).map(|(from, to)| distance(from, to)).sum();
-        Self { edge, length, source }
-    }
-}
-
-fn path(edge: &Edge) -> impl Iterator<Item = Vector> + Clone {
-    let [from, to] = &edge.ends;
-    [from.at].into_iter().chain(edge.inner.iter().map(Point::approx)).chain([to.at])
-}
-
-/// Within this distance, two positions on something of this size are one, written twice with rounding.
-fn noise(tolerance: f64, size: f64) -> f64 {
-    tolerance.min(size) / 100.0
-}
-
-pub struct Outlines<'a> {
+/// The outlines of a drawing, before they are joined.
+pub struct Linework<'a> {
     flattener: &'a Flattener,
     loops: Vec<(usize, Vec<Point>)>,
     strands: Vec<Strand>,
 }
 
-impl<'a> Outlines<'a> {
+impl<'a> Linework<'a> {
     pub fn new(flattener: &'a Flattener) -> Self {
         Self { flattener, loops: Vec::new(), strands: Vec::new() }
     }
@@ -71,7 +45,7 @@ impl<'a> Outlines<'a> {
     }
 
     /// The polygons, each with the source of its outer ring, or the source at which nesting gave up.
-    pub fn polygons(self, skip: &mut impl FnMut(&str, usize)) -> Result<Vec<(usize, Rings)>, usize> {
+    pub fn polygons(self, skip: Skip) -> Result<Vec<(usize, Rings)>, usize> {
         let Self { flattener: &Flattener { tolerance, .. }, mut loops, mut strands } = self;
         duplicates::remove(&mut strands, tolerance, skip);
         junctions::split_overlaps(&mut strands, tolerance);

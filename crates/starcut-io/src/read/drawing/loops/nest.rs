@@ -7,19 +7,15 @@ use rstar::{AABB, Envelope, RTree};
 use starcut_kernel::Point;
 use starcut_polygon::{FillRule, Polygon, fill};
 
-use super::ring::{Ring, Steps, grown};
-use super::{Rings, noise};
-use crate::read::drawing::curve::distance;
+use super::ring::{Ring, Rings, Steps, grown};
+use super::strand::{Skip, noise};
 use crate::read::drawing::limits::MAX_NESTING_STEPS;
+use crate::vector::distance;
 
 /// The polygons, each with the source of its outer ring, or the source at which the work ran out.
-pub fn polygons(
-    rings: Vec<Ring>,
-    tolerance: f64,
-    skip: &mut impl FnMut(&str, usize),
-) -> Result<Vec<(usize, Rings)>, usize> {
+pub fn polygons(rings: Vec<Ring>, tolerance: f64, skip: Skip) -> Result<Vec<(usize, Rings)>, usize> {
     let steps = Steps::default();
-    let rings = without_duplicates(rings, tolerance, &steps, skip)?;
+    let rings = distinct(rings, tolerance, &steps, skip)?;
     let hole_in = owners_of_holes(&rings, &steps)?;
 
     let mut outers = Vec::new();
@@ -40,12 +36,7 @@ pub fn polygons(
     Ok(polygons)
 }
 
-fn without_duplicates(
-    rings: Vec<Ring>,
-    tolerance: f64,
-    steps: &Steps,
-    skip: &mut impl FnMut(&str, usize),
-) -> Result<Vec<Ring>, usize> {
+fn distinct(rings: Vec<Ring>, tolerance: f64, steps: &Steps, skip: Skip) -> Result<Vec<Ring>, usize> {
     let entries = rings.iter().enumerate().map(|(index, ring)| GeomWithData::new(ring.bounds.lower(), index));
     let tree = RTree::bulk_load(entries.collect());
     let mut is_duplicate = vec![false; rings.len()];
@@ -75,12 +66,7 @@ fn without_duplicates(
             }
         }
     }
-    Ok(rings
-        .into_iter()
-        .zip(is_duplicate)
-        .filter(|(_, is_duplicate)| !is_duplicate)
-        .map(|(ring, _)| ring)
-        .collect())
+    Ok(rings.into_iter().zip(is_duplicate).filter_map(|(ring, twice)| (!twice).then_some(ring)).collect())
 }
 
 /// For each ring that is a hole, the ring around it.
@@ -95,11 +81,8 @@ fn owners_of_holes(rings: &[Ring], steps: &Steps) -> Result<Vec<Option<usize>>, 
     for (rank, &index) in by_area.iter().enumerate() {
         let ring = &rings[index];
         let near = tree.locate_in_envelope_intersecting(AABB::from_point(ring.bounds.lower()));
-        let larger = near
-            .inspect(|_| steps.set(steps.get() + 1))
-            .map(|entry| entry.data)
-            .filter(|&other| other < rank);
-        let mut smallest_first: BinaryHeap<usize> = larger.collect();
+        let ranks = near.inspect(|_| steps.set(steps.get() + 1)).map(|entry| entry.data);
+        let mut smallest_first: BinaryHeap<usize> = ranks.filter(|&other| other < rank).collect();
         let parent = std::iter::from_fn(|| smallest_first.pop()).map(|other| by_area[other]).find(|&other| {
             steps.get() <= MAX_NESTING_STEPS
                 && rings[other].bounds.contains_envelope(&ring.bounds)

@@ -4,9 +4,12 @@ use std::cell::{Cell, OnceCell};
 
 use rstar::primitives::{GeomWithData, Rectangle};
 use rstar::{AABB, Envelope, RTree};
-use starcut_kernel::{Point, on_segment, orientation, segments_cross};
+use starcut_kernel::{Point, edges, on_segment, orientation, segments_cross};
 
-use crate::read::drawing::curve::{Vector, distance, distance_to_segment, dot, minus, perpendicular, plus};
+use crate::vector::{Vector, distance, distance_to_segment, dot, minus, perpendicular, plus};
+
+/// An outer ring and its holes.
+pub type Rings = Vec<Vec<Point>>;
 
 pub struct Ring {
     pub points: Vec<Point>,
@@ -38,7 +41,7 @@ impl Ring {
         if is_outside(&inner.points[0]) {
             return false;
         }
-        (0..inner.points.len()).map(|index| inner.edge(index)).all(|(a, b)| {
+        edges(&inner.points).all(|(a, b)| {
             let mut contacts = Vec::new();
             for (c, d) in self.edges_in(AABB::from_corners(a.approx(), b.approx()), steps) {
                 if segments_cross(a, b, c, d) {
@@ -83,22 +86,16 @@ impl Ring {
         Some(is_inside)
     }
 
-    fn edge(&self, index: usize) -> (&Point, &Point) {
-        (&self.points[index], &self.points[(index + 1) % self.points.len()])
-    }
-
     fn edges_in(&self, bounds: AABB<Vector>, steps: &Steps) -> impl Iterator<Item = (&Point, &Point)> {
         // An exact comparison costs about as much as this many of boxes.
         const COST: usize = 4;
-        let entry = |index| {
-            let (a, b) = self.edge(index);
-            GeomWithData::new(Rectangle::from_corners(a.approx(), b.approx()), index)
-        };
-        let tree = self.edges.get_or_init(|| RTree::bulk_load((0..self.points.len()).map(entry).collect()));
+        let entry = |((a, b), index)| GeomWithData::new(Rectangle::from_corners(a, b), index);
+        let entries = || edges(self.points.iter().map(Point::approx)).zip(0..).map(entry).collect();
+        let tree = self.edges.get_or_init(|| RTree::bulk_load(entries()));
         steps.set(steps.get() + COST);
         tree.locate_in_envelope_intersecting(bounds).map(move |entry| {
             steps.set(steps.get() + COST);
-            self.edge(entry.data)
+            (&self.points[entry.data], &self.points[(entry.data + 1) % self.points.len()])
         })
     }
 }

@@ -7,8 +7,8 @@ use svgtypes::{Length, LengthUnit, NumberListParser};
 use super::xml::tag;
 use crate::read::drawing::affine::Xy;
 use crate::read::drawing::contour::approx;
-use crate::read::drawing::curve::dot;
 use crate::read::drawing::literals::{Literals, decimal};
+use crate::vector::dot;
 use crate::words::excerpt;
 
 /// Which measure of the viewport a percentage refers to.

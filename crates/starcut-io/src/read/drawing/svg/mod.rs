@@ -11,44 +11,41 @@ mod viewport;
 mod xml;
 
 use roxmltree::Node;
-use starcut_kernel::Number;
 
 use self::attributes::Attributes;
 use self::references::References;
-use self::sheet::Sheet;
+use self::sheet::StyleSheet;
 use self::style::{Declarations, Style};
-use self::xml::{Lines, tag};
-use super::Drawing;
+use self::xml::{position, tag};
 use super::affine::{Affine, Xy};
 use super::contour::Contour;
 use super::sketch::{Paint, Sketch, Source};
+use crate::read::harvest::About;
+use crate::read::syntax::Text;
 use crate::words::excerpt;
 use crate::{Metadata, TextError};
 
 /// Reads the shapes of an SVG file, in the user units of its root.
-pub(crate) fn read_svg(text: &str, tolerance: Option<&Number>) -> Result<Drawing, TextError> {
-    let text = xml::prepared(text)?;
-    let lines = Lines::new(&text);
-    let document = xml::parse(&text)?;
+pub(crate) fn read_svg(text: String) -> Result<Sketch, TextError> {
+    let text = &xml::prepared(text)?;
+    let document = xml::parse(text.as_str())?;
     let root = document.descendants().find(|&node| tag(node) == Some("svg")).ok_or_else(|| {
         let root = document.root_element();
-        lines.place(root).error(format!("expected <svg>, found <{}>", excerpt(root.tag_name().name())))
+        position(text, root).error(format!("expected <svg>, found <{}>", excerpt(root.tag_name().name())))
     })?;
     let references = References::new(&document);
-    references
-        .refuse_blow_up(root, text.len())
-        .map_err(|(node, message)| lines.place(node).error(message))?;
+    references.refuse_blow_up(root, text)?;
 
     let mut sketch = Sketch::new();
-    let sheet = Sheet::new(&document, |kind, node| sketch.skip(kind, lines.place(node).line));
+    let sheet = StyleSheet::new(&document, |kind, node| sketch.skip(kind, position(text, node).line));
     let metadata = Metadata { unit: viewport::unit(root), y_down: true, ..Metadata::default() };
     let mut walk =
-        Walk { lines, references, sheet, metadata, sketch, unpainted: Vec::new(), open: Vec::new() };
+        Walk { text, references, sheet, metadata, sketch, unpainted: Vec::new(), open: Vec::new() };
     let context =
         Context { map: Affine::identity(), viewport: viewport::root_size(root), style: Style::default() };
-    walk.element(root, &context, None)?;
+    walk.element(root, &context)?;
 
-    // Shapes with neither fill nor stroke are frames and padding, unless they are all there is.
+    // Shapes with neither fill nor stroke are borders and padding, unless they are all there is.
     let Walk { mut sketch, unpainted, .. } = walk;
     let is_all_there_is = sketch.is_empty();
     for (source, contours) in unpainted {
@@ -58,7 +55,7 @@ pub(crate) fn read_svg(text: &str, tolerance: Option<&Number>) -> Result<Drawing
             sketch.skip("a shape with neither fill nor stroke", source.place.line);
         }
     }
-    sketch.finish(tolerance)
+    Ok(sketch)
 }
 
 /// What an element gets from those around it.
@@ -71,9 +68,9 @@ struct Context {
 }
 
 struct Walk<'a> {
-    lines: Lines,
+    text: &'a Text,
     references: References<'a>,
-    sheet: Sheet<'a>,
+    sheet: StyleSheet<'a>,
     metadata: Metadata,
     sketch: Sketch,
     unpainted: Vec<(Source, Vec<Contour>)>,
@@ -82,18 +79,14 @@ struct Walk<'a> {
 }
 
 impl<'a> Walk<'a> {
-    /// `user` is the `<use>` that refers to `node`, if any. An error ends the whole file.
-    fn element(
-        &mut self,
-        node: Node<'a, 'a>,
-        outer: &Context,
-        user: Option<Node<'a, 'a>>,
-    ) -> Result<(), TextError> {
-        let Some(tag) = tag(node).filter(|&tag| references::is_drawn(tag, user.is_some())) else {
+    /// An error ends the whole file.
+    fn element(&mut self, node: Node<'a, 'a>, outer: &Context) -> Result<(), TextError> {
+        let Some(tag) = tag(node).filter(|&tag| references::is_drawn(tag, self.user().is_some())) else {
             return Ok(());
         };
-        let place = self.lines.place(node);
-        let declared = Declarations::of(node, &self.sheet).map_err(|message| place.error(message))?;
+        let place = position(self.text, node);
+        let from_sheet = self.sheet.declarations_for(node).map_err(|message| place.error(message))?;
+        let declared = Declarations::of(node, from_sheet);
         if declared.hides() {
             self.sketch.skip("a hidden element", place.line);
             return Ok(());
@@ -101,14 +94,14 @@ impl<'a> Walk<'a> {
         for effect in declared.effects() {
             self.sketch.skip(effect, place.line);
         }
-        let mut inner = match self.context(node, &declared, outer, user) {
+        let mut inner = match self.context(node, &declared, outer) {
             Ok(inner) => inner,
             Err(message) => return self.fail(node, &message),
         };
         self.open.push(node);
         match tag {
             "svg" | "symbol" | "g" | "a" | "switch" => {
-                references::children(node).try_for_each(|child| self.element(child, &inner, None))?;
+                references::children(node).try_for_each(|child| self.element(child, &inner))?;
             }
             "use" => self.copy(node, &mut inner)?,
             "path" | "rect" | "circle" | "ellipse" | "line" | "polyline" | "polygon" => {
@@ -122,21 +115,18 @@ impl<'a> Walk<'a> {
         Ok(())
     }
 
-    fn context(
-        &self,
-        node: Node,
-        declared: &Declarations,
-        outer: &Context,
-        user: Option<Node>,
-    ) -> Result<Context, String> {
-        let mut map = match transform::of(declared, &outer.viewport)? {
-            Some(own) => outer.map.after(&own),
-            None => outer.map.clone(),
-        };
+    /// The `<use>` that refers to the next element, if any.
+    fn user(&self) -> Option<Node<'a, 'a>> {
+        self.open.last().copied().filter(|&open| tag(open) == Some("use"))
+    }
+
+    fn context(&self, node: Node, declared: &Declarations, outer: &Context) -> Result<Context, String> {
+        let own = transform::of(declared, &outer.viewport)?;
+        let mut map = own.map_or_else(|| outer.map.clone(), |own| outer.map.after(&own));
         let mut viewport = outer.viewport.clone();
         if !self.open.is_empty() && matches!(tag(node), Some("svg" | "symbol")) {
             let fitted;
-            (fitted, viewport) = viewport::nested(node, user, &outer.viewport)?;
+            (fitted, viewport) = viewport::nested(node, self.user(), &outer.viewport)?;
             map = map.after(&fitted);
         }
         Ok(Context { map, viewport, style: outer.style.with(declared) })
@@ -144,7 +134,7 @@ impl<'a> Walk<'a> {
 
     fn copy(&mut self, node: Node<'a, 'a>, context: &mut Context) -> Result<(), TextError> {
         let Some(target) = self.references.target(node) else {
-            self.sketch.skip("a <use> of something that is not in the file", self.lines.place(node).line);
+            self.sketch.skip("a <use> of something that is not in the file", position(self.text, node).line);
             return Ok(());
         };
         if self.open.contains(&target) {
@@ -155,12 +145,12 @@ impl<'a> Walk<'a> {
             Ok(offset) => context.map = context.map.after(&Affine::translation(offset)),
             Err(message) => return self.fail(node, &message),
         }
-        self.element(target, context, Some(node))
+        self.element(target, context)
     }
 
     fn shape(&mut self, node: Node, Context { map, viewport, style }: &Context) -> Result<(), TextError> {
-        let line = self.lines.place(node).line;
-        if !style.is_visible {
+        let line = position(self.text, node).line;
+        if style.is_hidden {
             self.sketch.skip("a hidden element", line);
             return Ok(());
         }
@@ -189,6 +179,6 @@ impl<'a> Walk<'a> {
     fn source(&self, node: Node) -> Source {
         let users = self.open.iter().copied().filter(|&open| tag(open) == Some("use"));
         let name = users.chain([node]).find_map(attributes::name);
-        Source { name, place: self.lines.place(node), metadata: self.metadata.clone() }
+        Source { place: position(self.text, node), about: About { name, metadata: self.metadata.clone() } }
     }
 }

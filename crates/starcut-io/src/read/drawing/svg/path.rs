@@ -5,10 +5,11 @@ use std::f64::consts::TAU;
 use svgtypes::{PathParser, PathSegment};
 
 use crate::read::drawing::affine::{Xy, direction};
-use crate::read::drawing::contour::{Contour, End, offset};
-use crate::read::drawing::curve::{Control, Curve, Vector, dot, length, minus, perpendicular, times};
+use crate::read::drawing::contour::{Contour, End, approx, offset};
+use crate::read::drawing::curve::{Control, Curve};
 use crate::read::drawing::limits::MAX_POINTS;
 use crate::read::drawing::literals::Literals;
+use crate::vector::{Vector, dot, length, minus, perpendicular, times};
 
 pub fn contours(data: &str) -> Result<Vec<Contour>, String> {
     let mut pen =
@@ -17,9 +18,8 @@ pub fn contours(data: &str) -> Result<Vec<Contour>, String> {
         if index > MAX_POINTS {
             return Err(format!("the path has more than {MAX_POINTS} points"));
         }
-        pen.draw(
-            segment.map_err(|error| format!("the path data is broken in segment {}: {error}", index + 1))?,
-        );
+        let broken = |error| format!("the path data is broken in segment {}: {error}", index + 1);
+        pen.draw(segment.map_err(broken)?);
     }
     Ok(pen.contours)
 }
@@ -43,8 +43,7 @@ impl Pen {
             value => value + &self.at[axis],
         };
         let point = |x, y| [coordinate(0, x), coordinate(1, y)];
-        let control =
-            |x, y| if is_absolute { minus([x, y], self.at.each_ref().map(|at| at.to_f64())) } else { [x, y] };
+        let control = |x, y| if is_absolute { minus([x, y], approx(&self.at)) } else { [x, y] };
         match segment {
             PathSegment::MoveTo { x, y, .. } => {
                 self.at = point(x, y);
@@ -65,10 +64,8 @@ impl Pen {
             PathSegment::SmoothQuadratic { x, y, .. } => self.bezier(&[smooth(2)], point(x, y)),
             PathSegment::EllipticalArc { rx, ry, x_axis_rotation, large_arc, sweep, x, y, .. } => {
                 let to = point(x, y);
-                self.step(
-                    arc(offset(&self.at, &to), [rx.abs(), ry.abs()], x_axis_rotation, large_arc, sweep),
-                    to,
-                );
+                let radii = [rx.abs(), ry.abs()];
+                self.step(arc(offset(&self.at, &to), radii, x_axis_rotation, large_arc, sweep), to);
             }
             PathSegment::ClosePath { .. } => {
                 if let Some(Contour { start: End::Written(start), closed, .. }) = self.contours.last_mut() {
@@ -99,7 +96,7 @@ impl Pen {
 /// The arc over `chord`, or `None` where SVG draws a line instead.
 fn arc(chord: Vector, [rx, ry]: Vector, rotation: f64, is_large: bool, is_positive: bool) -> Option<Curve> {
     let axis = direction(rotation);
-    // Half of the chord, in the frame where the ellipse is the unit circle.
+    // Half of the chord, in the coordinates where the ellipse is the unit circle.
     let half = [dot(chord, axis) / rx / 2.0, dot(chord, perpendicular(axis)) / ry / 2.0];
     if !length(half).is_normal() {
         return None;

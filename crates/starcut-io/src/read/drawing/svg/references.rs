@@ -3,9 +3,10 @@
 use hashbrown::HashMap;
 use roxmltree::{Document, Node};
 
-use super::xml::tag;
-use crate::MAX_NESTING;
+use super::xml::{position, tag};
 use crate::read::drawing::limits::{MAX_ELEMENTS, MAX_EXPANSION};
+use crate::read::syntax::Text;
+use crate::{MAX_NESTING, TextError};
 
 /// Elements that paint nothing where they stand.
 const NOT_DRAWN: &str = "animate animateMotion animateTransform clipPath color-profile cursor defs desc filter \
@@ -38,8 +39,9 @@ pub struct References<'a> {
     by_id: HashMap<&'a str, Node<'a, 'a>>,
 }
 
-/// What may still be spent.
-struct Allowance {
+/// The elements that are open, and what may still be spent.
+struct Allowance<'a> {
+    open: Vec<Node<'a, 'a>>,
     elements: usize,
     bytes: usize,
 }
@@ -58,34 +60,30 @@ impl<'a> References<'a> {
 
     /// Walks the document without any geometry, so that a file that is too deep, or whose copies of
     /// copies multiply beyond reason, is refused at once.
-    pub fn refuse_blow_up(&self, root: Node<'a, 'a>, file_size: usize) -> Result<(), (Node<'a, 'a>, String)> {
-        let mut left = Allowance { elements: MAX_ELEMENTS, bytes: file_size + MAX_EXPANSION };
-        self.spend(root, &mut Vec::new(), &mut left)
+    pub fn refuse_blow_up(&self, root: Node<'a, 'a>, text: &Text) -> Result<(), TextError> {
+        let bytes = text.as_str().len() + MAX_EXPANSION;
+        self.spend(root, text, &mut Allowance { open: Vec::new(), elements: MAX_ELEMENTS, bytes })
     }
 
-    fn spend(
-        &self,
-        node: Node<'a, 'a>,
-        open: &mut Vec<Node<'a, 'a>>,
-        left: &mut Allowance,
-    ) -> Result<(), (Node<'a, 'a>, String)> {
-        if open.len() == MAX_NESTING {
-            return Err((node, format!("elements are nested more than {MAX_NESTING} deep")));
+    fn spend(&self, node: Node<'a, 'a>, text: &Text, left: &mut Allowance<'a>) -> Result<(), TextError> {
+        let refuse = |message: String| Err(position(text, node).error(message));
+        if left.open.len() == MAX_NESTING {
+            return refuse(format!("elements are nested more than {MAX_NESTING} deep"));
         }
         let attributes: usize = node.attributes().map(|attribute| attribute.value().len() + 1).sum();
         let bytes = left.bytes.checked_sub(attributes + node.children().count());
         let (Some(elements), Some(bytes)) = (left.elements.checked_sub(1), bytes) else {
             let limits = format!("{MAX_ELEMENTS} elements or {MAX_EXPANSION} bytes");
-            return Err((node, format!("copies made with <use> come to more than {limits}")));
+            return refuse(format!("copies made with <use> come to more than {limits}"));
         };
-        *left = Allowance { elements, bytes };
-        open.push(node);
+        (left.elements, left.bytes) = (elements, bytes);
+        left.open.push(node);
         if tag(node) != Some("use") {
-            children(node).try_for_each(|child| self.spend(child, open, left))?;
-        } else if let Some(target) = self.target(node).filter(|target| !open.contains(target)) {
-            self.spend(target, open, left)?;
+            children(node).try_for_each(|child| self.spend(child, text, left))?;
+        } else if let Some(target) = self.target(node).filter(|target| !left.open.contains(target)) {
+            self.spend(target, text, left)?;
         }
-        open.pop();
+        left.open.pop();
         Ok(())
     }
 }

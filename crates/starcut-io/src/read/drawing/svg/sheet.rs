@@ -32,13 +32,13 @@ struct Rule<'a> {
 }
 
 #[derive(Default)]
-pub struct Sheet<'a> {
+pub struct StyleSheet<'a> {
     /// By their last test, since Illustrator writes a class for nearly every element.
     rules: HashMap<Test<'a>, Vec<Rule<'a>>>,
     steps: Cell<usize>,
 }
 
-impl<'a> Sheet<'a> {
+impl<'a> StyleSheet<'a> {
     pub fn new(document: &'a Document<'a>, mut skip: impl FnMut(&str, Node)) -> Self {
         let (mut sheet, mut order) = (Self::default(), 0);
         for element in document.descendants().filter(|&node| tag(node) == Some("style")) {

@@ -3,7 +3,6 @@
 use roxmltree::Node;
 use starcut_polygon::FillRule;
 
-use super::sheet::Sheet;
 use super::xml::tag;
 use crate::read::drawing::sketch::Paint;
 
@@ -49,7 +48,7 @@ pub struct Declarations<'a>([Option<Declaration<'a>>; PROPERTIES.len()]);
 
 impl<'a> Declarations<'a> {
     /// Attributes yield to style sheets, and those to the `style` attribute.
-    pub fn of(node: Node<'a, 'a>, sheet: &Sheet<'a>) -> Result<Self, String> {
+    pub fn of(node: Node<'a, 'a>, from_sheet: Vec<Declaration<'a>>) -> Self {
         let mut all = Self::default();
         for attribute in node.attributes().filter(|attribute| attribute.namespace().is_none()) {
             if let Some(property) = PROPERTIES.iter().position(|&known| known == attribute.name()) {
@@ -57,11 +56,11 @@ impl<'a> Declarations<'a> {
             }
         }
         let inline = declarations(node.attribute("style").unwrap_or(""));
-        sheet.declarations_for(node)?.into_iter().chain(inline).for_each(|declaration| all.set(declaration));
+        from_sheet.into_iter().chain(inline).for_each(|declaration| all.set(declaration));
         if tag(node) == Some("line") {
             all.set(Declaration { property: 0, value: "none", is_important: true });
         }
-        Ok(all)
+        all
     }
 
     /// `None` where the value is inherited.
@@ -78,10 +77,7 @@ impl<'a> Declarations<'a> {
     /// What a renderer would apply, and this reader does not.
     pub fn effects(&self) -> impl Iterator<Item = &'static str> {
         let effects = [("clip-path", "the clipping of an element"), ("mask", "the mask of an element")];
-        effects
-            .into_iter()
-            .filter(|(name, _)| self.get(name).is_some_and(|value| !is_none(value)))
-            .map(|(_, kind)| kind)
+        effects.into_iter().filter_map(|(name, kind)| (!is_none(self.get(name)?)).then_some(kind))
     }
 
     fn set(&mut self, declaration: Declaration<'a>) {
@@ -93,49 +89,36 @@ impl<'a> Declarations<'a> {
 }
 
 /// The inherited properties.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Style {
-    pub is_visible: bool,
-    has_fill: bool,
+    pub is_hidden: bool,
+    lacks_fill: bool,
     fill_is_clear: bool,
     has_stroke: bool,
-    rule: FillRule,
-}
-
-impl Default for Style {
-    fn default() -> Self {
-        Self {
-            is_visible: true,
-            has_fill: true,
-            fill_is_clear: false,
-            has_stroke: false,
-            rule: FillRule::NonZero,
-        }
-    }
+    is_even_odd: bool,
 }
 
 impl Style {
     pub fn with(self, declared: &Declarations) -> Self {
-        let rule = |rule: &str| {
-            if rule.eq_ignore_ascii_case("evenodd") { FillRule::EvenOdd } else { FillRule::NonZero }
+        let is_among = |name, words: &[&str]| {
+            declared.get(name).map(|value| words.iter().any(|word| word.eq_ignore_ascii_case(value)))
         };
-        let is_visible =
-            |value: &str| !["hidden", "collapse"].iter().any(|word| word.eq_ignore_ascii_case(value));
         Self {
-            is_visible: declared.get("visibility").map_or(self.is_visible, is_visible),
-            has_fill: declared.get("fill").map_or(self.has_fill, paints),
+            is_hidden: is_among("visibility", &["hidden", "collapse"]).unwrap_or(self.is_hidden),
+            lacks_fill: declared.get("fill").map_or(self.lacks_fill, |fill| !paints(fill)),
             fill_is_clear: declared.get("fill-opacity").map_or(self.fill_is_clear, is_zero),
             has_stroke: declared.get("stroke").map_or(self.has_stroke, paints),
-            rule: declared.get("fill-rule").map_or(self.rule, rule),
+            is_even_odd: is_among("fill-rule", &["evenodd"]).unwrap_or(self.is_even_odd),
         }
     }
 
     /// `None` with neither fill nor stroke.
     pub fn paint(self) -> Option<Paint> {
-        if self.has_fill && !self.fill_is_clear {
-            return Some(Paint::Filled { rule: self.rule, is_stroked: self.has_stroke });
+        if self.lacks_fill || self.fill_is_clear {
+            return self.has_stroke.then_some(Paint::Outline);
         }
-        self.has_stroke.then_some(Paint::Outline)
+        let rule = if self.is_even_odd { FillRule::EvenOdd } else { FillRule::NonZero };
+        Some(Paint::Filled { rule, is_stroked: self.has_stroke })
     }
 }
 

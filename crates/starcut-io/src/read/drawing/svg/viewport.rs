@@ -20,12 +20,8 @@ pub fn root_size(root: Node) -> Xy {
 pub fn unit(root: Node) -> Option<u8> {
     let (_, size) = view_box(root)?;
     let scales = absolute_size(root).into_iter().zip(size).filter_map(|(outer, inner)| Some(outer? / inner));
-    let millimetres = scales.min()? * Number::from(254) / Number::from(960);
-    let units = [(1, 254), (4, 10), (5, 100)];
-    units
-        .into_iter()
-        .find(|&(_, tenths)| &millimetres * Number::from(10) == tenths.into())
-        .map(|(code, _)| code)
+    let tenths_of_mm = scales.min()? * Number::from(254) / Number::from(96);
+    [(1, 254), (4, 10), (5, 100)].into_iter().find(|unit| tenths_of_mm == unit.1.into()).map(|unit| unit.0)
 }
 
 /// The map into an inner `<svg>` or a `<symbol>`, and what percentages refer to in there.

@@ -1,12 +1,10 @@
 //! XML as drawing programs and people write it.
 
-use std::borrow::Cow;
-
 use roxmltree::{Document, Error, Node, ParsingOptions};
 
 use crate::TextError;
-use crate::read::drawing::Place;
 use crate::read::drawing::limits::{MAX_ELEMENTS, MAX_EXPANSION};
+use crate::read::syntax::{Position, Text};
 use crate::words::excerpt;
 
 const SVG_NAMESPACE: &str = "http://www.w3.org/2000/svg";
@@ -19,9 +17,8 @@ pub fn tag<'a>(node: Node<'a, '_>) -> Option<&'a str> {
 }
 
 /// Mends what a snippet or a hand-edited file often has wrong, and keeps every line in its place.
-pub fn prepared(text: &str) -> Result<Cow<'_, str>, TextError> {
-    refuse_entity_blow_up(text)?;
-    let mut text = Cow::Borrowed(text);
+pub fn prepared(mut text: String) -> Result<Text, TextError> {
+    refuse_entity_blow_up(&text)?;
     let indent = text.len() - text.trim_start().len();
     if indent > 0
         && text[indent..].starts_with("<?xml ")
@@ -29,17 +26,17 @@ pub fn prepared(text: &str) -> Result<Cow<'_, str>, TextError> {
     {
         let blank: String =
             text[..end + 2].bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' }).collect();
-        text.to_mut().replace_range(..end + 2, &blank);
+        text.replace_range(..end + 2, &blank);
     }
     for prefix in ["xlink", "inkscape", "sodipodi"] {
         if text.contains(&format!("{prefix}:"))
             && !text.contains(&format!("xmlns:{prefix}"))
             && let Some(root) = text.find("<svg").filter(|root| !text[root + 4..].starts_with(':'))
         {
-            text.to_mut().insert_str(root + 4, &format!(" xmlns:{prefix}=\"{prefix}\""));
+            text.insert_str(root + 4, &format!(" xmlns:{prefix}=\"{prefix}\""));
         }
     }
-    Ok(text)
+    Ok(Text::new(text, Position::line(1)))
 }
 
 pub fn parse(text: &str) -> Result<Document<'_>, TextError> {
@@ -48,17 +45,17 @@ pub fn parse(text: &str) -> Result<Document<'_>, TextError> {
     let options = ParsingOptions { allow_dtd: true, nodes_limit, ..ParsingOptions::default() };
     Document::parse_with_options(text, options).map_err(|error| {
         let at = error.pos();
-        let last_line = Place::line(text.trim_end().lines().count().max(1));
+        let last_line = Position::line(text.trim_end().lines().count().max(1));
         match error {
             Error::NodesLimitReached => {
-                Place::line(1).error(format!("there are more than {MAX_ELEMENTS} elements"))
+                Position::line(1).error(format!("there are more than {MAX_ELEMENTS} elements"))
             }
             Error::UnexpectedEndOfStream | Error::UnclosedRootNode => {
                 last_line.error("the file ends before its </svg>")
             }
             _ => {
                 let reason = error.to_string().replace(&format!(" at {at}"), "");
-                let place = Place { line: at.row as usize, column: at.col as usize };
+                let place = Position { line: at.row as usize, column: at.col as usize };
                 place.error(format!("broken XML: {}", excerpt(&reason)))
             }
         }
@@ -81,26 +78,12 @@ fn refuse_entity_blow_up(text: &str) -> Result<(), TextError> {
     // Each reference is looked up among all entities, and then copied.
     let cost = (longest + count).saturating_mul(if nests { MOST_NESTED_REFERENCES } else { 1 });
     if count > 0 && cost.saturating_mul(text.matches('&').count()) > MAX_EXPANSION {
-        return Err(
-            Place::line(1).error(format!("XML entities may expand to more than {MAX_EXPANSION} bytes"))
-        );
+        let message = format!("XML entities may expand to more than {MAX_EXPANSION} bytes");
+        return Err(Position::line(1).error(message));
     }
     Ok(())
 }
 
-/// Finds the line of an element without counting from the top each time.
-pub struct Lines {
-    starts: Vec<usize>,
-}
-
-impl Lines {
-    pub fn new(text: &str) -> Self {
-        Self { starts: [0].into_iter().chain(text.match_indices('\n').map(|(end, _)| end + 1)).collect() }
-    }
-
-    pub fn place(&self, node: Node) -> Place {
-        let offset = node.range().start;
-        let line = self.starts.partition_point(|&start| start <= offset);
-        Place { line, column: offset - self.starts[line - 1] + 1 }
-    }
+pub fn position(text: &Text, node: Node) -> Position {
+    text.position(node.range().start)
 }

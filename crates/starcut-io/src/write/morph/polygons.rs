@@ -5,7 +5,8 @@ use serde_json::json;
 use starcut_kernel::Point;
 use starcut_polygon::{Fault, Frame};
 
-use super::{Animation, json::kind};
+use super::json::kind;
+use crate::Animation;
 use crate::write::doubles::{Decimal, Place, closed, place};
 use crate::write::geojson::crs_member;
 

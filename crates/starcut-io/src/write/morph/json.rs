@@ -5,8 +5,7 @@ use serde_json::json;
 use starcut_kernel::Number;
 use starcut_polygon::{Fault, Frame};
 
-use super::Animation;
-use crate::RESULT_VERSION;
+use crate::{Animation, RESULT_VERSION};
 
 pub(super) fn document(animation: &Animation) -> String {
     let Animation { frames, names, metadata } = animation;

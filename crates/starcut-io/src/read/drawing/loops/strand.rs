@@ -1,0 +1,40 @@
+//! The lines and curves that loops are joined from.
+
+use itertools::Itertools;
+use starcut_kernel::Point;
+
+use crate::read::drawing::flatten::{Edge, Tip};
+use crate::vector::{Vector, distance};
+
+/// Reports something of this kind as passed over, in the element with this index.
+pub type Skip<'a> = &'a mut dyn FnMut(&str, usize);
+
+/// An edge that is not yet part of a loop.
+pub struct Strand {
+    pub edge: Edge,
+    pub length: f64,
+    /// The index of its element.
+    pub source: usize,
+}
+
+impl Strand {
+    pub fn new(edge: Edge, source: usize) -> Self {
+        let length = segments(&edge).map(|(from, to)| distance(from, to)).sum();
+        Self { edge, length, source }
+    }
+}
+
+pub fn segments(edge: &Edge) -> impl Iterator<Item = (Vector, Vector)> {
+    let [from, to] = &edge.ends;
+    [from.at].into_iter().chain(edge.inner.iter().map(Point::approx)).chain([to.at]).tuple_windows()
+}
+
+/// Within this distance, two positions on something of this size are one, written twice with rounding.
+pub fn noise(tolerance: f64, size: f64) -> f64 {
+    tolerance.min(size) / 100.0
+}
+
+/// Tip `2 i` is the start of strand `i`, and tip `2 i + 1` its end.
+pub fn tip(strands: &[Strand], index: usize) -> &Tip {
+    &strands[index / 2].edge.ends[index % 2]
+}

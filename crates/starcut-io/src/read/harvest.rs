@@ -1,0 +1,80 @@
+//! Turns the rings that any format yields into items.
+
+use std::collections::VecDeque;
+
+use starcut_kernel::Point;
+use starcut_polygon::{Polygon, repair};
+
+use crate::{Item, ItemError, MAX_CORNERS, Metadata, ReadOptions, Skipped};
+
+/// The properties that commonly hold a polygon's name, best first.
+const NAME_KEYS: [&str; 4] = ["name", "title", "label", "admin"];
+
+/// What a file says about a polygon.
+#[derive(Clone, Default)]
+pub(crate) struct About {
+    pub name: Option<String>,
+    pub metadata: Metadata,
+}
+
+impl About {
+    /// Takes the name from the properties or the id.
+    pub fn named_by(metadata: Metadata) -> Self {
+        let properties = &metadata.properties;
+        let named = |name| properties.iter().filter(move |(key, _)| key.eq_ignore_ascii_case(name));
+        let values = NAME_KEYS.into_iter().flat_map(named).map(|(_, value)| value).chain(&metadata.id);
+        let mut names =
+            values.filter(|value| !value.as_json().starts_with(['n', '[', '{'])).map(|value| value.plain());
+        Self { name: names.find(|name| !name.trim().is_empty()), metadata }
+    }
+}
+
+/// All that a file has yielded so far.
+#[derive(Default)]
+pub(crate) struct Harvest {
+    pub options: ReadOptions,
+    /// The items that are not handed out yet.
+    pub items: VecDeque<Item>,
+    pub count: usize,
+    pub skipped: Vec<Skipped>,
+    pub notes: Vec<String>,
+}
+
+impl Harvest {
+    /// Adds the polygon of an outer ring and its holes, or the ones that a repair makes of it.
+    pub fn add(&mut self, line: usize, about: &About, rings: Result<Vec<Vec<Point>>, ItemError>) {
+        let outer = rings.as_ref().ok().and_then(|rings| rings.first());
+        let second = outer.and_then(|ring| ring.iter().find(|&point| *point != ring[0])).cloned();
+        let is_turned = |polygon: &Polygon| polygon.rings().next().and_then(<[_]>::last) == second.as_ref();
+        let mut push = |polygon: Result<Polygon, _>, repair| {
+            self.count += 1;
+            let (number, was_clockwise) = (self.count, polygon.as_ref().is_ok_and(is_turned));
+            let About { name, metadata } = about.clone();
+            self.items.push_back(Item { number, name, line, metadata, polygon, was_clockwise, repair });
+        };
+        match rings.and_then(|rings| validated(rings, self.options.repair)) {
+            Ok((polygons, mut repair)) => {
+                polygons.into_iter().for_each(|polygon| push(Ok(polygon), repair.take()))
+            }
+            Err(error) => push(Err(error), None),
+        }
+    }
+}
+
+fn validated(rings: Vec<Vec<Point>>, may_repair: bool) -> Result<(Vec<Polygon>, Option<String>), ItemError> {
+    if rings.iter().map(Vec::len).sum::<usize>() > MAX_CORNERS {
+        return Err(ItemError::TooLarge);
+    }
+    let spare = may_repair.then(|| rings.clone());
+    match (Polygon::from_rings(rings), spare) {
+        (Ok(polygon), _) => Ok((vec![polygon], None)),
+        (Err(flaw), None) => Err(flaw.into()),
+        (Err(flaw), Some(rings)) => match repair(&rings)? {
+            repair if repair.polygons.is_empty() => Err(ItemError::NothingToRepair(flaw)),
+            repair => {
+                let account = format!("{flaw}; the repair {repair}");
+                Ok((repair.polygons, Some(account)))
+            }
+        },
+    }
+}
