@@ -1,20 +1,17 @@
 //! From triangles around centers to simple pieces.
 
 use itertools::Itertools;
-use starcut_kernel::{Point, compare_directions, orientation};
+use starcut_kernel::{Point, compare_directions, edges, orientation};
 use starcut_polygon::Piece;
 
-use crate::Fan;
-
 /// The far side of a triangle around some center.
-type Rim = [Point; 2];
+pub type Rim = [Point; 2];
 
-/// Joins each center's triangles into one piece, mending those that meet themselves at the center.
-pub(crate) fn assemble(centers: &[Point], fans: Vec<Fan>) -> Vec<Piece> {
-    let by_center = fans.into_iter().map(|fan| (fan.center, [fan.from, fan.to])).into_group_map();
+/// Joins the triangles of each center into one piece, mending those that meet themselves at the center.
+pub fn assemble(centers: &[Point], rims: Vec<Vec<Rim>>) -> Vec<Piece> {
     let mut stars: Vec<Star> = Vec::new();
-    for (center, rims) in by_center.into_iter().sorted_by_key(|(center, _)| *center) {
-        let mut star = Star { center: centers[center.index()].clone(), rims: Vec::new() };
+    for (center, rims) in centers.iter().zip(rims) {
+        let mut star = Star { center: center.clone(), rims: Vec::new() };
         star.add(rims);
         stars.extend((!star.rims.is_empty()).then_some(star));
     }
@@ -44,9 +41,8 @@ impl Star {
 
     /// Each rim, and whether the next one starts in the direction where it ends.
     fn joints(&self) -> impl Iterator<Item = (&Rim, bool)> {
-        self.rims.iter().circular_tuple_windows().map(|(rim, next): (&Rim, &Rim)| {
-            (rim, compare_directions(&self.center, &rim[1], &self.center, &next[0]).is_eq())
-        })
+        let are_joined = |end, start| compare_directions(&self.center, end, &self.center, start).is_eq();
+        edges(&self.rims).map(move |(rim, next)| (rim, are_joined(&rim[1], &next[0])))
     }
 
     fn gaps(&self) -> usize {
@@ -57,23 +53,20 @@ impl Star {
     /// keeps what its center sees short of the point halfway there, so the piece stays star-shaped.
     fn cede(&mut self, tip: &Point) -> Vec<Rim> {
         let center = &self.center;
-        let holds_tip = |[from, to]: &mut Rim| {
-            [(center, &*from), (from, to), (to, center)]
-                .iter()
-                .all(|(a, b)| !orientation(a, b, tip).is_right())
-        };
+        let holds_tip =
+            |[from, to]: &mut Rim| edges([center, from, to]).all(|(a, b)| !orientation(a, b, tip).is_right());
         let touching = self.rims.extract_if(.., holds_tip).collect_vec();
         if touching.is_empty() {
             return Vec::new();
         }
         let halfway = center.midpoint(tip);
-        let kept = touching
-            .iter()
-            .flat_map(|[from, to]| [[from.clone(), halfway.clone()], [halfway.clone(), to.clone()]]);
-        self.add(kept.collect());
-        let around_tip =
-            |[from, to]: Rim| [[halfway.clone(), from.clone()], [from, to.clone()], [to, halfway.clone()]];
-        touching.into_iter().flat_map(around_tip).collect()
+        let (mut kept, mut ceded) = (Vec::new(), Vec::new());
+        for [from, to] in &touching {
+            kept.extend([[from.clone(), halfway.clone()], [halfway.clone(), to.clone()]]);
+            ceded.extend(edges([&halfway, from, to]).map(|(a, b)| [a.clone(), b.clone()]));
+        }
+        self.add(kept);
+        ceded
     }
 
     fn into_piece(self) -> Piece {

@@ -19,10 +19,17 @@ pub struct Center {
 impl Center {
     /// The center on a corner of the polygon.
     pub fn at_corner(triangulation: &Triangulation, corner: CornerId) -> Self {
-        Self {
-            point: triangulation.polygon().point(corner).clone(),
-            triangle: triangulation.edge_side(corner).triangle,
-        }
+        Self::on_edge(triangulation, corner, triangulation.polygon().point(corner))
+    }
+
+    /// The center at a point of the edge that starts at `edge`.
+    pub fn on_edge(triangulation: &Triangulation, edge: CornerId, point: &Point) -> Self {
+        Self { point: point.clone(), triangle: triangulation.edge_side(edge).triangle }
+    }
+
+    /// The first of the centers at each place.
+    pub fn distinct(centers: impl IntoIterator<Item = Self>) -> Vec<Self> {
+        centers.into_iter().unique_by(|center| center.point.clone()).collect()
     }
 }
 
@@ -102,10 +109,7 @@ impl<'a> Candidates<'a> {
             return None;
         }
         if let Hit::Edge(edge, point) = &hit {
-            self.on_edges.push(Center {
-                point: point.clone(),
-                triangle: self.triangulation.edge_side(*edge).triangle,
-            });
+            self.on_edges.push(Center::on_edge(self.triangulation, *edge, point));
         }
         let filed = if is_chord { &mut self.chords } else { &mut self.sights };
         passed.iter().for_each(|triangle| filed[triangle.index()].push(self.lines.len()));
@@ -124,21 +128,14 @@ impl<'a> Candidates<'a> {
             let (sights, chords) = (&self.sights[triangle.index()], &self.chords[triangle.index()]);
             for (place, &sight) in sights.iter().enumerate() {
                 budget.check()?;
-                let crossings = sights[..place]
-                    .iter()
-                    .chain(chords)
-                    .filter_map(|&other| self.lines[sight].crossing(&self.lines[other]));
+                let others = sights[..place].iter().chain(chords);
+                let crossings = others.filter_map(|&other| self.lines[sight].crossing(&self.lines[other]));
                 let inside = crossings.filter(|point| triangulation.holds(triangle, point));
                 centers.extend(inside.map(|point| Center { point, triangle }));
             }
         }
         centers.sort_by_key(|center| center.point.degree());
-        let mut seen = HashSet::<Point>::new();
-        let mut distinct = Vec::new();
-        for center in centers {
-            budget.check()?;
-            distinct.extend(seen.insert(center.point.clone()).then_some(center));
-        }
-        Ok(distinct)
+        let in_time = centers.into_iter().map(|center| budget.check().map(|()| center));
+        in_time.process_results(|centers| Center::distinct(centers))
     }
 }

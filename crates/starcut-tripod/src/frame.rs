@@ -90,21 +90,17 @@ impl Frame {
     /// Whether the three centers could fail to fill the frame, or only just fill it. Each sees at
     /// least as far round its support as the polygon's edge there points.
     fn can_bind(&self, polygon: &Polygon) -> bool {
-        let supports = [0, 1, 2].map(|chain| polygon.point(self.support(chain)));
+        let [a, b, c] = [0, 1, 2].map(|chain| polygon.point(self.support(chain)));
         let mut shadows = (0..3).filter_map(|chain| {
             let ([from, to], support) = (self.lit_chord(chain), self.support(chain));
-            let (wall, hides) = match self.hand {
-                End::Start => (polygon.edge_line(support).reversed(), polygon.next(support)),
-                End::Finish => {
-                    (polygon.edge_line(polygon.previous(support)).reversed(), polygon.previous(support))
-                }
+            let (edge, hides) = match self.hand {
+                End::Start => (support, polygon.next(support)),
+                End::Finish => (polygon.previous(support), polygon.previous(support)),
             };
-            orientation(polygon.point(from), polygon.point(to), polygon.point(hides))
-                .is_right()
-                .then_some(wall)
+            let [from, to, hides] = [from, to, hides].map(|corner| polygon.point(corner));
+            orientation(from, to, hides).is_right().then(|| polygon.edge_line(edge).reversed())
         });
-        let triangle = ConvexRegion::triangle(supports[0], supports[1], supports[2]);
-        shadows.try_fold(triangle, |dark, shadow| dark.clip(&shadow)).is_some()
+        shadows.try_fold(ConvexRegion::triangle(a, b, c), |dark, shadow| dark.clip(&shadow)).is_some()
     }
 }
 

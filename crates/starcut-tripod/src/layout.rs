@@ -1,4 +1,4 @@
-//! Partitions in outline, and how their pieces grow into the places that no center sees whole.
+//! Tilings by cells, and how pieces grow into the places that no center sees whole.
 //!
 //! This is the extension of Lemma 25 of Abrahamsen et al. Pieces that reach a chord can go on past
 //! it, between the rays from its two outermost centers through its ends. Where two such pockets
@@ -11,7 +11,7 @@ use starcut_kernel::{Line, Point};
 use starcut_polygon::Piece;
 
 use crate::CenterId;
-use crate::assembly::assemble;
+use crate::assembly::{Rim, assemble};
 
 /// A counter-clockwise or flat triangle that belongs to the center at one of its corners.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,7 +37,7 @@ pub struct Chain {
     pub to: CenterId,
 }
 
-/// One cell of a partition in outline.
+/// One cell of a tiling.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Patch {
     /// A triangle that stays as it is.
@@ -66,32 +66,28 @@ pub enum Patch {
 /// There is one piece for each center that gets any area. Behind every step of a chain there must
 /// be a [`Patch::Lid`] or the wall of a [`Patch::Bay`].
 pub fn pieces_of(centers: &[Point], patches: Vec<Patch>) -> Vec<Piece> {
-    let mut growth = Growth { centers, fans: Vec::new(), pockets: HashMap::new(), unfilled: Vec::new() };
-    let mut chords = Vec::new();
-    let mut steps = Vec::new();
+    let rims = vec![Vec::new(); centers.len()];
+    let mut growth = Growth { centers, rims, pockets: HashMap::new(), unfilled: Vec::new() };
+    let (mut chords, mut steps) = (Vec::new(), HashSet::<[Point; 2]>::new());
     for patch in patches {
-        let chord = match &patch {
-            Patch::Fan(fan) => {
-                growth.fans.push(fan.clone());
-                continue;
-            }
+        match &patch {
+            Patch::Fan(Fan { center, from, to }) => growth.give(*center, [from.clone(), to.clone()]),
             Patch::Tripod { sides, junction } => {
                 steps.extend(sides.iter().flat_map(Chain::pockets));
                 growth.unfilled.extend(sides.iter().map(|side| (side.clone(), vec![junction.clone()])));
-                continue;
             }
-            Patch::Lid(Fan { from, to, .. }) => [from.clone(), to.clone()],
-            Patch::Bay { chain, wall } => {
-                steps.extend(chain.pockets());
-                wall.clone()
+            Patch::Lid(Fan { from, to, .. }) | Patch::Bay { wall: [from, to], .. } => {
+                if let Patch::Bay { chain, .. } = &patch {
+                    steps.extend(chain.pockets());
+                }
+                let chord = [from.clone(), to.clone()];
+                chords.push(chord.clone());
+                if let Some(hidden) = growth.pockets.insert(chord, patch) {
+                    growth.extend(hidden, Vec::new());
+                }
             }
-        };
-        chords.push(chord.clone());
-        if let Some(hidden) = growth.pockets.insert(chord, patch) {
-            growth.extend(hidden, Vec::new());
         }
     }
-    let steps: HashSet<[Point; 2]> = steps.into_iter().collect();
     for chord in chords.iter().filter(|&chord| !steps.contains(chord)) {
         if let Some(patch) = growth.pockets.remove(chord) {
             growth.extend(patch, Vec::new());
@@ -100,7 +96,7 @@ pub fn pieces_of(centers: &[Point], patches: Vec<Patch>) -> Vec<Piece> {
     while let Some((chain, far)) = growth.unfilled.pop() {
         growth.fill(&chain, far);
     }
-    assemble(centers, growth.fans)
+    assemble(centers, growth.rims)
 }
 
 impl Chain {
@@ -112,7 +108,8 @@ impl Chain {
 
 struct Growth<'a> {
     centers: &'a [Point],
-    fans: Vec<Fan>,
+    /// The triangles of each center.
+    rims: Vec<Vec<Rim>>,
     /// The lids and bays that have not grown yet, by their chords.
     pockets: HashMap<[Point; 2], Patch>,
     /// Chains, each with the convex path from its end round to its start.
@@ -121,7 +118,7 @@ struct Growth<'a> {
 
 impl Growth<'_> {
     fn give(&mut self, center: CenterId, path: impl IntoIterator<Item = Point>) {
-        self.fans.extend(path.into_iter().tuple_windows().map(|(from, to)| Fan { center, from, to }));
+        self.rims[center.index()].extend(path.into_iter().tuple_windows().map(|(from, to)| [from, to]));
     }
 
     /// Grows a lid or a bay past its chord, up to the path through `beyond`.
@@ -149,11 +146,8 @@ impl Growth<'_> {
                 Some(Patch::Bay { chain, .. }) => &self.centers[chain.to.index()],
                 _ => &previous,
             };
-            let taken = cut_off(
-                &mut rest,
-                &Line::through(if viewer == corner { &previous } else { viewer }, corner),
-                &previous,
-            );
+            let ray = Line::through(if viewer == corner { &previous } else { viewer }, corner);
+            let taken = cut_off(&mut rest, &ray, &previous);
             match pocket {
                 Some(pocket) => self.extend(pocket, taken),
                 None => self.give(chain.from, [corner.clone()].into_iter().chain(taken)),

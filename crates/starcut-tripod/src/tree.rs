@@ -5,7 +5,7 @@ use itertools::Itertools;
 use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::unionfind::UnionFind;
 use serde::{Deserialize, Serialize};
-use starcut_kernel::{Point, on_segment, orientation};
+use starcut_kernel::{Point, edges, on_segment, orientation};
 use starcut_polygon::Partition;
 use starcut_polygon::seams::matched_rings;
 
@@ -26,10 +26,18 @@ pub fn tripods(partition: &Partition) -> Vec<Tripod> {
     if partition.steiner_points().is_empty() {
         return Vec::new();
     }
-    find(partition, &matched_rings(&partition.pieces))
+    let rings = matched_rings(&partition.pieces);
+    find(partition, &rings, &owners(&rings))
 }
 
-fn find(partition: &Partition, rings: &[Vec<&Point>]) -> Vec<Tripod> {
+/// The piece on the left of each edge.
+type Owners<'a> = HashMap<(&'a Point, &'a Point), usize>;
+
+fn owners<'a>(rings: &[Vec<&'a Point>]) -> Owners<'a> {
+    rings.iter().zip(0..).flat_map(|(ring, piece)| edges(ring).map(move |(&a, &b)| ((a, b), piece))).collect()
+}
+
+fn find(partition: &Partition, rings: &[Vec<&Point>], owners: &Owners<'_>) -> Vec<Tripod> {
     let polygon = &partition.polygon;
     let is_reflex: HashMap<&Point, bool> =
         polygon.corners().map(|corner| (polygon.point(corner), polygon.is_reflex(corner))).collect();
@@ -48,17 +56,12 @@ fn find(partition: &Partition, rings: &[Vec<&Point>]) -> Vec<Tripod> {
             meetings.entry(point).or_default().push((piece, center.and_then(support)));
         }
     }
-    let edges: HashSet<(&Point, &Point)> =
-        rings.iter().flat_map(|ring| ring.iter().copied().circular_tuple_windows()).collect();
     let on_boundary: HashSet<&Point> =
-        edges.iter().filter(|&&(from, to)| !edges.contains(&(to, from))).map(|edge| edge.0).collect();
+        owners.keys().filter(|&&(from, to)| !owners.contains_key(&(to, from))).map(|edge| edge.0).collect();
     let as_tripod = |(point, meeting): (&Point, Vec<(usize, Option<&Point>)>)| {
         let [(a, Some(first)), (b, Some(second)), (c, Some(third))] = meeting[..] else { return None };
-        Some(Tripod {
-            point: point.clone(),
-            pieces: [a, b, c],
-            supports: [first, second, third].map(Point::clone),
-        })
+        let supports = [first, second, third].map(Point::clone);
+        Some(Tripod { point: point.clone(), pieces: [a, b, c], supports })
     };
     let inner = meetings.into_iter().filter(|(point, _)| !on_boundary.contains(point));
     inner.filter_map(as_tripod).sorted_by(|a, b| a.point.cmp(&b.point)).collect()
@@ -89,28 +92,17 @@ impl TripodTree {
             return None;
         }
         let rings = matched_rings(&partition.pieces);
-        let tripods = find(partition, &rings);
-        let mut owners = HashMap::new();
-        for (piece, ring) in rings.iter().enumerate() {
-            owners.extend(
-                ring.iter().copied().circular_tuple_windows().map(|edge: (&Point, &Point)| (edge, piece)),
-            );
+        let owners = owners(&rings);
+        let tripods = find(partition, &rings, &owners);
+        let mut legs = vec![Vec::new(); rings.len()];
+        for Tripod { point, pieces, supports } in &tripods {
+            pieces.iter().zip(supports).for_each(|(&piece, support)| legs[piece].push((support, point)));
         }
         let mut faces = UnionFind::new(rings.len());
-        let legs = tripods.iter().flat_map(|tripod| {
-            (0..3).map(move |leg| (tripod.pieces[leg], (&tripod.supports[leg], &tripod.point)))
-        });
-        let legs = legs.into_group_map();
-        let is_on_leg = |piece: usize, (from, to): (&Point, &Point)| {
-            legs.get(&piece)
-                .into_iter()
-                .flatten()
-                .any(|(support, point)| on_segment(support, point, from) && on_segment(support, point, to))
-        };
         for (&(from, to), &piece) in &owners {
+            let holds_edge = |&(a, b): &(&Point, &Point)| on_segment(a, b, from) && on_segment(a, b, to);
             if let Some(&other) = owners.get(&(to, from))
-                && !is_on_leg(piece, (from, to))
-                && !is_on_leg(other, (from, to))
+                && !legs[piece].iter().chain(&legs[other]).any(holds_edge)
             {
                 faces.union(piece, other);
             }
@@ -124,9 +116,8 @@ impl TripodTree {
         let root = graph.add_node(Node::Face(members.remove(&faces.find(first))?));
         let (mut unvisited, mut unplaced) = (vec![(faces.find(first), root)], tripods);
         while let Some((face, parent)) = unvisited.pop() {
-            for tripod in
-                unplaced.extract_if(.., |tripod| tripod.pieces.iter().any(|&piece| faces.find(piece) == face))
-            {
+            let is_at_face = |tripod: &mut Tripod| tripod.pieces.iter().any(|&at| faces.find(at) == face);
+            for tripod in unplaced.extract_if(.., is_at_face) {
                 let around = tripod.pieces.map(|piece| faces.find(piece));
                 let node = graph.add_node(Node::Tripod(Box::new(tripod)));
                 graph.add_edge(parent, node, ());
