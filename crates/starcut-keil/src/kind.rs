@@ -1,12 +1,12 @@
 //! The four kinds of piece: telling one when it is seen, and finding the best partition into them.
 
 use itertools::Itertools;
-use starcut_kernel::{Number, Orientation, Point, compare_directions, orientation, turn};
+use starcut_kernel::{Number, Orientation, Point, compare_directions, edges, orientation, turn};
 use starcut_polygon::star_kernel::kernel;
 use starcut_polygon::{Budget, Interrupted, Objective, Piece, Problem, Steiner, Triangulation, plainly};
 
 use crate::graph::Graph;
-use crate::rows::{ConvexRows, MonotoneRows, SpiralRows, StarRows};
+use crate::rows::{convex::ConvexRows, monotone::MonotoneRows, spiral::SpiralRows, star::StarRows};
 use crate::table::{Ranking, Table};
 
 /// Counter-clockwise corners of the polygon, straight ones included.
@@ -55,18 +55,14 @@ impl Kind {
     ) -> Result<Vec<Ring>, Interrupted> {
         // Only between convex pieces of any size can a cut without a reflex end always be dropped.
         let graph = Graph::new(triangulation, self == Self::Convex(None), budget)?;
-        let rings = match self {
+        match self {
             Self::Convex(cap) => {
                 Table::solve(&graph, ranking, &mut ConvexRows::new(&graph, cap, budget)?, budget)
             }
             Self::Star => Table::solve(&graph, ranking, &mut StarRows::new(&graph, budget)?, budget),
             Self::Spiral => Table::solve(&graph, ranking, &mut SpiralRows, budget),
             Self::Monotone => Table::solve(&graph, ranking, &mut MonotoneRows::new(&graph), budget),
-        };
-        Ok(rings?
-            .into_iter()
-            .map(|ring| ring.into_iter().map(|corner| graph.points[corner].clone()).collect())
-            .collect())
+        }
     }
 }
 
@@ -79,11 +75,7 @@ fn turns(ring: &[Point]) -> impl Iterator<Item = (&Point, Orientation)> + Clone 
 /// How many runs of reflex corners a ring has, straight corners aside.
 pub fn reflex_chains(ring: &[Point]) -> usize {
     let bends = turns(ring).map(|(_, turn)| turn).filter(|turn| !turn.is_collinear()).collect_vec();
-    bends
-        .iter()
-        .circular_tuple_windows()
-        .filter(|(before, after)| before.is_left() && after.is_right())
-        .count()
+    edges(&bends).filter(|(before, after)| before.is_left() && after.is_right()).count()
 }
 
 /// A direction in which a simple ring is monotone, an axis if one will do.
@@ -98,31 +90,24 @@ fn monotone_direction(ring: &[Point]) -> Option<Point> {
         return None;
     }
     let axes = [[0, 0], [1, 0], [0, 1]].map(Point::from);
-    let edges = ring.iter().circular_tuple_windows::<(_, _)>();
-    let levels = [(&axes[0], &axes[1]), (&axes[0], &axes[2])]
-        .into_iter()
-        .chain(edges.clone().map(|(a, b)| (a.min(b), a.max(b))));
-    let levels = levels.collect_vec();
+    let along_edges = edges(ring).map(|(a, b)| (a.min(b), a.max(b)));
+    let levels = [(&axes[0], &axes[1]), (&axes[0], &axes[2])].into_iter().chain(along_edges).collect_vec();
     let compare = |a: &(&Point, &Point), b: &(&Point, &Point)| compare_directions(a.0, a.1, b.0, b.1);
     let classes =
         levels.iter().copied().sorted_by(compare).dedup_by(|a, b| compare(a, b).is_eq()).collect_vec();
     let class_of = |level: &(&Point, &Point)| classes.partition_point(|class| compare(class, level).is_lt());
 
     // Each run of right turns rules out the directions strictly between its first and last edge.
-    let mut swings = vec![0i64; 2 * classes.len() + 1];
-    let bends = edges.zip(&levels[2..]).collect_vec().into_iter().circular_tuple_windows();
-    let bends = bends.map(|((before, from), (after, to))| {
+    let mut depths = vec![0i64; 2 * classes.len() + 1];
+    let bends = edges(edges(ring).zip(&levels[2..])).map(|((before, from), (after, to))| {
         (turn(before.0, before.1, after.0, after.1), class_of(from), class_of(to))
     });
     let bends = bends.filter(|(turn, ..)| !turn.is_collinear()).collect_vec();
-    for (&(previous, ..), &(_, from, to)) in
-        bends.iter().circular_tuple_windows().filter(|(_, (turn, ..))| turn.is_right())
-    {
+    for (&(previous, ..), &(_, from, to)) in edges(&bends).filter(|(_, (turn, ..))| turn.is_right()) {
         let from = if from > to { from } else { from + classes.len() };
-        swings[to + 1] += 1;
-        swings[from + usize::from(previous.is_right())] -= 1;
+        depths[to + 1] += 1;
+        depths[from + usize::from(previous.is_right())] -= 1;
     }
-    let mut depths = swings;
     (1..depths.len()).for_each(|class| depths[class] += depths[class - 1]);
     let is_free = |level: &&(&Point, &Point)| {
         depths[class_of(level)] == 0 && depths[class_of(level) + classes.len()] == 0

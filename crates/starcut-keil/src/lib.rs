@@ -27,12 +27,16 @@ mod merge;
 mod quick;
 mod rows;
 mod solver;
+mod subdivision;
 mod table;
 
 use starcut_polygon::{Budget, Objective, Partition, Polygon};
 
 use kind::Kind;
 use solver::{Effort, solve};
+// Shared with `starcut-star`.
+#[doc(hidden)]
+pub use subdivision::Subdivision;
 
 /// Convex pieces. With `max_vertices`, each has at most that many corners, and lists no straight
 /// ones; a cap below 3 is taken as 3.

@@ -35,18 +35,11 @@ pub fn convex_rings(triangulation: &Triangulation) -> Vec<Ring> {
     let polygon = triangulation.polygon();
     let places = places(triangulation);
     let id = |side: Side| 3 * places[side.triangle.index()] + u32::from(side.index);
-    let link = |side| {
-        let twin = if let Across::Triangle(twin) = triangulation.across(side) { id(twin) } else { NONE };
-        Link {
-            start: triangulation.start(side).index() as u32,
-            next: id(side.next()),
-            previous: id(side.previous()),
-            twin,
-        }
-    };
     let mut links = vec![Link::default(); 3 * places.len()];
     for side in triangulation.triangles().flat_map(|triangle| triangulation.sides(triangle)) {
-        links[id(side) as usize] = link(side);
+        let start = triangulation.start(side).index() as u32;
+        let twin = if let Across::Triangle(twin) = triangulation.across(side) { id(twin) } else { NONE };
+        links[id(side) as usize] = Link { start, next: id(side.next()), previous: id(side.previous()), twin };
     }
     let mut pieces = Pieces { points: polygon.points(), links };
 
@@ -152,13 +145,8 @@ impl Pieces<'_> {
                 self.drop_if_needless(cut);
                 return;
             }
-            [at_start, _] => {
-                if at_start {
-                    cut
-                } else {
-                    twin
-                }
-            }
+            [true, false] => cut,
+            [false, true] => twin,
         };
         // Without the cut, the two pieces are one whose only reflex corner is the pivot.
         let Link { next: home, previous: arriving, twin, .. } = self.link(cut);
@@ -175,10 +163,8 @@ impl Pieces<'_> {
                 }
                 let Link { next, previous, .. } = self.link(onward);
                 self.move_end(cut, onward);
-                if [onward, self.link(twin).previous, arriving, leaving]
-                    .into_iter()
-                    .any(|other| self.drop_if_needless(other))
-                {
+                let neighbours = [onward, self.link(twin).previous, arriving, leaving];
+                if neighbours.into_iter().any(|other| self.drop_if_needless(other)) {
                     return;
                 }
                 resting = onward;

@@ -60,13 +60,12 @@ pub fn solve(
     let is_one_part = can_prove && polygon.corner_count() <= size;
     let by_parts = || {
         let rings = in_parts(&triangulation, kind, ranking, size, &searching);
-        let fans = (kind == Kind::Star && objective == Objective::Count)
-            .then(|| triangulation.third_of_the_fans())
-            .flatten();
-        let fans = fans
-            .filter(|fans| fans.len() < rings.len())
-            .map(|fans| fans.into_iter().map(|fan| fan.ring).collect());
-        merged(kind, fans.unwrap_or(rings), &merging)
+        if (kind, objective) == (Kind::Star, Objective::Count)
+            && let Some(fans) = triangulation.third_of_the_fans().filter(|fans| fans.len() < rings.len())
+        {
+            return merged(kind, fans.into_iter().map(|fan| fan.ring).collect(), &merging);
+        }
+        merged(kind, rings, &merging)
     };
     let quick = || {
         let is_last_word = effort == Effort::Exact && (!can_prove || polygon.corner_count() >= DOUBTFUL_SIZE);

@@ -10,7 +10,7 @@ use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
 use hashbrown::HashMap;
-use starcut_kernel::{Number, root_sum_sign};
+use starcut_kernel::{Number, Point, root_sum_sign};
 use starcut_polygon::{Budget, Interrupted};
 
 use crate::graph::Graph;
@@ -78,13 +78,13 @@ pub struct Table<'a> {
 }
 
 impl<'a> Table<'a> {
-    /// The rings of a best partition, as corners.
+    /// The rings of a best partition.
     pub fn solve(
         graph: &'a Graph<'a>,
         ranking: Ranking,
         rows: &mut impl Rows,
         budget: &'a Budget,
-    ) -> Result<Vec<Vec<usize>>, Interrupted> {
+    ) -> Result<Vec<Vec<Point>>, Interrupted> {
         let mut table = Self {
             graph,
             budget,
@@ -106,7 +106,8 @@ impl<'a> Table<'a> {
         while let Some(pocket) = pockets.pop() {
             let steps = table.piece(pocket).iter().rev().map(|&step| step as usize);
             pockets.extend(steps.clone().filter(|&step| !graph.is_edge(step)));
-            rings.push(steps.map(|step| graph.steps[step].from).chain([graph.steps[pocket].to]).collect());
+            let corners = steps.map(|step| graph.ends(step)[0]).chain([graph.ends(pocket)[1]]);
+            rings.push(corners.cloned().collect());
         }
         Ok(rings)
     }
@@ -119,12 +120,8 @@ impl<'a> Table<'a> {
     #[inline]
     pub fn follow(&self, trail: Trail, step: usize) -> Option<Path> {
         let (ink, pieces) = self.costs[step]?;
-        Some(Path {
-            ink: trail.ink + ink,
-            pieces: trail.pieces + pieces,
-            step: step as u32,
-            before: trail.place,
-        })
+        let (ink, pieces) = (trail.ink + ink, trail.pieces + pieces);
+        Some(Path { ink, pieces, step: step as u32, before: trail.place })
     }
 
     /// Stores a path until the end of the row, so that others can go on from it.

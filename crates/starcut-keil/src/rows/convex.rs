@@ -47,7 +47,7 @@ impl Rows for ConvexRows {
     fn fill_row(&mut self, table: &mut Table<'_>, start: usize) -> Result<(), Interrupted> {
         let (graph, cap) = (table.graph, self.max_vertices);
         let (points, last) = (graph.points, graph.farthest(start));
-        let seen = seen_between(table, start, last);
+        let seen = seen_between(graph, start, last);
         seen.iter().for_each(|&corner| self.fronts[corner] = Some(Vec::new()));
         // The angle at a corner that is not reflex cannot be too wide.
         let is_start_free = !graph.is_reflex[start] && cap.is_none();
@@ -80,19 +80,9 @@ impl Rows for ConvexRows {
                 };
                 table.settle(step, front.iter().filter(|(opening, _)| fits(opening)).map(|&(_, path)| path));
                 if let Some(path) = table.follow(Trail::START, step) {
-                    table.offer(
-                        &mut front,
-                        (
-                            Opening {
-                                first: corner as u32,
-                                previous: start as u32,
-                                bends: 0,
-                                may_run_on: self.runs_on[step],
-                            },
-                            path,
-                        ),
-                        covers,
-                    );
+                    let (first, previous) = (corner as u32, start as u32);
+                    let opening = Opening { first, previous, bends: 0, may_run_on: self.runs_on[step] };
+                    table.offer(&mut front, (opening, path), covers);
                 }
             }
             trails.clear();
@@ -107,13 +97,12 @@ impl Rows for ConvexRows {
                         && let Some(path) = table.follow(trail, step)
                     {
                         let may_run_on = [opening.may_run_on[0], self.runs_on[step][1]];
-                        let longer = Opening {
-                            previous: corner as u32,
-                            bends: opening.bends + bend,
-                            may_run_on,
-                            ..opening
-                        };
-                        table.offer(front, (longer, path), covers);
+                        let (previous, bends) = (corner as u32, opening.bends + bend);
+                        table.offer(
+                            front,
+                            (Opening { previous, bends, may_run_on, ..opening }, path),
+                            covers,
+                        );
                     }
                 }
             }
@@ -123,18 +112,14 @@ impl Rows for ConvexRows {
 }
 
 /// The corners after `start`, up to `last`, that it sees, be it past others; in increasing order.
-fn seen_between(table: &Table<'_>, start: usize, last: usize) -> Vec<usize> {
-    let triangulation = table.graph.triangulation;
+fn seen_between(graph: &Graph<'_>, start: usize, last: usize) -> Vec<usize> {
+    let triangle = graph.triangulation.edge_side(CornerId::new(start)).triangle;
     let mut seen = Vec::new();
-    triangulation.look(
-        &table.graph.points[start],
-        triangulation.edge_side(CornerId::new(start)).triangle,
-        |item| {
-            if let Seen::Corner { corner, .. } = item {
-                seen.extend(Some(corner.index()).filter(|&corner| start < corner && corner <= last));
-            }
-        },
-    );
+    graph.triangulation.look(&graph.points[start], triangle, |item| {
+        if let Seen::Corner { corner, .. } = item {
+            seen.extend(Some(corner.index()).filter(|&corner| start < corner && corner <= last));
+        }
+    });
     seen.sort_unstable();
     seen.dedup();
     seen

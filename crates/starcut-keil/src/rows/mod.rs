@@ -1,11 +1,6 @@
 //! What each kind of piece remembers of a path.
 
-mod convex;
-mod monotone;
-mod spiral;
-mod star;
-
-pub use convex::ConvexRows;
-pub use monotone::MonotoneRows;
-pub use spiral::SpiralRows;
-pub use star::StarRows;
+pub mod convex;
+pub mod monotone;
+pub mod spiral;
+pub mod star;

@@ -70,9 +70,8 @@ impl MonotoneRows {
         phase: usize,
         best: &mut Envelope<Path>,
     ) {
-        let onward = self
-            .suited(trails, step, phase == 1)
-            .filter_map(|(range, trail)| Some((range, table.follow(trail, step)?)));
+        let suited = self.suited(trails, step, phase == 1);
+        let onward = suited.filter_map(|(range, trail)| Some((range, table.follow(trail, step)?)));
         let onward = onward.collect_vec();
         lower(table, best, &onward);
     }
@@ -89,12 +88,9 @@ impl Rows for MonotoneRows {
             let mut phases = std::mem::take(&mut arrivals[corner - start]);
             if let Some(step) = direct.next_if(|&step| graph.steps[step].to == corner) {
                 // The way back is the step in reverse; only in the last phase must it go forwards.
-                let closing = phases[..2]
-                    .iter()
-                    .flatten()
-                    .map(|&(_, path)| path)
-                    .chain(self.suited(&phases[2], step, true).map(|(_, path)| path));
-                table.settle(step, closing.collect_vec());
+                let closing =
+                    phases[..2].iter().flatten().cloned().chain(self.suited(&phases[2], step, true));
+                table.settle(step, closing.map(|(_, path)| path));
                 self.go_on(table, &vec![(0..2 * self.half_turn, Trail::START)], step, 0, &mut phases[0]);
             }
             let mut so_far = Envelope::new();
@@ -103,13 +99,8 @@ impl Rows for MonotoneRows {
                 let trails =
                     so_far.iter().map(|(range, path)| (range.clone(), table.keep(*path))).collect_vec();
                 for step in graph.leaving_within(corner, last) {
-                    self.go_on(
-                        table,
-                        &trails,
-                        step,
-                        phase,
-                        &mut arrivals[graph.steps[step].to - start][phase],
-                    );
+                    let best = &mut arrivals[graph.steps[step].to - start][phase];
+                    self.go_on(table, &trails, step, phase, best);
                 }
             }
         }

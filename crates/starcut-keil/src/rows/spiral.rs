@@ -52,12 +52,9 @@ impl Rows for SpiralRows {
             if let Some(step) = direct.next_if(|&step| graph.steps[step].to == corner) {
                 let closes = |&&(previous, labels, _): &&(usize, Labels, Path)| {
                     let turn = orientation(&points[previous], at, &points[start]);
-                    allows(
-                        orientation(at, &points[start], &points[labels.first as usize]),
-                        labels.starts_inner,
-                    ) && [false, true]
-                        .iter()
-                        .any(|&is_inner| allows(turn, is_inner) && labels.then(is_inner).is_some())
+                    let at_start = orientation(at, &points[start], &points[labels.first as usize]);
+                    let may_be = |is_inner| allows(turn, is_inner) && labels.then(is_inner).is_some();
+                    allows(at_start, labels.starts_inner) && (may_be(false) || may_be(true))
                 };
                 table.settle(step, paths.iter().filter(closes).map(|&(.., path)| path));
                 for starts_inner in [false, true].into_iter().filter(|&is_inner| may_start_inner || !is_inner)
@@ -79,10 +76,9 @@ impl Rows for SpiralRows {
                     };
                     let mut has_grown = false;
                     while let Some(&(_, labels, path)) = waiting.next_if(may_go_on) {
-                        labels
-                            .then(is_inner)
-                            .into_iter()
-                            .for_each(|labels| table.offer(&mut front, (labels, path), covers));
+                        if let Some(labels) = labels.then(is_inner) {
+                            table.offer(&mut front, (labels, path), covers);
+                        }
                         has_grown = true;
                     }
                     if has_grown {

@@ -37,12 +37,11 @@ struct Cell {
 
 impl StarRows {
     pub fn new(graph: &Graph<'_>, budget: &Budget) -> Result<Self, Interrupted> {
-        let reach = |corner| {
-            budget
-                .check()
-                .map(|()| graph.triangulation.reach(corner).iter().map(|corner| corner.index()).collect())
-        };
-        let reaches = graph.triangulation.polygon().corners().map(reach).try_collect()?;
+        let mut reaches = Vec::new();
+        for corner in graph.triangulation.polygon().corners() {
+            budget.check()?;
+            reaches.push(graph.triangulation.reach(corner).iter().map(|corner| corner.index()).collect());
+        }
         Ok(Self { everywhere: ConvexRegion::bounding_box(graph.points), reaches })
     }
 }
@@ -66,12 +65,8 @@ impl Cell {
             let is_doubtful = refusals.any(|other| other != is_refused);
             (is_doubtful || !is_refused).then_some(Allowed { step, is_doubtful })
         };
-        let steps = self
-            .steps
-            .iter()
-            .filter(|allowed| Some(allowed.step as usize) != ruled_out)
-            .filter_map(narrow)
-            .collect();
+        let steps = self.steps.iter().filter(|allowed| Some(allowed.step as usize) != ruled_out);
+        let steps = steps.filter_map(narrow).collect();
         Some(Self { region, steps, taken: 0, best: vec![None; self.best.len()] })
     }
 
@@ -106,10 +101,8 @@ impl Cell {
     /// cell allows only in part: the one that rules out the last of its points.
     fn objection(&self, table: &Table<'_>, path: Path, diagonal: usize) -> Option<usize> {
         let region = self.region.clipped(&line(table.graph, diagonal).reversed())?;
-        table
-            .steps(path)
-            .try_fold(region, |region, step| region.clip(&line(table.graph, step)).ok_or(step))
-            .err()
+        let clip = |region: ConvexRegion, step| region.clip(&line(table.graph, step)).ok_or(step);
+        table.steps(path).try_fold(region, clip).err()
     }
 }
 
@@ -142,10 +135,8 @@ impl Rows for StarRows {
                 offers.swap_remove(cell);
                 let (cell, rim) = (cells.swap_remove(cell), line(graph, step));
                 // The points on the line go with the left part.
-                for mut part in [cell.part(graph, &rim.reversed(), Some(step)), cell.part(graph, &rim, None)]
-                    .into_iter()
-                    .flatten()
-                {
+                let parts = [cell.part(graph, &rim.reversed(), Some(step)), cell.part(graph, &rim, None)];
+                for mut part in parts.into_iter().flatten() {
                     offers.push(part.advance(table, diagonal));
                     cells.push(part);
                 }
