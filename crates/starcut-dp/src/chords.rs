@@ -98,7 +98,8 @@ pub fn seated_chord_partition(
         paths.push(stops.collect());
     }
 
-    let looks = Looks::new(outline);
+    let atoms = (0..=last).map(|atom| outline.point(atom).rough_distance(outline.point(atom + 1)));
+    let per_unit_length = 1e9 / atoms.sum::<f64>();
     let mut root = None;
     let mut through: Vec<(usize, usize, usize)> = Vec::new();
     for start in (0..last).rev() {
@@ -142,7 +143,7 @@ pub fn seated_chord_partition(
                 root = Some(behind);
                 continue;
             }
-            let cost = cost + PIECE + looks.cost(start, end);
+            let cost = cost + PIECE + cut_cost(outline, start, end, per_unit_length);
             for &(center, first, stop) in &through {
                 let stop = &mut paths[center][stop];
                 if cost < stop.cost && !orientation(from, to, &centers[center].point).is_right() {
@@ -185,41 +186,25 @@ fn trace_pieces(outline: &Outline<'_>, centers: &[Seat], paths: &mut [Vec<Stop>]
     }
     let piece = |(ring, center): (Vec<usize>, usize)| {
         let corners = ring.into_iter().rev().filter(|&position| is_corner[position]);
-        Piece::star(
-            corners.map(|position| outline.point(position).clone()).collect(),
-            centers[center].point.clone(),
-        )
+        let ring = corners.map(|position| outline.point(position).clone()).collect();
+        Piece::star(ring, centers[center].point.clone())
     };
     rings.into_iter().map(piece).collect()
 }
 
-/// Ranks cuts by eye. It only breaks ties, so floats will do.
-struct Looks<'a> {
-    outline: &'a Outline<'a>,
-    per_unit_length: f64,
-}
-
-impl<'a> Looks<'a> {
-    fn new(outline: &'a Outline<'a>) -> Self {
-        let atoms =
-            (0..outline.size()).map(|atom| outline.point(atom).rough_distance(outline.point(atom + 1)));
-        Self { outline, per_unit_length: 1e9 / atoms.sum::<f64>() }
-    }
-
-    /// The length of a cut, many times over where it would leave a sliver along the boundary.
-    fn cost(&self, start: usize, end: usize) -> Cost {
-        let mut steiner_points = 0;
-        let mut ugliness = 1.0;
-        for (here, there) in [(start, end), (end, start)] {
-            let [origin, far] = [here, there].map(|point| self.outline.point(point));
-            for neighbour in [here + 1, here + self.outline.size() - 1] {
-                let cosine = origin.rough_cosine(far, self.outline.point(neighbour));
-                ugliness += (0.07 / (1.0 - cosine).max(1e-4)).sqrt().max(1.0) - 1.0;
-            }
-            steiner_points += Cost::from(self.outline.corner(here).is_none());
+/// The Steiner points of a cut, then its length, many times over where it would leave a sliver along
+/// the boundary. It only breaks ties, so floats will do.
+fn cut_cost(outline: &Outline<'_>, start: usize, end: usize, per_unit_length: f64) -> Cost {
+    let mut steiner_points = 0;
+    let mut ugliness = 1.0;
+    for (here, there) in [(start, end), (end, start)] {
+        let [origin, far] = [here, there].map(|point| outline.point(point));
+        for neighbour in [here + 1, here + outline.size() - 1] {
+            let cosine = origin.rough_cosine(far, outline.point(neighbour));
+            ugliness += (0.07 / (1.0 - cosine).max(1e-4)).sqrt().max(1.0) - 1.0;
         }
-        let cut = self.outline.point(start).rough_distance(self.outline.point(end));
-        steiner_points * STEINER_POINT
-            + Cost::from(((cut * self.per_unit_length * ugliness) as u64).min(1 << 40))
+        steiner_points += Cost::from(outline.corner(here).is_none());
     }
+    let cut = outline.point(start).rough_distance(outline.point(end));
+    steiner_points * STEINER_POINT + Cost::from(((cut * per_unit_length * ugliness) as u64).min(1 << 40))
 }

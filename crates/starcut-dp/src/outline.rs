@@ -2,6 +2,7 @@
 
 use std::ops::{Range, RangeInclusive};
 
+use itertools::Itertools;
 use starcut_kernel::{Line, Orientation, Point, orientation};
 use starcut_polygon::{Budget, CornerId, Hit, Interrupted, Seen, Triangulation};
 use starcut_tripod::Center;
@@ -74,10 +75,8 @@ impl<'a> Outline<'a> {
     pub fn canonical(&self, budget: &Budget) -> Result<Self, Interrupted> {
         let polygon = self.triangulation.polygon();
         let reflex = polygon.corners().filter(|&corner| polygon.is_reflex(corner));
-        self.extending(
-            reflex.flat_map(|corner| [[polygon.previous(corner), corner], [polygon.next(corner), corner]]),
-            budget,
-        )
+        let edges = |corner| [[polygon.previous(corner), corner], [polygon.next(corner), corner]];
+        self.extending(reflex.flat_map(edges), budget)
     }
 
     /// Adds the points where edges or diagonals end when they are extended past their second corners.
@@ -117,10 +116,8 @@ impl<'a> Outline<'a> {
     /// The same points, numbered from `corner`.
     pub fn starting_at(&self, corner: CornerId) -> Self {
         let positions = self.position(corner)..self.position(corner) + self.size();
-        Self::from_cycle(
-            self.triangulation,
-            positions.map(|at| (self.edge(at), self.point(at).clone())).collect(),
-        )
+        let points = positions.map(|at| (self.edge(at), self.point(at).clone()));
+        Self::from_cycle(self.triangulation, points.collect())
     }
 
     fn from_cycle(triangulation: &'a Triangulation, points: Vec<(CornerId, Point)>) -> Self {
@@ -190,8 +187,7 @@ impl<'a> Outline<'a> {
 
     /// A center on a point of the outline.
     pub fn center_at(&self, position: usize) -> Center {
-        let triangle = self.triangulation.edge_side(self.edge(position)).triangle;
-        Center { point: self.point(position).clone(), triangle }
+        Center::on_edge(self.triangulation, self.edge(position), self.point(position))
     }
 
     /// Whether `other` lies in the closed triangle that `center` spans with an atom that it sees.
@@ -220,16 +216,11 @@ impl<'a> Outline<'a> {
             seen.push(self.size()..self.size() + 1);
         }
         seen.sort_unstable_by_key(|points| points.start);
-        let mut runs: Vec<RangeInclusive<usize>> = Vec::new();
-        for points in seen {
-            match runs.last_mut() {
-                Some(run) if points.start <= *run.end() => {
-                    *run = *run.start()..=*run.end().max(&(points.end - 1))
-                }
-                _ => runs.push(points.start..=points.end - 1),
-            }
-        }
-        View { runs }
+        // Runs join where they share a point, not where they only follow each other.
+        let runs = seen.into_iter().coalesce(|run, next| {
+            if next.start < run.end { Ok(run.start..run.end.max(next.end)) } else { Err((run, next)) }
+        });
+        View { runs: runs.map(|run| run.start..=run.end - 1).collect() }
     }
 
     /// The points, in increasing order, to which `position` has a *chord*: a segment that touches

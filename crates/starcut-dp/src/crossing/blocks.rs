@@ -49,6 +49,7 @@ struct Trials<'a> {
 }
 
 /// The search over one gap, which goes from its end backwards.
+#[derive(Default)]
 struct Filling<'a> {
     start: usize,
     /// The wedge around all that is outside the gap.
@@ -57,12 +58,6 @@ struct Filling<'a> {
     known: HashMap<usize, Known>,
     /// For an end and an allowance, sets of later blocks with which the rest is known to fail.
     dead_ends: HashMap<(usize, usize), Vec<Vec<usize>>>,
-}
-
-impl<'a> Filling<'a> {
-    fn new(start: usize, rim: Option<Wedge<'a>>) -> Self {
-        Self { start, rim, known: HashMap::new(), dead_ends: HashMap::new() }
-    }
 }
 
 pub struct Blocks<'a> {
@@ -80,15 +75,8 @@ pub struct Blocks<'a> {
 
 impl<'a> Blocks<'a> {
     pub fn new(budget: &'a Budget) -> Self {
-        let ending_at = vec![Range::default()];
-        Self {
-            blocks: Vec::new(),
-            ending_at,
-            reach: Reach::new(),
-            free: HashMap::new(),
-            trials: HashMap::new(),
-            budget,
-        }
+        let (ending_at, free, trials) = (vec![Range::default()], HashMap::new(), HashMap::new());
+        Self { blocks: Vec::new(), ending_at, reach: Reach::new(), free, trials, budget }
     }
 
     /// Adds the next item, with the blocks that end with it.
@@ -121,7 +109,7 @@ impl<'a> Blocks<'a> {
         rim: Option<Wedge<'a>>,
         allowance: usize,
     ) -> Result<Option<Sequence>, Interrupted> {
-        self.cover(&mut Filling::new(items.start, rim), items.end, allowance)
+        self.cover(&mut Filling { start: items.start, rim, ..Filling::default() }, items.end, allowance)
     }
 
     /// Whether the gap from `start` up to the next item can be filled. Many centers ask this of the
@@ -166,15 +154,13 @@ impl<'a> Blocks<'a> {
             }
             _ => {}
         }
-        let found = match filling.rim {
-            None => self.search(filling, &mut Vec::new(), end, allowance)?.ok(),
-            Some(rim) => match self.fill(filling.start..end, None, allowance)? {
-                Some(free) if !self.is_clear_of(&free, rim) => {
-                    self.search(filling, &mut Vec::new(), end, allowance)?.ok()
-                }
-                free => return Ok(free),
-            },
-        };
+        if let Some(rim) = filling.rim {
+            let free = self.fill(filling.start..end, None, allowance)?;
+            if free.as_ref().is_none_or(|free| self.is_clear_of(free, rim)) {
+                return Ok(free);
+            }
+        }
+        let found = self.search(filling, &mut Vec::new(), end, allowance)?.ok();
         let cost =
             found.as_ref().map(|found| found.iter().map(|&id| self.blocks[id].span.cost as usize).sum());
         let known = self.known(filling, end);
@@ -226,7 +212,7 @@ impl<'a> Blocks<'a> {
             if filling.rim.is_some_and(|rim| block.crosses(rim)) {
                 continue;
             }
-            let Some(mut before) = with_stack(|| self.cover(filling, start, left))? else {
+            let Some(before) = with_stack(|| self.cover(filling, start, left))? else {
                 futile_from = cost;
                 continue;
             };
@@ -236,21 +222,19 @@ impl<'a> Blocks<'a> {
             }
             let depth = later.len();
             later.extend(block.center.map(|(_, wedge)| (id, wedge)));
-            if !later.iter().all(|&(_, wedge)| self.is_clear_of(&before, wedge)) {
-                match with_stack(|| self.search(filling, later, start, left))? {
-                    Ok(other) => before = other,
-                    Err(deeper) => {
-                        if !deeper.contains(&id) {
-                            futile_from = cost;
-                        }
-                        culprits.extend(deeper.into_iter().filter(|&culprit| culprit != id));
-                        later.truncate(depth);
-                        continue;
+            let is_clear = later.iter().all(|&(_, wedge)| self.is_clear_of(&before, wedge));
+            let found =
+                if is_clear { Ok(before) } else { with_stack(|| self.search(filling, later, start, left))? };
+            later.truncate(depth);
+            match found {
+                Ok(before) => return Ok(Ok(before.iter().copied().chain([id]).collect())),
+                Err(deeper) => {
+                    if !deeper.contains(&id) {
+                        futile_from = cost;
                     }
+                    culprits.extend(deeper.into_iter().filter(|&culprit| culprit != id));
                 }
             }
-            later.truncate(depth);
-            return Ok(Ok(before.iter().copied().chain([id]).collect()));
         }
         self.budget.check()?;
         culprits.sort_unstable();

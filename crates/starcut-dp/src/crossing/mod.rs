@@ -251,17 +251,13 @@ impl<'a> Sweep<'a> {
                 let Block { span, end, center } = self.blocks.blocks[id];
                 let center = center.map(|(center, _)| center);
                 let mut taken = vec![end - 1];
-                for (gap, rim, cost) in center
-                    .into_iter()
-                    .flat_map(|center| self.gaps_of(center.index(), span.start as usize..end))
-                {
+                let own = center.map(|center| self.gaps_of(center.index(), span.start as usize..end));
+                for (gap, rim, cost) in own.into_iter().flatten() {
                     taken.push(gap.start - 1);
                     gaps.push((gap, Some(rim), cost));
                 }
-                groups.push(Group {
-                    center,
-                    items: taken.into_iter().rev().map(|item| item..item + 1).collect(),
-                });
+                let items = taken.into_iter().rev().map(|item| item..item + 1).collect();
+                groups.push(Group { center, items });
             }
         }
         Ok(Some(groups))

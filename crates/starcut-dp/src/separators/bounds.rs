@@ -29,15 +29,9 @@ pub struct Bounds {
 
 impl Bounds {
     pub fn new(size: usize, views: Rc<[View]>, budget: &Budget) -> Result<Self, Interrupted> {
-        let table =
-            BoundaryTable::new(size, views.iter().map(|view| view.atom_runs().collect()).collect(), budget)?;
-        Ok(Self {
-            run_costs: vec![None; views.len()],
-            views,
-            table,
-            reaches: HashMap::new(),
-            relays: HashMap::new(),
-        })
+        let atoms = views.iter().map(|view| view.atom_runs().collect()).collect();
+        let (table, run_costs) = (BoundaryTable::new(size, atoms, budget)?, vec![None; views.len()]);
+        Ok(Self { views, table, run_costs, reaches: HashMap::new(), relays: HashMap::new() })
     }
 
     /// A lower bound on the centers that the atoms between two points need.
@@ -116,10 +110,8 @@ impl Bounds {
             runs[earliest..].iter().map(|run| self.join(ahead, &[(*run.start(), 0)])).collect_vec();
         let costs = self.run_costs(next);
         let cost = |last: usize| {
-            (earliest..=last)
-                .zip(&arrivals)
-                .map(|(first, arrival)| arrival + costs.between(first, last))
-                .fold(NEVER, usize::min)
+            let ways = (earliest..=last).zip(&arrivals);
+            ways.map(|(first, arrival)| arrival + costs.between(first, last)).fold(NEVER, usize::min)
         };
         unbeaten((earliest..runs.len()).rev().map(|last| (*runs[last].end(), cost(last))))
     }

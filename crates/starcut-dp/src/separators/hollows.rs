@@ -1,20 +1,19 @@
 //! Choosing the centers of a hollow whose shape is given.
 
 use itertools::Itertools;
-use starcut_kernel::{ConvexRegion, Line, Point};
+use starcut_kernel::{ConvexRegion, Line, Point, orientation};
 use starcut_polygon::Interrupted;
 use starcut_tripod::{Chain, End, Patch};
 
-use super::shapes::{Rim, Role, beams, bends_round, shapes};
-use super::sites::Sites;
-use super::splits::{are_twins, is_clockwise};
-use super::{Across, Found, Label, Search, State};
+use super::shapes::{bends_round, shapes};
+use super::sites::{Search, Sites};
+use super::state::{Across, Found, Label, Rim, Role, State};
 use crate::{CenterId, Choice};
 
 /// What stands behind one side of a hollow.
 #[derive(Clone, Copy)]
 struct Backing {
-    /// The centers at its start and at its end, which are one for a beam.
+    /// The centers at its start and at its end, which may be the same.
     centers: Option<[CenterId; 2]>,
     cost: usize,
     /// The pocket behind it, unless it is the mouth or a point.
@@ -30,16 +29,16 @@ pub fn split_at_hollow(
     limit: usize,
     with: Option<(End, CenterId)>,
 ) -> Found {
-    let (role, centers) = match across {
-        Across::Wall => (Role::Wall, None),
-        Across::Solid => (Role::Solid, None),
-        Across::Beam(center) => (Role::Beam, Some([center; 2])),
-        Across::Twin(first, last) => (Role::Twin, Some([first, last])),
+    let role = match across {
+        Across::Wall => Role::Wall,
+        Across::Solid => Role::Solid,
+        Across::Beam(_) => Role::Beam,
+        Across::Twin(..) => Role::Twin,
     };
-    let mouth = Backing { centers, cost: 0, part: None };
+    let mouth = Backing { centers: State::Pocket(from, to, across).centers(), cost: 0, part: None };
     for shape in shapes(search, from, to, role, limit)?.iter().filter(|shape| shape.bound <= limit) {
         let rims = &shape.rims;
-        if !suits_neighbours(&search.recurrence.sites, rims, 0, mouth) {
+        if !suits_neighbours(&search.recurrence, rims, 0, mouth) {
             continue;
         }
         let mut options = vec![vec![mouth]];
@@ -63,46 +62,31 @@ pub fn split_at_hollow(
 /// All that could stand behind one side, as far as the sides without centers can tell.
 fn backings(search: &mut Search<'_>, rims: &[Rim], index: usize) -> Result<Vec<Backing>, Interrupted> {
     let Rim { from, to, role } = rims[index];
-    let pocket = |across| Backing {
-        centers: None,
-        cost: 0,
-        part: (from < to).then_some(State::Pocket(from, to, across)),
-    };
+    let backing =
+        |cost, part: State| Backing { centers: part.centers(), cost, part: (from < to).then_some(part) };
     let mut backings = match role {
-        Role::Solid => vec![pocket(Across::Wall)],
-        Role::Wall => vec![pocket(Across::Solid)],
+        Role::Solid => vec![backing(0, State::Pocket(from, to, Across::Wall))],
+        Role::Wall => vec![backing(0, State::Pocket(from, to, Across::Solid))],
         Role::Beam => {
-            let spans = beams(search, from);
+            let spans = search.recurrence.beams(from);
             let centers = spans.iter().filter(|(end, _)| *end == to).flat_map(|(_, centers)| centers);
-            centers
-                .map(|&center| Backing {
-                    centers: Some([center; 2]),
-                    cost: 1,
-                    part: Some(State::Short(from, center, to)),
-                })
-                .collect()
+            centers.map(|&center| backing(1, State::Short(from, center, to))).collect()
         }
         Role::Twin => {
-            let sites = &search.recurrence.sites;
-            let (start, end) = (sites.outline.point(from), sites.outline.point(to));
-            let is_behind =
-                |&center: &CenterId| sites.sees(center, to) && is_clockwise(start, end, sites.at(center));
+            let sites = &search.recurrence;
+            let is_behind = |&id: &CenterId| sites.sees(id, to) && sites.side(from, to, id).is_right();
             let behind = sites.viewers(from).iter().copied().filter(is_behind).collect_vec();
             let mut twins = Vec::new();
             for (&first, &last) in behind.iter().cartesian_product(&behind) {
                 search.tick()?;
-                if are_twins(&search.recurrence.sites, to, from, [first, last]) {
-                    twins.push(Backing {
-                        centers: Some([first, last]),
-                        cost: 2,
-                        part: Some(State::Long(from, first, last, to)),
-                    });
+                if search.recurrence.are_twins(to, from, [first, last]) {
+                    twins.push(backing(2, State::Long(from, first, last, to)));
                 }
             }
             twins
         }
     };
-    backings.retain(|&backing| suits_neighbours(&search.recurrence.sites, rims, index, backing));
+    backings.retain(|&backing| suits_neighbours(&search.recurrence, rims, index, backing));
     Ok(backings)
 }
 
@@ -117,21 +101,17 @@ fn suits_neighbours(sites: &Sites<'_>, rims: &[Rim], index: usize, backing: Back
     ];
     turns.iter().all(|&(role, [a, b, c])| match role {
         Role::Solid => bends_round(a, b, c),
-        Role::Wall => !is_clockwise(a, b, c),
+        Role::Wall => !orientation(a, b, c).is_right(),
         Role::Beam | Role::Twin => true,
     })
 }
 
-/// The corners of the hollow along one side, its ends included.
-fn path<'a>(sites: &Sites<'a>, rim: Rim, backing: Backing) -> impl Iterator<Item = &'a Point> {
-    let centers = backing.centers.map(|centers| centers.map(|center| sites.at(center)));
-    let at = |point| sites.outline.point(point);
-    [at(rim.from)].into_iter().chain(centers.into_iter().flatten()).chain([at(rim.to)])
-}
-
 /// The part of `region` that sees one side of the hollow.
 fn facing(sites: &Sites<'_>, region: &ConvexRegion, rim: Rim, backing: Backing) -> Option<ConvexRegion> {
-    let mut edges = path(sites, rim, backing).tuple_windows().map(|(from, to)| Line::through(from, to));
+    let centers = backing.centers.into_iter().flatten().map(|center| sites.at(center));
+    let path =
+        [sites.outline.point(rim.from)].into_iter().chain(centers).chain([sites.outline.point(rim.to)]);
+    let mut edges = path.tuple_windows().map(|(from, to)| Line::through(from, to));
     edges.try_fold(region.clone(), |region, edge| region.clip(&edge))
 }
 
@@ -149,19 +129,16 @@ impl Staffing<'_> {
         let price = |search: &mut Search<'_>, backing: &Backing| {
             backing.cost + backing.part.map_or(0, |part| search.bound(part))
         };
-        let mut cheapest = Vec::new();
-        for options in &self.options {
-            let Some(least) = options.iter().map(|backing| price(search, backing)).min() else {
-                return Ok(None);
-            };
-            cheapest.push(least);
-        }
+        let least = |options: &Vec<Backing>| options.iter().map(|backing| price(search, backing)).min();
+        let Some(cheapest) = self.options.iter().map(least).collect::<Option<Vec<_>>>() else {
+            return Ok(None);
+        };
         let Some(slack) = self.limit.checked_sub(cheapest.iter().sum()) else { return Ok(None) };
         for (options, least) in self.options.iter_mut().zip(cheapest) {
             options.retain(|backing| price(search, backing) <= least + slack);
         }
         if let Some(region) = &mut junctions {
-            let sites = &search.recurrence.sites;
+            let sites = &search.recurrence;
             for (&rim, options) in
                 self.rims.iter().zip(&self.options).filter(|(_, options)| options.len() == 1)
             {
@@ -181,7 +158,7 @@ impl Staffing<'_> {
         let Some(&rim) = self.rims.get(index) else { return self.finish(search, junctions) };
         for option in 0..self.options[index].len() {
             search.tick()?;
-            let (backing, sites) = (self.options[index][option], &search.recurrence.sites);
+            let (backing, sites) = (self.options[index][option], &search.recurrence);
             if index > 0 && !can_follow(sites, self.chosen[index - 1], rim.from, backing) {
                 continue;
             }
@@ -202,38 +179,28 @@ impl Staffing<'_> {
     fn finish(&self, search: &mut Search<'_>, junctions: Option<&ConvexRegion>) -> Found {
         let cost = self.chosen.iter().map(|backing| backing.cost).sum();
         let parts = self.chosen.iter().filter_map(|backing| backing.part).collect_vec();
-        if !can_follow(
-            &search.recurrence.sites,
-            self.chosen[self.chosen.len() - 1],
-            self.rims[0].from,
-            self.chosen[0],
-        ) || !search.fits(cost, &parts, self.limit)?
-        {
+        let (first, last) = (self.chosen[0], self.chosen[self.chosen.len() - 1]);
+        let closes = can_follow(&search.recurrence, last, self.rims[0].from, first);
+        if !closes || !search.fits(cost, &parts, self.limit)? {
             return Ok(None);
         }
-        let patch = self.patch(&search.recurrence.sites, junctions.map(ConvexRegion::inner_point));
+        let patch = self.patch(&search.recurrence, junctions.map(ConvexRegion::inner_point));
         Ok(patch.map(|patch| Choice { cost, parts, label: Label::Patches(vec![patch]) }))
     }
 
     fn patch(&self, sites: &Sites<'_>, junction: Option<Point>) -> Option<Patch> {
         let at = |point| sites.outline.point(point).clone();
-        let sides = || self.rims.iter().zip(&self.chosen).cycle();
         let mut chains = Vec::new();
         for (index, backing) in self.chosen.iter().enumerate() {
             let Some([first, from]) = backing.centers else { continue };
             if first != from {
                 chains.push(Chain { from: first, corners: Vec::new(), to: from });
             }
-            let onward = sides()
-                .skip(index + 1)
-                .take_while_inclusive(|(rim, _)| rim.role == Role::Solid)
-                .collect_vec();
+            let onward = self.rims.iter().zip(&self.chosen).cycle().skip(index + 1);
+            let onward = onward.take_while_inclusive(|(rim, _)| rim.role == Role::Solid).collect_vec();
             if let Some([to, _]) = onward.last()?.1.centers {
-                chains.push(Chain {
-                    from,
-                    corners: onward.iter().map(|(rim, _)| at(rim.from)).collect(),
-                    to,
-                });
+                let corners = onward.iter().map(|(rim, _)| at(rim.from)).collect();
+                chains.push(Chain { from, corners, to });
             }
         }
         Some(match junction {

@@ -12,76 +12,17 @@ mod hollows;
 mod shapes;
 mod sites;
 mod splits;
+mod state;
 
 use std::ops::Range;
 
-use hashbrown::HashMap;
 use itertools::Itertools;
-use starcut_kernel::ConvexRegion;
 use starcut_polygon::{Budget, Interrupted, Piece};
 use starcut_tripod::{End, Patch, pieces_of};
 
 use crate::{Center, CenterId, Choice, Engine, Outline, Recurrence};
-use shapes::{Beams, Role, Shapes};
-use sites::Sites;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-enum State {
-    /// The short separator from a point over a center to a later point.
-    Short(usize, CenterId, usize),
-    /// The long separator from a point over two centers to a later point.
-    Long(usize, CenterId, CenterId, usize),
-    /// The part between two points, given what lies on the other side.
-    Pocket(usize, usize, Across),
-}
-
-/// What lies across the mouth of a pocket.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-enum Across {
-    /// Nothing that helps: the mouth is a chord, and the pocket's own pieces must reach all of it.
-    Wall,
-    /// Pieces that reach all of the chord, and can go on past it.
-    Solid,
-    /// A center that is a corner of a hollow in the pocket.
-    Beam(CenterId),
-    /// Two such centers, which both see the whole chord, counter-clockwise from its end.
-    Twin(CenterId, CenterId),
-}
-
-impl State {
-    /// The highest number among the centers on the path.
-    fn latest_center(self) -> Option<CenterId> {
-        match self {
-            Self::Short(_, center, _) | Self::Pocket(_, _, Across::Beam(center)) => Some(center),
-            Self::Long(_, first, last, _) | Self::Pocket(_, _, Across::Twin(first, last)) => {
-                Some(first.max(last))
-            }
-            Self::Pocket(..) => None,
-        }
-    }
-}
-
-/// What a choice adds to the tiling.
-enum Label {
-    Patches(Vec<Patch>),
-    /// All that the search over the favourite centers found for this state.
-    Sketched(State),
-}
-
-struct Rules<'a> {
-    sites: Sites<'a>,
-    /// A box around the polygon.
-    everywhere: Option<ConvexRegion>,
-    /// By mouth and its role: the hollows whose bounds are at most some limit.
-    shapes: HashMap<(usize, usize, Role), (usize, Shapes)>,
-    /// By point: the later points that a center could span with it, and those centers.
-    beams: HashMap<usize, Beams>,
-    /// The same search over the favourite centers alone.
-    sketch: Option<Box<Search<'a>>>,
-}
-
-type Search<'a> = Engine<Rules<'a>>;
-type Found = Result<Option<Choice<State, Label>>, Interrupted>;
+use sites::{Search, Sites};
+use state::{Across, Found, Label, State};
 
 /// The exact search for partitions with centers from a list. It remembers what it has solved.
 pub struct Separators<'a> {
@@ -97,20 +38,13 @@ impl<'a> Separators<'a> {
         centers: &'a [Center],
         budget: &'a Budget,
     ) -> Result<Self, Interrupted> {
-        let rules = Rules {
-            sites: Sites::new(outline, centers, budget)?,
-            everywhere: ConvexRegion::bounding_box(outline.triangulation().polygon().points()),
-            shapes: HashMap::new(),
-            beams: HashMap::new(),
-            sketch: None,
-        };
-        Ok(Self { search: Engine::new(rules, budget), budget })
+        Ok(Self { search: Engine::new(Sites::new(outline, centers, budget)?, budget), budget })
     }
 
     /// Tries the first `count` centers on their own in each state before all the others. That
     /// changes no count, and saves much time if they are right for most of the polygon.
     pub fn with_favourites(mut self, count: usize) -> Result<Self, Interrupted> {
-        let Sites { outline, centers, .. } = self.search.recurrence.sites;
+        let Sites { outline, centers, .. } = self.search.recurrence;
         let favourites = &centers[..count.min(centers.len())];
         self.search.recurrence.sketch = Some(Box::new(Self::new(outline, favourites, self.budget)?.search));
         Ok(self)
@@ -119,7 +53,8 @@ impl<'a> Separators<'a> {
     /// Prepares for [`Separators::best_light`] in pockets that end at these points. It must come
     /// before any search.
     pub fn with_pocket_ends(mut self, ends: &[usize]) -> Self {
-        self.search.recurrence.sites.mark_pocket_ends(ends);
+        let Sites { is_pocket_end, is_run_end, .. } = &mut self.search.recurrence;
+        ends.iter().for_each(|&end| (is_pocket_end[end], is_run_end[end]) = (true, true));
         self
     }
 
@@ -132,13 +67,13 @@ impl<'a> Separators<'a> {
 
     /// No partition with these centers has fewer pieces.
     pub fn lower_bound(&mut self) -> usize {
-        let sites = &mut self.search.recurrence.sites;
-        sites.bounds.plain(0, sites.outline.size())
+        let size = self.search.recurrence.outline.size();
+        self.search.recurrence.bounds.plain(0, size)
     }
 
     /// A partition into the fewest pieces, if at most `limit` are enough.
     pub fn fewest(&mut self, limit: usize) -> Result<Option<Vec<Piece>>, Interrupted> {
-        let sites = &self.search.recurrence.sites;
+        let sites = &self.search.recurrence;
         let is_seen = |atom| sites.viewers(atom).iter().any(|&center| sites.view(center).sees_atom(atom));
         if !(0..sites.outline.size()).all(is_seen) {
             return Ok(None);
@@ -148,12 +83,10 @@ impl<'a> Separators<'a> {
 
     /// A partition into at most `limit` pieces, if there is one.
     pub fn within(&mut self, limit: usize) -> Result<Option<Vec<Piece>>, Interrupted> {
-        let Sites { outline, centers, .. } = self.search.recurrence.sites;
-        for &center in self.search.recurrence.sites.viewers(0).iter() {
+        let Sites { outline, centers, .. } = self.search.recurrence;
+        for &center in self.search.recurrence.viewers(0).iter() {
             let rest = State::Short(1, center, outline.size());
-            if self.search.recurrence.sites.view(center).sees_atom(0)
-                && self.search.fits(1, &[rest], limit)?
-            {
+            if self.search.recurrence.view(center).sees_atom(0) && self.search.fits(1, &[rest], limit)? {
                 let mut patches = vec![Patch::Fan(splits::fan(outline, center, 0, 1))];
                 collect_patches(&self.search, rest, &mut patches);
                 let points = centers.iter().map(|center| center.point.clone()).collect_vec();
@@ -174,7 +107,7 @@ impl<'a> Separators<'a> {
     ) -> Result<Option<CenterId>, Interrupted> {
         let (from, to, search) = (atoms.start, atoms.end, &mut self.search);
         let Some(cost) = search.least(State::Pocket(from, to, Across::Wall), limit)? else { return Ok(None) };
-        let sites = &search.recurrence.sites;
+        let sites = &search.recurrence;
         let chord = [from, to].map(|point| sites.outline.point(point));
         let mut centers = sites.viewers(if end == End::Start { from } else { to }).to_vec();
         centers.retain(|&center| sites.rests_on(center, to, from));
@@ -202,23 +135,21 @@ fn collect_patches(search: &Search<'_>, state: State, patches: &mut Vec<Patch>) 
     }
 }
 
-impl Recurrence for Rules<'_> {
+impl Recurrence for Sites<'_> {
     type State = State;
     type Label = Label;
 
     fn bound(&mut self, state: State) -> usize {
         match state {
-            State::Short(from, center, to) => self.sites.bounds.short(from, center, to),
-            State::Long(from, first, last, to) => self.sites.bounds.long(from, [first, last], to),
-            State::Pocket(from, to, _) => self.sites.bounds.plain(from, to),
+            State::Short(from, center, to) => self.bounds.short(from, center, to),
+            State::Long(from, first, last, to) => self.bounds.long(from, [first, last], to),
+            State::Pocket(from, to, _) => self.bounds.plain(from, to),
         }
     }
 
     fn choose(search: &mut Engine<Self>, state: State, limit: usize) -> Found {
         if let Some(sketch) = &mut search.recurrence.sketch
-            && state
-                .latest_center()
-                .is_none_or(|center| center.index() < sketch.recurrence.sites.centers.len())
+            && state.centers().into_iter().flatten().all(|id| id.index() < sketch.recurrence.centers.len())
             && let Some(cost) = sketch.least(state, limit)?
         {
             return Ok(Some(Choice { cost, parts: Vec::new(), label: Label::Sketched(state) }));

@@ -8,45 +8,12 @@
 
 use std::rc::Rc;
 
-use itertools::Itertools;
 use starcut_kernel::{Orientation, Point, on_segment, orientation};
 use starcut_polygon::Interrupted;
 
-use super::Search;
-use super::sites::Sites;
-use crate::{CenterId, Outline};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Role {
-    Beam,
-    Twin,
-    Solid,
-    Wall,
-}
-
-/// A side of a hollow, which lies to its left.
-#[derive(Clone, Copy, Debug)]
-pub struct Rim {
-    pub from: usize,
-    pub to: usize,
-    pub role: Role,
-}
-
-/// The sides of a hollow, counter-clockwise from the mouth, which runs backwards.
-pub struct Shape {
-    pub rims: Vec<Rim>,
-    pub bound: usize,
-}
-
-pub type Shapes = Rc<[Shape]>;
-
-/// The ends of the sides that beams can have from one point, each with the centers for it.
-pub type Beams = Rc<[(usize, Vec<CenterId>)]>;
-
-/// Whether two points can be the ends of a beam's side. Only the tip of a bay is not reflex.
-pub fn may_span(sites: &Sites<'_>, from: usize, to: usize) -> bool {
-    sites.is_run_end[to] && (sites.outline.is_reflex(from) || sites.outline.is_reflex(to))
-}
+use super::sites::{Search, Sites};
+use super::state::{Rim, Role, Shape};
+use crate::Outline;
 
 /// Whether a shortest path can go from `before` over `corner` to `after`, with the corner's edges
 /// on its right.
@@ -64,7 +31,7 @@ pub fn shapes(
     to: usize,
     role: Role,
     limit: usize,
-) -> Result<Shapes, Interrupted> {
+) -> Result<Rc<[Shape]>, Interrupted> {
     if let Some((known, shapes)) = search.recurrence.shapes.get(&(from, to, role))
         && *known >= limit
     {
@@ -72,39 +39,19 @@ pub fn shapes(
     }
     let mouth = Rim { from: to, to: from, role };
     let mut walk = Walk { rims: vec![mouth], limit, shapes: Vec::new() };
-    if role != Role::Solid || is_tangent(search.recurrence.sites.outline, mouth) {
+    if role != Role::Solid || is_tangent(search.recurrence.outline, mouth) {
         walk.go_on(search, 0)?;
     }
-    let shapes: Shapes = walk.shapes.into();
+    let shapes: Rc<[Shape]> = walk.shapes.into();
     search.recurrence.shapes.insert((from, to, role), (limit, shapes.clone()));
     Ok(shapes)
-}
-
-/// The later points that a center spans with `from` and stops at, each with those centers.
-pub fn beams(search: &mut Search<'_>, from: usize) -> Beams {
-    let (sites, known) = (&search.recurrence.sites, &mut search.recurrence.beams);
-    let find = || {
-        let mut spans = Vec::new();
-        for &center in sites.viewers(from).iter() {
-            let ends = sites.view(center).points().filter(|&to| to > from && may_span(sites, from, to));
-            let behind = |&to: &usize| {
-                orientation(sites.outline.point(from), sites.outline.point(to), sites.at(center)).is_right()
-            };
-            spans.extend(
-                ends.filter(behind).filter(|&to| sites.is_free_at(center, to)).map(|to| (to, center)),
-            );
-        }
-        spans.into_iter().into_group_map().into_iter().sorted().collect()
-    };
-    known.entry(from).or_insert_with(find).clone()
 }
 
 /// Whether the boundary keeps to the right of a side at both of its ends.
 fn is_tangent(outline: &Outline<'_>, Rim { from, to, .. }: Rim) -> bool {
     let outside = [outline.wrap(from) + outline.size() - 1, outline.wrap(to) + 1];
-    outside
-        .iter()
-        .all(|&point| !orientation(outline.point(from), outline.point(to), outline.point(point)).is_left())
+    let (start, end) = (outline.point(from), outline.point(to));
+    outside.iter().all(|&point| !orientation(start, end, outline.point(point)).is_left())
 }
 
 /// A depth-first walk round the rim.
@@ -127,31 +74,28 @@ impl Walk {
         search.tick()?;
         let (mouth, last) = (self.rims[0], self.rims[self.rims.len() - 1]);
         let (here, goal) = (last.to, mouth.from);
-        if here == goal && self.is_whole(&mut search.recurrence.sites) {
+        if here == goal && self.is_whole(&mut search.recurrence) {
             self.shapes.push(Shape { rims: self.rims.clone(), bound: spent });
         }
+        let sites = &mut search.recurrence;
         let mut steps = vec![(here, Role::Wall, 0)];
         if here < goal {
             // A side straight across would leave no room.
             let is_ahead = |to: usize| to < goal || to == goal && here != mouth.to;
-            for &to in search.recurrence.sites.chords(here).iter().filter(|&&to| is_ahead(to)) {
-                let bound = search.recurrence.sites.bounds.plain(here, to);
-                steps.extend([
-                    (to, Role::Solid, bound),
-                    (to, Role::Wall, bound),
-                    (to, Role::Twin, bound.max(2)),
-                ]);
+            for &to in sites.chords(here).iter().filter(|&&to| is_ahead(to)) {
+                let bound = sites.bounds.plain(here, to);
+                steps.extend([Role::Solid, Role::Wall].map(|role| (to, role, bound)));
+                steps.push((to, Role::Twin, bound.max(2)));
             }
             if self.centers() < 3 {
-                for (to, centers) in beams(search, here).iter().filter(|(to, _)| is_ahead(*to)) {
-                    let bounds =
-                        centers.iter().map(|&center| search.recurrence.sites.bounds.short(here, center, *to));
+                for (to, centers) in sites.beams(here).iter().filter(|(to, _)| is_ahead(*to)) {
+                    let bounds = centers.iter().map(|&center| sites.bounds.short(here, center, *to));
                     steps.extend(bounds.min().map(|bound| (*to, Role::Beam, 1 + bound)));
                 }
             }
         }
         for (to, role, bound) in steps {
-            let (rim, sites) = (Rim { from: here, to, role }, &mut search.recurrence.sites);
+            let (rim, sites) = (Rim { from: here, to, role }, &mut search.recurrence);
             if spent + bound + sites.bounds.plain(to, goal) > self.limit
                 || !self.can_meet(sites.outline, last, rim)
             {

@@ -1,13 +1,24 @@
 //! What the separator recurrence knows about its centers: views, stops, neighbours and chords.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use hashbrown::{HashMap, HashSet};
-use starcut_kernel::{Orientation, Point, on_segment, orientation};
+use itertools::Itertools;
+use starcut_kernel::{ConvexRegion, Orientation, Point, on_segment, orientation};
 use starcut_polygon::{Budget, Interrupted, Seen};
 
 use super::bounds::Bounds;
-use crate::{Center, CenterId, Outline, View};
+use super::state::{Role, Shape};
+use crate::{Center, CenterId, Engine, Outline, View};
+
+pub type Search<'a> = Engine<Sites<'a>>;
+
+/// Later points, each with the centers that span it with some point and stop there.
+type Beams = Rc<[(usize, Vec<CenterId>)]>;
+
+/// A limit, and the hollows whose bounds are at most that.
+type Shapes = (usize, Rc<[Shape]>);
 
 pub struct Sites<'a> {
     pub outline: &'a Outline<'a>,
@@ -18,13 +29,20 @@ pub struct Sites<'a> {
     /// Whether some center's run of points ends at each point.
     pub is_run_end: Vec<bool>,
     /// Where pockets end that are solved on their own. There every run counts as ending.
-    is_pocket_end: Vec<bool>,
+    pub is_pocket_end: Vec<bool>,
     /// The centers that lie in a triangle at each corner.
     by_corner: Vec<Vec<CenterId>>,
     pub bounds: Bounds,
-    stops: Vec<Option<Rc<[usize]>>>,
-    neighbours: Vec<Option<Rc<[CenterId]>>>,
+    stops: Vec<OnceCell<Rc<[usize]>>>,
+    neighbours: Vec<OnceCell<Rc<[CenterId]>>>,
     chords: HashMap<usize, Rc<[usize]>>,
+    beams: HashMap<usize, Beams>,
+    /// By mouth and its role.
+    pub shapes: HashMap<(usize, usize, Role), Shapes>,
+    /// A box around the polygon.
+    pub everywhere: Option<ConvexRegion>,
+    /// The same search over the favourite centers alone.
+    pub sketch: Option<Box<Search<'a>>>,
 }
 
 impl<'a> Sites<'a> {
@@ -43,10 +61,9 @@ impl<'a> Sites<'a> {
             let (id, view) = (CenterId::new(id), outline.view(center));
             view.points().for_each(|point| viewers[point].push(id));
             view.runs().iter().for_each(|run| is_run_end[*run.end()] = true);
-            triangulation
-                .corners(center.triangle)
-                .iter()
-                .for_each(|corner| by_corner[corner.index()].push(id));
+            for corner in triangulation.corners(center.triangle) {
+                by_corner[corner.index()].push(id);
+            }
             views.push(view);
         }
         let views: Rc<[View]> = views.into();
@@ -59,16 +76,14 @@ impl<'a> Sites<'a> {
             is_run_end,
             is_pocket_end: vec![false; outline.size() + 1],
             by_corner,
-            stops: vec![None; centers.len()],
-            neighbours: vec![None; centers.len()],
+            stops: vec![OnceCell::new(); centers.len()],
+            neighbours: vec![OnceCell::new(); centers.len()],
             chords: HashMap::new(),
+            beams: HashMap::new(),
+            shapes: HashMap::new(),
+            everywhere: ConvexRegion::bounding_box(triangulation.polygon().points()),
+            sketch: None,
         })
-    }
-
-    pub fn mark_pocket_ends(&mut self, ends: &[usize]) {
-        for &end in ends {
-            (self.is_pocket_end[end], self.is_run_end[end]) = (true, true);
-        }
     }
 
     #[inline]
@@ -102,42 +117,35 @@ impl<'a> Sites<'a> {
     pub fn is_free_at(&self, center: CenterId, point: usize) -> bool {
         self.is_pocket_end[point]
             || !self.view(center).sees_atom(point)
-            || orientation(self.at(center), self.outline.point(point), self.outline.point(point + 1))
-                .is_collinear()
+            || self.side(point, point + 1, center).is_collinear()
     }
 
     /// The points at which `center` may stop for some other center, in increasing order.
-    pub fn stops(&mut self, center: CenterId) -> Rc<[usize]> {
-        if let Some(stops) = &self.stops[center.index()] {
-            return stops.clone();
-        }
+    pub fn stops(&self, center: CenterId) -> Rc<[usize]> {
         let is_stop = |&point: &usize| {
             let in_the_way =
                 |&other: &CenterId| self.outline.is_in_the_way(self.at(center), point, self.at(other));
             self.is_free_at(center, point) || self.viewers[point].iter().any(in_the_way)
         };
-        let stops = self.view(center).points().filter(is_stop).collect();
-        self.stops[center.index()].insert(stops).clone()
+        self.stops[center.index()]
+            .get_or_init(|| self.view(center).points().filter(is_stop).collect())
+            .clone()
     }
 
     /// All centers that `center` sees, and some that are only near what it sees.
-    pub fn neighbours(&mut self, center: CenterId) -> Rc<[CenterId]> {
-        if let Some(neighbours) = &self.neighbours[center.index()] {
-            return neighbours.clone();
-        }
-        let (triangulation, Center { point, triangle }) =
-            (self.outline.triangulation(), &self.centers[center.index()]);
-        let mut corners = HashSet::<_>::new();
-        triangulation.look(point, *triangle, |seen| {
-            if let Seen::Triangle { triangle, .. } = seen {
-                corners.extend(triangulation.corners(triangle));
-            }
-        });
-        let mut near: Vec<CenterId> =
-            corners.iter().flat_map(|corner| &self.by_corner[corner.index()]).copied().collect();
-        near.sort_unstable();
-        near.dedup();
-        self.neighbours[center.index()].insert(near.into()).clone()
+    pub fn neighbours(&self, center: CenterId) -> Rc<[CenterId]> {
+        let triangulation = self.outline.triangulation();
+        let find = || {
+            let mut corners = HashSet::<_>::new();
+            triangulation.look(self.at(center), self.centers[center.index()].triangle, |seen| {
+                if let Seen::Triangle { triangle, .. } = seen {
+                    corners.extend(triangulation.corners(triangle));
+                }
+            });
+            let near = corners.iter().flat_map(|corner| &self.by_corner[corner.index()]);
+            near.copied().sorted_unstable().dedup().collect()
+        };
+        self.neighbours[center.index()].get_or_init(find).clone()
     }
 
     /// The later points with a chord from `start` at which some center's run ends. No other chords
@@ -146,12 +154,43 @@ impl<'a> Sites<'a> {
         let (outline, is_run_end) = (self.outline, &self.is_run_end);
         let find = || {
             let ends = outline.chords(start).into_iter();
-            let mut ends: Vec<usize> = ends.map(|end| if end == 0 { outline.size() } else { end }).collect();
-            ends.retain(|&end| end > start && is_run_end[end]);
-            ends.sort_unstable();
-            ends.into()
+            let ends = ends.map(|end| if end == 0 { outline.size() } else { end });
+            ends.filter(|&end| end > start && is_run_end[end]).sorted_unstable().collect()
         };
         self.chords.entry(start).or_insert_with(find).clone()
+    }
+
+    /// The later points that `center` can span with `from`, as a corner of a hollow. Only the tip of a
+    /// bay is not reflex.
+    pub fn spanned(&self, from: usize, center: CenterId) -> impl Iterator<Item = usize> {
+        let is_reflex = |point| self.outline.is_reflex(point);
+        let later = self.view(center).points().filter(move |&to| to > from && self.is_run_end[to]);
+        later.filter(move |&to| is_reflex(from) || is_reflex(to))
+    }
+
+    /// The sides from `from` that can have a center behind them.
+    pub fn beams(&mut self, from: usize) -> Beams {
+        if let Some(known) = self.beams.get(&from) {
+            return known.clone();
+        }
+        let spans = self.viewers[from].iter().flat_map(|&id| self.spanned(from, id).map(move |to| (to, id)));
+        let spans = spans.filter(|&(to, id)| self.side(from, to, id).is_right() && self.is_free_at(id, to));
+        let spans = spans.into_group_map().into_iter().sorted().collect();
+        self.beams.entry(from).or_insert(spans).clone()
+    }
+
+    /// On which side of the line through two points `center` lies.
+    #[inline]
+    pub fn side(&self, from: usize, to: usize, center: CenterId) -> Orientation {
+        orientation(self.outline.point(from), self.outline.point(to), self.at(center))
+    }
+
+    /// Whether two centers both see all of a chord, and form a convex quadrilateral with it: the four
+    /// points follow each other counter-clockwise.
+    pub fn are_twins(&self, from: usize, to: usize, [first, last]: [CenterId; 2]) -> bool {
+        let corners = [self.outline.point(from), self.outline.point(to), self.at(first), self.at(last)];
+        corners.iter().circular_tuple_windows().all(|(a, b, c)| orientation(a, b, c).is_left())
+            && [from, to].iter().all(|&point| self.sees(first, point) && self.sees(last, point))
     }
 
     /// Whether `center` can rest on the chord from `from` to `to`, from the side where the boundary

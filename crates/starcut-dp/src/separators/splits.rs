@@ -9,9 +9,9 @@ use itertools::Itertools;
 use starcut_kernel::{Point, orientation};
 use starcut_tripod::{Fan, Patch};
 
-use super::shapes::may_span;
-use super::sites::Sites;
-use super::{Across, Found, Label, Search, State, hollows};
+use super::hollows;
+use super::sites::{Search, Sites};
+use super::state::{Across, Found, Label, State};
 use crate::{CenterId, Choice, Outline};
 
 /// Returns from the caller with this choice if it fits the limit.
@@ -39,18 +39,6 @@ fn triangle(center: CenterId, from: &Point, to: &Point) -> [Patch; 1] {
     [Patch::Fan(Fan { center, from: from.clone(), to: to.clone() })]
 }
 
-pub fn is_clockwise(a: &Point, b: &Point, c: &Point) -> bool {
-    orientation(a, b, c).is_right()
-}
-
-/// Whether two centers both see all of a chord, and form a convex quadrilateral with it: the four
-/// points follow each other counter-clockwise.
-pub fn are_twins(sites: &Sites<'_>, from: usize, to: usize, [first, last]: [CenterId; 2]) -> bool {
-    let corners = [sites.outline.point(from), sites.outline.point(to), sites.at(first), sites.at(last)];
-    corners.iter().circular_tuple_windows().all(|(a, b, c)| orientation(a, b, c).is_left())
-        && [from, to].iter().all(|&point| sites.sees(first, point) && sites.sees(last, point))
-}
-
 /// The ends, up to `to`, of the chords from `from` that can have twins on one side.
 fn twin_chords(sites: &mut Sites<'_>, from: usize, to: usize) -> Vec<usize> {
     let outline = sites.outline;
@@ -60,7 +48,7 @@ fn twin_chords(sites: &mut Sites<'_>, from: usize, to: usize) -> Vec<usize> {
 
 /// Splits at the cell on the line of sight from `center` to `from`.
 pub fn split_short(search: &mut Search<'_>, from: usize, center: CenterId, to: usize, limit: usize) -> Found {
-    let sites = &mut search.recurrence.sites;
+    let sites = &mut search.recurrence;
     let (outline, at_center, is_free) = (sites.outline, sites.at(center), sites.is_free_at(center, from));
     let (viewers, at_start) = (sites.viewers(from), outline.point(from));
 
@@ -73,9 +61,9 @@ pub fn split_short(search: &mut Search<'_>, from: usize, center: CenterId, to: u
         offer!(search, limit, 0, [State::Short(stop, center, to)], atoms(outline, center, from, stop));
     }
     // Its triangle stands on a chord.
-    let chords = if is_free { search.recurrence.sites.chords(from) } else { Rc::default() };
+    let chords = if is_free { search.recurrence.chords(from) } else { Rc::default() };
     for &end in chords.iter().filter(|&&end| end <= to) {
-        let sites = &search.recurrence.sites;
+        let sites = &search.recurrence;
         if sites.sees(center, end) && sites.rests_on(center, from, end) {
             let parts = [State::Pocket(from, end, Across::Solid), State::Short(end, center, to)];
             offer!(search, limit, 0, parts, [Patch::Lid(fan(outline, center, from, end))]);
@@ -83,9 +71,9 @@ pub fn split_short(search: &mut Search<'_>, from: usize, center: CenterId, to: u
     }
     // Its triangle has a new center as its third corner (case 2).
     for &other in viewers.iter().filter(|&&other| other != center && limit > 0) {
-        let at_other = search.recurrence.sites.at(other);
-        if !is_clockwise(at_center, at_start, at_other)
-            && search.recurrence.sites.may_yield(center, from, other)
+        let at_other = search.recurrence.at(other);
+        if !orientation(at_center, at_start, at_other).is_right()
+            && search.recurrence.may_yield(center, from, other)
         {
             let parts = [State::Long(from, other, center, to)];
             offer!(search, limit, 1, parts, triangle(center, at_start, at_other));
@@ -95,23 +83,17 @@ pub fn split_short(search: &mut Search<'_>, from: usize, center: CenterId, to: u
         return Ok(None);
     }
     // It is a corner of a hollow, alone or with a new center as its twin.
-    let sites = &search.recurrence.sites;
-    let ends =
-        sites.view(center).points().filter(|&end| from < end && end <= to && may_span(sites, from, end));
-    for end in
-        ends.filter(|&end| orientation(at_center, at_start, outline.point(end)).is_left()).collect_vec()
-    {
+    let sites = &search.recurrence;
+    let ends = sites.spanned(from, center).filter(|&end| end <= to);
+    for end in ends.filter(|&end| sites.side(from, end, center).is_left()).collect_vec() {
         let parts = [State::Pocket(from, end, Across::Beam(center)), State::Short(end, center, to)];
         offer!(search, limit, 0, parts, None);
     }
-    for end in twin_chords(&mut search.recurrence.sites, from, to) {
+    for end in twin_chords(&mut search.recurrence, from, to) {
         for &twin in viewers.iter() {
-            if are_twins(&search.recurrence.sites, from, end, [twin, center]) {
-                let parts = [
-                    State::Pocket(from, end, Across::Twin(twin, center)),
-                    State::Long(end, twin, center, to),
-                ];
-                offer!(search, limit, 1, parts, None);
+            if search.recurrence.are_twins(from, end, [twin, center]) {
+                let pocket = State::Pocket(from, end, Across::Twin(twin, center));
+                offer!(search, limit, 1, [pocket, State::Long(end, twin, center, to)], None);
             }
         }
     }
@@ -126,16 +108,16 @@ pub fn split_long(
     to: usize,
     limit: usize,
 ) -> Found {
-    let sites = &mut search.recurrence.sites;
+    let sites = &mut search.recurrence;
     let (outline, at_first, at_last) = (sites.outline, sites.at(first), sites.at(last));
     let is_within = |stop: &&usize| (from..=to).contains(*stop);
     let stops = sites.stops(first);
 
     // Its third corner is on the boundary (case 3).
     for &stop in stops.iter().rev().filter(is_within) {
-        let (sites, at_stop) = (&search.recurrence.sites, outline.point(stop));
+        let (sites, at_stop) = (&search.recurrence, outline.point(stop));
         if sites.sees(last, stop)
-            && !is_clockwise(at_first, at_stop, at_last)
+            && !orientation(at_first, at_stop, at_last).is_right()
             && sites.may_yield(first, stop, last)
         {
             let parts = [State::Short(from, first, stop), State::Short(stop, last, to)];
@@ -146,27 +128,27 @@ pub fn split_long(
         return Ok(None);
     }
     // Its third corner is a new center, which touches the boundary last at one of its stops (case 5).
-    let [near_first, near_last] = [first, last].map(|center| search.recurrence.sites.neighbours(center));
-    for other in search.recurrence.sites.bounds.thirds(from, [first, last], to, &near_first, limit - 1) {
-        let at_other = search.recurrence.sites.at(other);
+    let [near_first, near_last] = [first, last].map(|center| search.recurrence.neighbours(center));
+    for other in search.recurrence.bounds.thirds(from, [first, last], to, &near_first, limit - 1) {
+        let at_other = search.recurrence.at(other);
         if other == first
             || other == last
-            || is_clockwise(at_first, at_other, at_last)
+            || orientation(at_first, at_other, at_last).is_right()
             || near_last.binary_search(&other).is_err()
         {
             continue;
         }
-        for &stop in search.recurrence.sites.stops(other).iter().rev().filter(is_within) {
+        for &stop in search.recurrence.stops(other).iter().rev().filter(is_within) {
             let parts = [State::Long(from, first, other, stop), State::Long(stop, other, last, to)];
             offer!(search, limit, 1, parts, triangle(last, at_first, at_other));
         }
     }
     // The two centers are twins at a hollow.
     for &start in stops.iter().filter(is_within) {
-        for end in twin_chords(&mut search.recurrence.sites, start, to) {
-            if are_twins(&search.recurrence.sites, start, end, [last, first]) {
-                let hollow = State::Pocket(start, end, Across::Twin(last, first));
-                let parts = [hollow, State::Short(from, first, start), State::Short(end, last, to)];
+        for end in twin_chords(&mut search.recurrence, start, to) {
+            if search.recurrence.are_twins(start, end, [last, first]) {
+                let pocket = State::Pocket(start, end, Across::Twin(last, first));
+                let parts = [pocket, State::Short(from, first, start), State::Short(end, last, to)];
                 offer!(search, limit, 0, parts, None);
             }
         }
@@ -178,8 +160,8 @@ pub fn split_long(
 pub fn split_pocket(search: &mut Search<'_>, from: usize, to: usize, across: Across, limit: usize) -> Found {
     match across {
         Across::Wall => {
-            for &center in search.recurrence.sites.viewers(from).iter() {
-                let sites = &search.recurrence.sites;
+            for &center in search.recurrence.viewers(from).iter() {
+                let sites = &search.recurrence;
                 let outline = sites.outline;
                 if sites.sees(center, to) && sites.rests_on(center, to, from) {
                     let parts = [State::Short(from, center, to)];
