@@ -41,11 +41,8 @@ impl<'a> Bounds<'a> {
     /// Keeps `pieces` unless there are more of them.
     pub fn offer(&mut self, pieces: Option<Vec<Piece>>) {
         if let Some(pieces) = pieces.filter(|pieces| pieces.len() <= self.pieces.len()) {
-            assert!(
-                self.lower <= pieces.len(),
-                "{} exceeds a partition, which is a bug",
-                self.argument.name()
-            );
+            let argument = self.argument.name();
+            assert!(self.lower <= pieces.len(), "{argument} exceeds a partition, which is a bug");
             if pieces.len() < self.pieces.len() {
                 self.budget.report(self.lower, pieces.len());
             }

@@ -9,8 +9,8 @@ use starcut_polygon::star_kernel::kernel;
 use starcut_polygon::{Budget, Interrupted, Partition, Polygon, Problem, Proof, Triangulation};
 
 use crate::bounds::Bounds;
-use crate::helpers::Patched;
-use crate::polish::{Centers, polish};
+use crate::stages::extra::Patched;
+use crate::stages::polish::{Centers, polish};
 use crate::unseen::unseen_point;
 
 /// Why there is no partition with the given centers.
@@ -48,9 +48,8 @@ pub fn star_partition_with_centers(
     let mut inside = Vec::new();
     for point in centers.iter().unique() {
         searching.check()?;
-        inside.extend(
-            triangulation.locate(point, None).map(|triangle| Center { point: point.clone(), triangle }),
-        );
+        let triangle = triangulation.locate(point, None);
+        inside.extend(triangle.map(|triangle| Center { point: point.clone(), triangle }));
     }
     if let Some(point) = unseen_point(&triangulation, &inside, &searching)? {
         return Err(CentersError::Unseen(point));
@@ -83,13 +82,12 @@ pub fn star_partition_with_centers(
 fn unserved_point(outline: &Outline<'_>, given: &[Center], budget: &Budget) -> Result<Point, Interrupted> {
     let polygon = outline.triangulation().polygon();
     let reflex = polygon.corners().filter(|&corner| polygon.is_reflex(corner)).collect_vec();
-    let patched =
+    let extra =
         Patched::new(outline, given, &reflex, reflex.len(), budget)?.expect("the reflex corners serve all");
-    let limit = given.len() + patched.helpers.len();
-    let Patched { pieces, helpers } = patched.with_fewest_helpers(outline, given, limit, budget)?;
-    let helper = polygon.point(helpers.first().copied().unwrap_or(reflex[0]));
-    let piece = pieces.iter().find(|piece| piece.center.as_ref() == Some(helper));
-    Ok(piece
-        .and_then(|piece| kernel(&piece.ring))
-        .map_or_else(|| helper.clone(), |kernel| kernel.inner_point()))
+    let limit = given.len() + extra.corners.len();
+    let Patched { pieces, corners } = extra.pruned(outline, given, limit, budget)?;
+    let center = polygon.point(corners.first().copied().unwrap_or(reflex[0]));
+    let piece = pieces.iter().find(|piece| piece.center.as_ref() == Some(center));
+    let kernel = piece.and_then(|piece| kernel(&piece.ring));
+    Ok(kernel.map_or_else(|| center.clone(), |kernel| kernel.inner_point()))
 }

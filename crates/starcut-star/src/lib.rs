@@ -21,15 +21,9 @@
 //! Polygons in Polynomial Time* (2023).
 
 mod bounds;
-mod districts;
-mod exhaustive;
 mod given;
-mod greedy;
-mod helpers;
-mod parts;
-mod polish;
-mod refine;
 mod solver;
+mod stages;
 mod unseen;
 mod witnesses;
 

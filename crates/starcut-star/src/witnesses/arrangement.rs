@@ -40,14 +40,8 @@ impl<'a> Search<'a> {
     /// The sets that no other contains, as atoms, each with points that see it.
     pub fn into_largest(mut self) -> Vec<(Vec<usize>, TriangleId, ConvexRegion)> {
         let places = std::mem::take(&mut self.places).into_iter().enumerate();
-        let atoms_of = |set| {
-            self.atoms
-                .iter()
-                .enumerate()
-                .filter(|&(member, _)| self.holds(set, member))
-                .map(|(_, &atom)| atom)
-                .collect()
-        };
+        let atoms_of =
+            |set| (0..self.atoms.len()).filter(|&at| self.holds(set, at)).map(|at| self.atoms[at]).collect();
         places
             .filter_map(|(set, place)| place.map(|(triangle, region)| (atoms_of(set), triangle, region)))
             .collect()
@@ -79,14 +73,8 @@ impl<'a> Search<'a> {
             undecided.extend(lit.windows.into_iter().flatten().map(|window| (member, window)));
         }
         self.budget.check()?;
-        let mut cells = vec![Cell {
-            region,
-            possible,
-            undecided,
-            open_rims: Vec::new(),
-            rivals: Rc::default(),
-            known: 0,
-        }];
+        let (open_rims, rivals) = Default::default();
+        let mut cells = vec![Cell { region, possible, undecided, open_rims, rivals, known: 0 }];
         while let Some(mut cell) = cells.pop() {
             self.decide(&mut cell);
             self.update_rivals(&mut cell);

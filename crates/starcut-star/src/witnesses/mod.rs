@@ -27,6 +27,7 @@ use team::{Lookout, Member, Team};
 
 /// The witnesses so far, with the last solution for them.
 pub struct Witnesses<'a> {
+    pub outline: &'a Outline<'a>,
     lighting: Lighting<'a>,
     cliques: Cliques,
     /// In increasing order.
@@ -42,6 +43,7 @@ pub struct Witnesses<'a> {
 impl<'a> Witnesses<'a> {
     pub fn new(outline: &'a Outline<'a>) -> Self {
         Self {
+            outline,
             lighting: Lighting::new(outline),
             cliques: Cliques::default(),
             atoms: Vec::new(),
@@ -60,9 +62,8 @@ impl<'a> Witnesses<'a> {
     /// The reflex corners at which those centers hand over to each other. Only around these can
     /// they leave part of the interior unserved.
     pub fn handover_corners(&self) -> Vec<CornerId> {
-        let outline = self.lighting.outline;
-        let reflex = self.team.handovers(outline).into_iter().filter(|&point| outline.is_reflex(point));
-        reflex.filter_map(|point| outline.corner(point)).collect()
+        let points = self.team.handovers(self.outline).into_iter();
+        points.filter(|&at| self.outline.is_reflex(at)).filter_map(|at| self.outline.corner(at)).collect()
     }
 
     /// Whether the last round's centers share out the whole boundary.
@@ -89,14 +90,14 @@ impl<'a> Witnesses<'a> {
     /// One round of the boundary bound.
     pub fn boundary_round(&mut self, bounds: &mut Bounds<'_>) -> Result<(), Interrupted> {
         self.team = self.boundary_team(bounds)?;
-        self.missed = self.team.missed_atoms(self.lighting.outline, false);
+        self.missed = self.team.missed_atoms(self.outline, false);
         Ok(())
     }
 
     /// One round of the crossing bound. The centers in use are tried first, and only if they fail
     /// all those that a proof needs.
     pub fn crossing_round(&mut self, bounds: &mut Bounds<'_>) -> Result<(), Interrupted> {
-        let (outline, budget) = (self.lighting.outline, bounds.budget);
+        let (outline, budget) = (self.outline, bounds.budget);
         let fresh = self.boundary_team(bounds)?;
         let lookouts = self.team.members.iter().chain(&fresh.members).map(|member| member.lookout.clone());
         let lookouts = lookouts.unique_by(Rc::as_ptr).collect_vec();
@@ -151,7 +152,7 @@ impl<'a> Witnesses<'a> {
 
     /// Takes in the missed atoms, and shares out the witnesses whether or not lines of sight cross.
     fn boundary_team(&mut self, bounds: &mut Bounds<'_>) -> Result<Team, Interrupted> {
-        let (outline, budget) = (self.lighting.outline, bounds.budget);
+        let (outline, budget) = (self.outline, bounds.budget);
         let beams = beam::narrow_beams(outline, &self.missed, budget)?;
         for (atom, beam) in &beams {
             self.lighting.add(*atom, beam);
@@ -186,7 +187,7 @@ impl<'a> Witnesses<'a> {
 
     /// How many witnesses come before `atom`, which may be on the second lap.
     fn rank(&self, atom: usize) -> usize {
-        let (laps, atom) = (atom / self.lighting.outline.size(), atom % self.lighting.outline.size());
+        let (laps, atom) = (atom / self.outline.size(), atom % self.outline.size());
         laps * self.atoms.len() + self.atoms.partition_point(|&witness| witness < atom)
     }
 
@@ -209,7 +210,7 @@ pub struct Outlook<'a> {
 impl Outlook<'_> {
     /// The boundary from one corner round to another needs at least this many pieces.
     pub fn between(&mut self, from: CornerId, to: CornerId) -> usize {
-        let atoms = self.witnesses.lighting.outline.atoms_between(from, to);
+        let atoms = self.witnesses.outline.atoms_between(from, to);
         self.circuit.fewest(self.witnesses.rank(atoms.start)..self.witnesses.rank(atoms.end))
     }
 

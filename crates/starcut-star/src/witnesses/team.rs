@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use itertools::Itertools;
 use starcut_dp::{Center, Outline, View, Wedge, runs};
-use starcut_kernel::{Number, Point};
+use starcut_kernel::{Number, Point, edges};
 use starcut_polygon::{Budget, Interrupted};
 
 use super::lighting::Lighting;
@@ -52,18 +52,9 @@ impl Team {
 
     /// Each witness in turn with its member, and the same for the next one round the boundary.
     fn successions(&self) -> Vec<[(usize, usize); 2]> {
-        let owned = self
-            .members
-            .iter()
-            .enumerate()
-            .flat_map(|(id, member)| member.witnesses.iter().map(move |&atom| (atom, id)));
-        owned
-            .sorted()
-            .collect_vec()
-            .into_iter()
-            .circular_tuple_windows()
-            .map(|(here, next)| [here, next])
-            .collect()
+        let members = self.members.iter().zip(0..);
+        let owned = members.flat_map(|(member, id)| member.witnesses.iter().map(move |&atom| (atom, id)));
+        edges(owned.sorted().as_slice()).map(|(&here, &next)| [here, next]).collect()
     }
 
     /// For each atom, the centers that see it.

@@ -1,11 +1,23 @@
 //! A quick heuristic partition, so that there is always an answer. It works with holes.
 
 use itertools::Itertools;
-use starcut_kernel::{Point, orientation};
+use starcut_kernel::{Point, edges, orientation};
+use starcut_polygon::star_kernel::kernel;
 use starcut_polygon::{Across, CornerId, Piece, Side, TriangleId, Triangulation};
 
 /// How many triangles towards the root are tried for a center. It bounds the cost of a piece.
 const LOOKAHEAD: usize = 24;
+
+/// One piece if the polygon has a kernel, and otherwise fans.
+pub fn first_partition(triangulation: &Triangulation) -> Vec<Piece> {
+    let polygon = triangulation.polygon();
+    if let Some(kernel) = polygon.rings().exactly_one().ok().and_then(kernel) {
+        return vec![Piece::star(polygon.points().to_vec(), kernel.inner_point())];
+    }
+    let greedy = greedy_partition(triangulation);
+    let is_too_many = 3 * greedy.len() > polygon.corner_count();
+    is_too_many.then(|| triangulation.third_of_the_fans()).flatten().unwrap_or(greedy)
+}
 
 /// Whole triangles, grouped around corners that see them.
 ///
@@ -37,14 +49,10 @@ pub fn greedy_partition(triangulation: &Triangulation) -> Vec<Piece> {
     }
     // In the order of the boundary, neighbours are close in memory, which every later pass gains from.
     let polygon = triangulation.polygon();
-    let first_edge = |ring: &[CornerId]| {
-        ring.iter()
-            .circular_tuple_windows()
-            .filter(|&(&from, &to)| polygon.next(from) == to)
-            .min()
-            .map(|(from, _)| *from)
-    };
-    fans.sort_by_cached_key(|ring| first_edge(ring).or(ring.iter().copied().min()));
+    let is_edge = |&(&from, &to): &(&CornerId, &CornerId)| polygon.next(from) == to;
+    fans.sort_by_cached_key(|ring| {
+        edges(ring).filter(is_edge).map(|edge| edge.0).min().or(ring.iter().min()).copied()
+    });
     let at = |&corner: &CornerId| polygon.point(corner).clone();
     fans.iter().map(|ring| Piece::star(ring.iter().map(at).collect(), at(&ring[0]))).collect()
 }

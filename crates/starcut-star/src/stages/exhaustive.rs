@@ -6,12 +6,11 @@
 use hashbrown::HashMap;
 use itertools::Itertools;
 use starcut_dp::{Center, Outline, Separators, View};
-use starcut_polygon::{CornerId, Interrupted, Piece, Proof};
+use starcut_polygon::{CornerId, Interrupted, Proof};
 use starcut_tripod::{Candidates, Frame, frames};
 
+use super::extra::Patched;
 use crate::bounds::Bounds;
-use crate::helpers::Patched;
-use crate::solver::distinct;
 use crate::witnesses::{Outlook, Witnesses};
 
 /// How many nearby candidates the first attempt to mend a place gets; each further one gets three
@@ -20,28 +19,26 @@ const FIRST_SAMPLE: usize = 24;
 /// The steps that one attempt may take, for each point of the outline.
 const STEPS_PER_POINT: u64 = 1_000;
 
-/// Closes the gap between the bounds. The helpers of a `patched` partition show where to look first.
-pub fn search(
-    outline: &Outline<'_>,
+/// Closes the gap between the bounds. The `extra` centers show where to look first.
+pub fn samples_then_all_candidates(
     witnesses: &Witnesses<'_>,
-    patched: Option<Patched>,
+    extra: Option<Patched>,
     bounds: &mut Bounds<'_>,
 ) -> Result<(), Interrupted> {
     if bounds.meet() {
         return Ok(());
     }
-    let (triangulation, budget) = (outline.triangulation(), bounds.budget);
-    let own = distinct(witnesses.centers());
-    let troubles = match patched {
-        Some(patched) => patched.with_fewest_helpers(outline, &own, bounds.pieces.len(), budget)?.helpers,
-        None => Vec::new(),
-    };
-    let helpers = troubles.iter().map(|&corner| Center::at_corner(triangulation, corner));
+    let (outline, budget) = (witnesses.outline, bounds.budget);
+    let triangulation = outline.triangulation();
+    let own = Center::distinct(witnesses.centers());
+    let extra = extra.map(|extra| extra.pruned(outline, &own, bounds.pieces.len(), budget)).transpose()?;
+    let troubles = extra.map_or(Vec::new(), |extra| extra.corners);
+    let extra = troubles.iter().map(|&corner| Center::at_corner(triangulation, corner));
     let mut search = Search {
         outline,
         outlook: witnesses.outlook(budget)?,
         candidates: Candidates::new(triangulation, budget)?,
-        favourites: distinct(own.into_iter().chain(helpers)),
+        favourites: Center::distinct(own.into_iter().chain(extra)),
     };
     let centers = search.centers(bounds)?;
     // Only the pockets that hold the root are searched in full, so it belongs where the trouble is.
@@ -85,14 +82,13 @@ impl Search<'_> {
         let sizes = std::iter::successors(Some(FIRST_SAMPLE), |size| Some(3 * size));
         for size in sizes.take_while_inclusive(|&size| size < near.len()) {
             let sample = near.iter().copied().step_by(near.len().div_ceil(size).max(1));
-            let pool = distinct(self.favourites.iter().chain(sample).cloned());
-            let mut separators = self
-                .separators(&rooted, &pool, bounds)?
-                .with_step_limit(STEPS_PER_POINT * rooted.size() as u64);
+            let pool = Center::distinct(self.favourites.iter().chain(sample).cloned());
+            let steps = STEPS_PER_POINT * rooted.size() as u64;
+            let mut separators = self.separators(&rooted, &pool, bounds)?.with_step_limit(steps);
             let Ok(found) = separators.within(bounds.pieces.len() - 1) else { break };
             if let Some(pieces) = found {
                 let is_used = |center: &&Center| {
-                    pieces.iter().any(|piece: &Piece| piece.center.as_ref() == Some(&center.point))
+                    pieces.iter().any(|piece| piece.center.as_ref() == Some(&center.point))
                 };
                 self.favourites = pool.iter().filter(is_used).cloned().collect();
                 bounds.offer(Some(pieces));
@@ -109,36 +105,34 @@ impl Search<'_> {
         let chords = frames.iter().flat_map(Frame::child_chords).unique().collect_vec();
         chords.iter().for_each(|&chord| _ = self.candidates.add_chord(chord));
         // A pocket is a polygon of its own, and its chord an edge with canonical points.
-        let rooted = self
-            .outline
-            .starting_at(root)
-            .extending(chords.iter().flat_map(|&[from, to]| [[from, to], [to, from]]), budget)?;
+        let both_ways = chords.iter().flat_map(|&[from, to]| [[from, to], [to, from]]);
+        let rooted = self.outline.starting_at(root).extending(both_ways, budget)?;
         let pocket_ends = chords.iter().map(|&[from, to]| rooted.atoms_between(from, to).end).collect_vec();
         // No partition of this size nests tripods deeper, so later passes could add only spare legs.
         for passes_left in (0..=target).rev() {
             let centers = self.centers(bounds)?.into_iter().map(|(center, _)| center);
-            let centers = distinct(self.favourites.iter().cloned().chain(centers));
+            let centers = Center::distinct(self.favourites.iter().cloned().chain(centers));
             let mut separators = self.separators(&rooted, &centers, bounds)?.with_pocket_ends(&pocket_ends);
             let mut lights = HashMap::new();
             let mut has_grown = false;
             for frame in &frames {
                 let mut children = Vec::new();
                 for [from, to] in frame.child_chords() {
-                    if !lights.contains_key(&(from, to, frame.hand)) {
+                    let key = (from, to, frame.hand);
+                    if !lights.contains_key(&key) {
                         let limit = target - self.outlook.between(to, from).max(2);
                         lights.insert(
-                            (from, to, frame.hand),
+                            key,
                             separators.best_light(rooted.atoms_between(from, to), frame.hand, limit)?,
                         );
                     }
-                    children
-                        .extend(lights[&(from, to, frame.hand)].map(|center| &centers[center.index()].point));
+                    children.extend(lights[&key].map(|center| &centers[center.index()].point));
                 }
-                let leg = children
-                    .try_into()
-                    .ok()
-                    .and_then(|children| frame.leg(triangulation.polygon(), children));
-                has_grown |= leg.is_some_and(|leg| self.candidates.add_leg(&leg));
+                if let [first, second] = children[..]
+                    && let Some(leg) = frame.leg(triangulation.polygon(), [first, second])
+                {
+                    has_grown |= self.candidates.add_leg(&leg);
+                }
             }
             if !has_grown || passes_left == 0 {
                 bounds.offer(separators.within(target)?);

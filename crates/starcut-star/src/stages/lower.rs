@@ -1,0 +1,35 @@
+//! The two lower bounds, each followed by a search for pieces around its centers.
+
+use starcut_dp::{Center, Outline, Separators, chord_partition};
+use starcut_polygon::Interrupted;
+
+use crate::bounds::Bounds;
+use crate::witnesses::Witnesses;
+
+pub fn boundary_bound_then_chords(
+    corners: &Outline<'_>,
+    witnesses: &mut Witnesses<'_>,
+    bounds: &mut Bounds<'_>,
+) -> Result<(), Interrupted> {
+    while !witnesses.are_enough() && !bounds.meet() {
+        witnesses.boundary_round(bounds)?;
+    }
+    bounds.offer(chord_partition(corners, &witnesses.centers(), bounds.budget)?);
+    Ok(())
+}
+
+pub fn crossing_bound_then_separators(
+    witnesses: &mut Witnesses<'_>,
+    bounds: &mut Bounds<'_>,
+) -> Result<(), Interrupted> {
+    while !bounds.meet() {
+        witnesses.crossing_round(bounds)?;
+        if witnesses.are_enough() && !bounds.meet() {
+            let centers = Center::distinct(witnesses.centers());
+            bounds
+                .offer(Separators::new(witnesses.outline, &centers, bounds.budget)?.within(bounds.lower())?);
+            break;
+        }
+    }
+    Ok(())
+}

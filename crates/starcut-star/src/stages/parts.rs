@@ -1,0 +1,49 @@
+//! A good partition in near-linear time, from minimum partitions of parts of the polygon.
+
+use starcut_dp::Outline;
+use starcut_polygon::{Budget, Interrupted, Polygon, Proof, Triangulation, parallel};
+
+use super::{exhaustive, extra, greedy, lower};
+use crate::bounds::Bounds;
+use crate::witnesses::Witnesses;
+
+/// Bounds from independent corners and from parts of at most `size` corners. The polygon may have
+/// holes. Parts that the budget does not reach are cut greedily.
+pub fn estimate(
+    triangulation: &Triangulation,
+    size: Option<usize>,
+    bounds: &mut Bounds<'_>,
+) -> Result<(), Interrupted> {
+    bounds.budget.check()?;
+    bounds.raise(triangulation.independent_corners().len(), Proof::IndependentWitnesses);
+    let Some(size) = size else { return Ok(()) };
+    bounds.budget.check()?;
+    let quiet = bounds.budget.silenced();
+    let solve = |part: &Polygon| {
+        let triangulation = Triangulation::well_shaped(part);
+        let mut bounds = Bounds::new(greedy::first_partition(&triangulation), &quiet);
+        // Whatever it has found when time runs out is still valid.
+        let _ = improve_part(&triangulation, &mut bounds, None);
+        bounds.pieces
+    };
+    let pieces: Vec<_> = parallel::map(&triangulation.parts(size), solve).into_iter().flatten().collect();
+    bounds.offer((pieces.len() < bounds.pieces.len()).then_some(pieces));
+    Ok(())
+}
+
+/// The stages for a small polygon without holes. The complete search runs only if it has a budget.
+pub fn improve_part<'a>(
+    triangulation: &Triangulation,
+    bounds: &mut Bounds<'a>,
+    for_search: Option<&'a Budget>,
+) -> Result<(), Interrupted> {
+    let Some(corners) = Outline::corners(triangulation).filter(|_| !bounds.meet()) else { return Ok(()) };
+    let outline = corners.canonical(bounds.budget)?;
+    let mut witnesses = Witnesses::new(&outline);
+    lower::boundary_bound_then_chords(&corners, &mut witnesses, bounds)?;
+    lower::crossing_bound_then_separators(&mut witnesses, bounds)?;
+    let extra = extra::centers_on_reflex_corners(&witnesses, bounds)?;
+    let Some(budget) = for_search else { return Ok(()) };
+    bounds.budget = budget;
+    exhaustive::samples_then_all_candidates(&witnesses, extra, bounds)
+}

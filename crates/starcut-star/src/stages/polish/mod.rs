@@ -1,0 +1,65 @@
+//! Making pieces pleasant to use without adding any: few Steiner points, no slivers, roomy centers.
+
+mod recut;
+
+use std::collections::BTreeSet;
+
+use hashbrown::HashSet;
+use itertools::Itertools;
+use starcut_keil::Subdivision;
+use starcut_kernel::{ConvexRegion, Point};
+use starcut_polygon::seams::matched_rings;
+use starcut_polygon::star_kernel::kernel_within;
+use starcut_polygon::{Budget, Piece, Polygon};
+
+use recut::Polishing;
+
+/// Whether centers may move.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Centers {
+    Free,
+    Fixed,
+}
+
+/// Recuts neighbours while that is an improvement and `budget` lasts, then places the centers.
+///
+/// In the result, neighbours have the same corners along their common border. Each ring starts at
+/// its least point, and the pieces are in the order of their rings.
+pub fn polish(polygon: &Polygon, mut pieces: Vec<Piece>, centers: Centers, budget: &Budget) -> Vec<Piece> {
+    let count = pieces.len();
+    // The polygon's own rings take part, so that no piece skips one of its corners.
+    pieces.extend(polygon.rings().map(|ring| Piece::new(ring.to_vec())));
+    let mut work = Polishing {
+        pieces: Subdivision::new(polygon.points(), matched_rings(&pieces).into_iter().take(count)),
+        corner_count: polygon.corner_count(),
+        centers: pieces.iter().filter_map(|piece| piece.center.as_ref()).collect(),
+        room: ConvexRegion::bounding_box(polygon.points()).filter(|_| centers == Centers::Free),
+    };
+    let mut unsettled: BTreeSet<usize> = (0..count).collect();
+    while let Some(piece) = unsettled.pop_first().filter(|_| budget.check().is_ok()) {
+        let neighbours = work.pieces.across(piece).flatten().unique().collect_vec();
+        if let Some(other) = neighbours.iter().copied().find(|&other| work.recut([piece, other])) {
+            unsettled
+                .extend(neighbours.into_iter().chain(work.pieces.across(other).flatten()).chain([piece]));
+        }
+    }
+    finished(&work)
+}
+
+/// The pieces without the Steiner points at which nothing bends, with their centers placed.
+fn finished(work: &Polishing<'_>) -> Vec<Piece> {
+    let Polishing { pieces, corner_count, centers, room } = work;
+    let needed: HashSet<usize> = pieces.rings.iter().flat_map(|ring| work.steiner_bends(ring)).collect();
+    let finish = |(ring, &center): (&Vec<usize>, &&Point)| {
+        let kept = ring.iter().copied().filter(|point| point < corner_count || needed.contains(point));
+        let mut ring = pieces.ring_points(&kept.collect_vec());
+        let least = ring.iter().position_min()?;
+        ring.rotate_left(least);
+        let moved =
+            room.clone().and_then(|room| kernel_within(room, &ring)).map(|kernel| kernel.inner_point());
+        // A center that stays where it was keeps the record of how it was built.
+        let center = moved.filter(|moved| moved != center).unwrap_or_else(|| center.clone());
+        Some(Piece::star(ring, center))
+    };
+    pieces.rings.iter().zip(centers).filter_map(finish).sorted_by(|a, b| a.ring.cmp(&b.ring)).collect()
+}
