@@ -1,4 +1,4 @@
-//! The chord recurrence: the fewest star pieces when every cut joins two points of an outline.
+//! The chord recurrence: the fewest star pieces when every cut joins two points of a boundary.
 //!
 //! A state is a chord `(i, j)` and stands for the part of the polygon from point `i` round to
 //! point `j`. The piece on the chord is a path from `i` to `j` whose steps are atoms or smaller
@@ -10,7 +10,7 @@
 use starcut_kernel::{Point, orientation};
 use starcut_polygon::{Budget, Interrupted, Piece};
 
-use crate::{Center, Outline, View};
+use crate::{Boundary, Center, View};
 
 /// Pieces, then spare centers, then Steiner points, then the ugliness of the cuts, packed so that sums compare in turn.
 type Cost = u128;
@@ -52,25 +52,31 @@ fn arrival(stops: &[Stop], first: usize, stop: usize, skip_direct: bool) -> (Cos
     best
 }
 
-/// The fewest star pieces with centers among `centers` and cuts that are chords of `outline`, or
+/// The fewest star pieces with centers among `centers` and cuts that are chords of `boundary`, or
 /// `None` if there are none.
 ///
 /// Ties go to fewer Steiner points, then to short cuts that meet the boundary at a good angle.
+///
+/// # Errors
+/// Fails if `budget` runs out.
 pub fn chord_partition(
-    outline: &Outline<'_>,
+    boundary: &Boundary<'_>,
     centers: &[Center],
     budget: &Budget,
 ) -> Result<Option<Vec<Piece>>, Interrupted> {
-    let seat =
-        |center: &Center| Seat { point: center.point.clone(), view: outline.view(center), is_spare: false };
-    let seats: Result<Vec<Seat>, _> =
-        centers.iter().map(|center| budget.check().map(|()| seat(center))).collect();
-    seated_chord_partition(outline, &seats?, budget)
+    let with_view = |center: &Center| ChordCenter {
+        point: center.point.clone(),
+        view: boundary.view(center),
+        is_spare: false,
+    };
+    let with_views: Result<Vec<ChordCenter>, _> =
+        centers.iter().map(|center| budget.check().map(|()| with_view(center))).collect();
+    chord_partition_with_spares(boundary, &with_views?, budget)
 }
 
 /// A center, with the part of the boundary that its pieces may touch.
 #[derive(Clone, Debug)]
-pub struct Seat {
+pub struct ChordCenter {
     /// Where it is.
     pub point: Point,
     /// What it sees, or a part of that.
@@ -80,15 +86,18 @@ pub struct Seat {
 }
 
 /// Like [`chord_partition`], with more say over each center.
-pub fn seated_chord_partition(
-    outline: &Outline<'_>,
-    centers: &[Seat],
+///
+/// # Errors
+/// Fails if `budget` runs out.
+pub fn chord_partition_with_spares(
+    boundary: &Boundary<'_>,
+    centers: &[ChordCenter],
     budget: &Budget,
 ) -> Result<Option<Vec<Piece>>, Interrupted> {
-    let last = outline.size() - 1;
-    let mut viewers = vec![Vec::new(); outline.size()];
+    let last = boundary.size() - 1;
+    let mut viewers = vec![Vec::new(); boundary.size()];
     let mut paths: Vec<Vec<Stop>> = Vec::with_capacity(centers.len());
-    for (id, Seat { view, .. }) in centers.iter().enumerate() {
+    for (id, ChordCenter { view, .. }) in centers.iter().enumerate() {
         let stops =
             view.points().filter(|&position| position <= last).enumerate().map(|(index, position)| {
                 viewers[position].push((id, index));
@@ -98,12 +107,12 @@ pub fn seated_chord_partition(
         paths.push(stops.collect());
     }
 
-    let atoms = (0..=last).map(|atom| outline.point(atom).rough_distance(outline.point(atom + 1)));
+    let atoms = (0..=last).map(|atom| boundary.point(atom).rough_distance(boundary.point(atom + 1)));
     let per_unit_length = 1e9 / atoms.sum::<f64>();
     let mut root = None;
     let mut through: Vec<(usize, usize, usize)> = Vec::new();
     for start in (0..last).rev() {
-        let mut ends = outline.chords(start);
+        let mut ends = boundary.chords(start);
         ends.retain(|&end| end > start);
         if start == 0 {
             ends.push(last);
@@ -118,7 +127,7 @@ pub fn seated_chord_partition(
             if nth % 64 == 0 {
                 budget.check()?;
             }
-            let (from, to) = (outline.point(start), outline.point(end));
+            let (from, to) = (boundary.point(start), boundary.point(end));
             let mut best: Option<(Cost, usize)> = None;
             through.clear();
             for (center, first, done) in &mut sweeps {
@@ -143,7 +152,7 @@ pub fn seated_chord_partition(
                 root = Some(behind);
                 continue;
             }
-            let cost = cost + PIECE + cut_cost(outline, start, end, per_unit_length);
+            let cost = cost + PIECE + cut_cost(boundary, start, end, per_unit_length);
             for &(center, first, stop) in &through {
                 let stop = &mut paths[center][stop];
                 if cost < stop.cost && !orientation(from, to, &centers[center].point).is_right() {
@@ -153,14 +162,19 @@ pub fn seated_chord_partition(
             }
         }
     }
-    Ok(root.map(|center| trace_pieces(outline, centers, &mut paths, center)))
+    Ok(root.map(|center| trace_pieces(boundary, centers, &mut paths, center)))
 }
 
-fn trace_pieces(outline: &Outline<'_>, centers: &[Seat], paths: &mut [Vec<Stop>], root: usize) -> Vec<Piece> {
+fn trace_pieces(
+    boundary: &Boundary<'_>,
+    centers: &[ChordCenter],
+    paths: &mut [Vec<Stop>],
+    root: usize,
+) -> Vec<Piece> {
     let mut is_corner: Vec<bool> =
-        (0..outline.size()).map(|position| outline.corner(position).is_some()).collect();
+        (0..boundary.size()).map(|position| boundary.corner(position).is_some()).collect();
     let mut rings = Vec::new();
-    let mut unsolved = vec![(0, outline.size() - 1, root)];
+    let mut unsolved = vec![(0, boundary.size() - 1, root)];
     while let Some((start, end, center)) = unsolved.pop() {
         let stops = &mut paths[center];
         let [first, last] =
@@ -186,7 +200,7 @@ fn trace_pieces(outline: &Outline<'_>, centers: &[Seat], paths: &mut [Vec<Stop>]
     }
     let piece = |(ring, center): (Vec<usize>, usize)| {
         let corners = ring.into_iter().rev().filter(|&position| is_corner[position]);
-        let ring = corners.map(|position| outline.point(position).clone()).collect();
+        let ring = corners.map(|position| boundary.point(position).clone()).collect();
         Piece::star(ring, centers[center].point.clone())
     };
     rings.into_iter().map(piece).collect()
@@ -194,17 +208,17 @@ fn trace_pieces(outline: &Outline<'_>, centers: &[Seat], paths: &mut [Vec<Stop>]
 
 /// The Steiner points of a cut, then its length, many times over where it would leave a sliver along
 /// the boundary. It only breaks ties, so floats will do.
-fn cut_cost(outline: &Outline<'_>, start: usize, end: usize, per_unit_length: f64) -> Cost {
+fn cut_cost(boundary: &Boundary<'_>, start: usize, end: usize, per_unit_length: f64) -> Cost {
     let mut steiner_points = 0;
     let mut ugliness = 1.0;
     for (here, there) in [(start, end), (end, start)] {
-        let [origin, far] = [here, there].map(|point| outline.point(point));
-        for neighbour in [here + 1, here + outline.size() - 1] {
-            let cosine = origin.rough_cosine(far, outline.point(neighbour));
+        let [origin, far] = [here, there].map(|point| boundary.point(point));
+        for neighbour in [here + 1, here + boundary.size() - 1] {
+            let cosine = origin.rough_cosine(far, boundary.point(neighbour));
             ugliness += (0.07 / (1.0 - cosine).max(1e-4)).sqrt().max(1.0) - 1.0;
         }
-        steiner_points += Cost::from(outline.corner(here).is_none());
+        steiner_points += Cost::from(boundary.corner(here).is_none());
     }
-    let cut = outline.point(start).rough_distance(outline.point(end));
+    let cut = boundary.point(start).rough_distance(boundary.point(end));
     steiner_points * STEINER_POINT + Cost::from(((cut * per_unit_length * ugliness) as u64).min(1 << 40))
 }

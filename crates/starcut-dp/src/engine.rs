@@ -34,6 +34,9 @@ pub trait Recurrence: Sized {
     fn bound(&mut self, state: Self::State) -> usize;
 
     /// A choice for `state` whose parts [fit](Engine::fits) in `limit`, if there is one.
+    ///
+    /// # Errors
+    /// Fails if a call to `engine` does.
     fn choose(engine: &mut Engine<Self>, state: Self::State, limit: usize) -> Chosen<Self>;
 }
 
@@ -62,7 +65,10 @@ impl<R: Recurrence> Engine<R> {
         Self { recurrence, memo: HashMap::new(), budget: budget.clone(), ticks: 0, tick_limit: u64::MAX }
     }
 
-    /// Counts a step of work, and fails once the budget has run out.
+    /// Counts a step of work.
+    ///
+    /// # Errors
+    /// Fails if the budget or the step limit runs out.
     #[inline]
     pub fn tick(&mut self) -> Result<(), Interrupted> {
         self.ticks += 1;
@@ -89,6 +95,9 @@ impl<R: Recurrence> Engine<R> {
     }
 
     /// The cost of `state`, if that is at most `limit`.
+    ///
+    /// # Errors
+    /// Fails if the budget or the step limit runs out.
     pub fn least(&mut self, state: R::State, limit: usize) -> Result<Option<usize>, Interrupted> {
         let mut least = match self.memo.get(&state) {
             Some(entry) if entry.choice.is_some() => return Ok((entry.least <= limit).then_some(entry.least)),
@@ -108,6 +117,9 @@ impl<R: Recurrence> Engine<R> {
     }
 
     /// Whether `cost` and the costs of all `parts` add up to at most `limit`.
+    ///
+    /// # Errors
+    /// Fails if the budget or the step limit runs out.
     pub fn fits(&mut self, cost: usize, parts: &[R::State], limit: usize) -> Result<bool, Interrupted> {
         self.tick()?;
         let Some((&first, rest)) = parts.split_first() else { return Ok(cost <= limit) };

@@ -22,9 +22,9 @@
 
 mod bounds;
 mod graph;
+mod hertel_mehlhorn;
 mod kind;
 mod merge;
-mod quick;
 mod rows;
 mod solver;
 mod subdivision;

@@ -6,9 +6,9 @@ use itertools::Itertools;
 use starcut_polygon::{Budget, Objective, Partition, Piece, Polygon, Proof, Triangulation, parallel};
 
 use crate::bounds::lower_bound;
+use crate::hertel_mehlhorn::hertel_mehlhorn;
 use crate::kind::{Kind, Ring};
 use crate::merge::merged;
-use crate::quick::convex_rings;
 use crate::table::Ranking;
 
 /// Up to this many corners, there is time to break ties in count by ink.
@@ -71,7 +71,7 @@ pub fn solve(
         let is_last_word = effort == Effort::Exact && (!can_prove || polygon.corner_count() >= DOUBTFUL_SIZE);
         let rings = match (kind, objective) {
             (Kind::Convex(None), Objective::Count) => {
-                let swung = convex_rings(&triangulation);
+                let swung = hertel_mehlhorn(&triangulation);
                 let joined =
                     (is_last_word && swung.len() > bound && searching.check().is_ok()).then(by_parts);
                 joined.filter(|joined| joined.len() <= swung.len()).unwrap_or(swung)
@@ -122,7 +122,7 @@ fn in_parts(
             let corners = |triangle| triangulation.triangle_points(triangle).into_iter().cloned().collect();
             triangulation.triangles().map(corners).collect()
         }
-        _ => convex_rings(triangulation),
+        _ => hertel_mehlhorn(triangulation),
     };
     if budget.check().is_err() {
         return hurried(triangulation);

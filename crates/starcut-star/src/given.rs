@@ -3,13 +3,13 @@
 use std::time::Instant;
 
 use itertools::Itertools;
-use starcut_dp::{Center, Outline, Separators, chord_partition};
+use starcut_dp::{Boundary, Center, Separators, chord_partition};
 use starcut_kernel::Point;
 use starcut_polygon::star_kernel::kernel;
 use starcut_polygon::{Budget, Interrupted, Partition, Polygon, Problem, Proof, Triangulation};
 
 use crate::bounds::Bounds;
-use crate::stages::extra::Patched;
+use crate::stages::extra::ExtraCenters;
 use crate::stages::polish::{Centers, polish};
 use crate::unseen::unseen_point;
 
@@ -36,6 +36,10 @@ pub enum CentersError {
 /// points allowed (Theorem 20 of Abrahamsen et al.). Points outside the polygon are not used.
 ///
 /// If `budget` runs out after a partition was found, that one is returned, with a lower bound.
+///
+/// # Errors
+/// Fails if the polygon has holes, the centers cannot serve all of it, or `budget` runs out before
+/// any partition is found.
 pub fn star_partition_with_centers(
     polygon: &Polygon,
     centers: &[Point],
@@ -44,7 +48,7 @@ pub fn star_partition_with_centers(
     let started = Instant::now();
     let triangulation = Triangulation::well_shaped(polygon);
     let [searching, polishing] = budget.stages(started.elapsed());
-    let outline = Outline::corners(&triangulation).ok_or(CentersError::Holes)?.canonical(&searching)?;
+    let boundary = Boundary::corners(&triangulation).ok_or(CentersError::Holes)?.canonical(&searching)?;
     let mut inside = Vec::new();
     for point in centers.iter().unique() {
         searching.check()?;
@@ -55,13 +59,13 @@ pub fn star_partition_with_centers(
         return Err(CentersError::Unseen(point));
     }
 
-    let mut separators = Separators::new(&outline, &inside, &searching)?;
-    let first = match chord_partition(&outline, &inside, &searching)? {
+    let mut separators = Separators::new(&boundary, &inside, &searching)?;
+    let first = match chord_partition(&boundary, &inside, &searching)? {
         None => separators.fewest(inside.len())?,
         by_chords => by_chords,
     };
     let Some(first) = first else {
-        return Err(CentersError::Crossing(unserved_point(&outline, &inside, &searching)?));
+        return Err(CentersError::Crossing(unserved_point(&boundary, &inside, &searching)?));
     };
     let mut bounds = Bounds::new(first, &searching);
     bounds.raise(separators.lower_bound(), Proof::BoundaryBound);
@@ -79,13 +83,13 @@ pub fn star_partition_with_centers(
 
 /// A point of a piece that only a further center can serve. With a center on every reflex corner
 /// there is always a partition; of those that it uses, all that can be spared are dropped.
-fn unserved_point(outline: &Outline<'_>, given: &[Center], budget: &Budget) -> Result<Point, Interrupted> {
-    let polygon = outline.triangulation().polygon();
+fn unserved_point(boundary: &Boundary<'_>, given: &[Center], budget: &Budget) -> Result<Point, Interrupted> {
+    let polygon = boundary.triangulation().polygon();
     let reflex = polygon.corners().filter(|&corner| polygon.is_reflex(corner)).collect_vec();
-    let extra =
-        Patched::new(outline, given, &reflex, reflex.len(), budget)?.expect("the reflex corners serve all");
+    let extra = ExtraCenters::new(boundary, given, &reflex, reflex.len(), budget)?
+        .expect("the reflex corners serve all");
     let limit = given.len() + extra.corners.len();
-    let Patched { pieces, corners } = extra.pruned(outline, given, limit, budget)?;
+    let ExtraCenters { pieces, corners } = extra.pruned(boundary, given, limit, budget)?;
     let center = polygon.point(corners.first().copied().unwrap_or(reflex[0]));
     let piece = pieces.iter().find(|piece| piece.center.as_ref() == Some(center));
     let kernel = piece.and_then(|piece| kernel(&piece.ring));

@@ -2,7 +2,7 @@
 
 use std::time::Instant;
 
-use starcut_dp::Outline;
+use starcut_dp::Boundary;
 use starcut_polygon::{Budget, Interrupted, Partition, Polygon, Problem, Proof, Steiner, Triangulation};
 
 use crate::bounds::Bounds;
@@ -70,12 +70,12 @@ fn improve(triangulation: &Triangulation, bounds: &mut Bounds<'_>) -> Result<(),
     if is_large || triangulation.polygon().hole_count() > 0 {
         parts::estimate(triangulation, Some(PART_SIZE), bounds)?;
     }
-    let Some(corners) = Outline::corners(triangulation) else {
+    let Some(corners) = Boundary::corners(triangulation) else {
         districts::everywhere(bounds);
         return Ok(());
     };
-    let outline = corners.canonical(bounds.budget)?;
-    let mut witnesses = Witnesses::new(&outline);
+    let boundary = corners.canonical(bounds.budget)?;
+    let mut witnesses = Witnesses::new(&boundary);
     if is_large {
         spares::boundary_bound_with_districts(&corners, &mut witnesses, bounds)?;
     }

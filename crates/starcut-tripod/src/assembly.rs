@@ -5,15 +5,15 @@ use starcut_kernel::{Point, compare_directions, edges, orientation};
 use starcut_polygon::Piece;
 
 /// The far side of a triangle around some center.
-pub type Rim = [Point; 2];
+pub type FarSide = [Point; 2];
 
 /// Joins the triangles of each center into one piece, mending those that meet themselves at the center.
-pub fn assemble(centers: &[Point], rims: Vec<Vec<Rim>>) -> Vec<Piece> {
+pub fn assemble(centers: &[Point], far_sides: Vec<Vec<FarSide>>) -> Vec<Piece> {
     let mut stars: Vec<Star> = Vec::new();
-    for (center, rims) in centers.iter().zip(rims) {
-        let mut star = Star { center: center.clone(), rims: Vec::new() };
-        star.add(rims);
-        stars.extend((!star.rims.is_empty()).then_some(star));
+    for (center, far_sides) in centers.iter().zip(far_sides) {
+        let mut star = Star { center: center.clone(), far_sides: Vec::new() };
+        star.add(far_sides);
+        stars.extend((!star.far_sides.is_empty()).then_some(star));
     }
     for pinched in 0..stars.len() {
         if stars[pinched].gaps() > 1 {
@@ -29,20 +29,21 @@ pub fn assemble(centers: &[Point], rims: Vec<Vec<Rim>>) -> Vec<Piece> {
 struct Star {
     center: Point,
     /// Of triangles with area, in order of direction.
-    rims: Vec<Rim>,
+    far_sides: Vec<FarSide>,
 }
 
 impl Star {
-    fn add(&mut self, rims: Vec<Rim>) {
+    fn add(&mut self, far_sides: Vec<FarSide>) {
         let center = &self.center;
-        self.rims.extend(rims.into_iter().filter(|[from, to]| orientation(center, from, to).is_left()));
-        self.rims.sort_by(|[a, _], [b, _]| compare_directions(center, a, center, b));
+        self.far_sides
+            .extend(far_sides.into_iter().filter(|[from, to]| orientation(center, from, to).is_left()));
+        self.far_sides.sort_by(|[a, _], [b, _]| compare_directions(center, a, center, b));
     }
 
-    /// Each rim, and whether the next one starts in the direction where it ends.
-    fn joints(&self) -> impl Iterator<Item = (&Rim, bool)> {
+    /// Each side, and whether the next one starts in the direction where it ends.
+    fn joints(&self) -> impl Iterator<Item = (&FarSide, bool)> {
         let are_joined = |end, start| compare_directions(&self.center, end, &self.center, start).is_eq();
-        edges(&self.rims).map(move |(rim, next)| (rim, are_joined(&rim[1], &next[0])))
+        edges(&self.far_sides).map(move |(side, next)| (side, are_joined(&side[1], &next[0])))
     }
 
     fn gaps(&self) -> usize {
@@ -51,11 +52,12 @@ impl Star {
 
     /// Gives up the surroundings of `tip`, as triangles around it. Each triangle that holds the tip
     /// keeps what its center sees short of the point halfway there, so the piece stays star-shaped.
-    fn cede(&mut self, tip: &Point) -> Vec<Rim> {
+    fn cede(&mut self, tip: &Point) -> Vec<FarSide> {
         let center = &self.center;
-        let holds_tip =
-            |[from, to]: &mut Rim| edges([center, from, to]).all(|(a, b)| !orientation(a, b, tip).is_right());
-        let touching = self.rims.extract_if(.., holds_tip).collect_vec();
+        let holds_tip = |[from, to]: &mut FarSide| {
+            edges([center, from, to]).all(|(a, b)| !orientation(a, b, tip).is_right())
+        };
+        let touching = self.far_sides.extract_if(.., holds_tip).collect_vec();
         if touching.is_empty() {
             return Vec::new();
         }

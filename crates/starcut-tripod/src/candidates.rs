@@ -57,6 +57,9 @@ pub struct Candidates<'a> {
 
 impl<'a> Candidates<'a> {
     /// The segments that need no tripod.
+    ///
+    /// # Errors
+    /// Fails if `budget` runs out.
     pub fn new(triangulation: &'a Triangulation, budget: &Budget) -> Result<Self, Interrupted> {
         let polygon = triangulation.polygon();
         let unlit = vec![Vec::new(); triangulation.triangles().len()];
@@ -119,6 +122,9 @@ impl<'a> Candidates<'a> {
 
     /// The corners, the ends of the segments, and the points where a line of sight crosses another
     /// segment; each once, by rising degree.
+    ///
+    /// # Errors
+    /// Fails if `budget` runs out.
     pub fn centers(&self, budget: &Budget) -> Result<Vec<Center>, Interrupted> {
         let triangulation = self.triangulation;
         let corners =

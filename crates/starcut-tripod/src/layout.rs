@@ -11,7 +11,7 @@ use starcut_kernel::{Line, Point};
 use starcut_polygon::Piece;
 
 use crate::CenterId;
-use crate::assembly::{Rim, assemble};
+use crate::assembly::{FarSide, assemble};
 
 /// A counter-clockwise or flat triangle that belongs to the center at one of its corners.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -65,9 +65,12 @@ pub enum Patch {
 ///
 /// There is one piece for each center that gets any area. Behind every step of a chain there must
 /// be a [`Patch::Lid`] or the wall of a [`Patch::Bay`].
+///
+/// # Panics
+/// If a patch names a center that is not in `centers`.
 pub fn pieces_of(centers: &[Point], patches: Vec<Patch>) -> Vec<Piece> {
-    let rims = vec![Vec::new(); centers.len()];
-    let mut growth = Growth { centers, rims, pockets: HashMap::new(), unfilled: Vec::new() };
+    let far_sides = vec![Vec::new(); centers.len()];
+    let mut growth = Growth { centers, far_sides, pockets: HashMap::new(), unfilled: Vec::new() };
     let (mut chords, mut steps) = (Vec::new(), HashSet::<[Point; 2]>::new());
     for patch in patches {
         match &patch {
@@ -96,7 +99,7 @@ pub fn pieces_of(centers: &[Point], patches: Vec<Patch>) -> Vec<Piece> {
     while let Some((chain, far)) = growth.unfilled.pop() {
         growth.fill(&chain, far);
     }
-    assemble(centers, growth.rims)
+    assemble(centers, growth.far_sides)
 }
 
 impl Chain {
@@ -109,7 +112,7 @@ impl Chain {
 struct Growth<'a> {
     centers: &'a [Point],
     /// The triangles of each center.
-    rims: Vec<Vec<Rim>>,
+    far_sides: Vec<Vec<FarSide>>,
     /// The lids and bays that have not grown yet, by their chords.
     pockets: HashMap<[Point; 2], Patch>,
     /// Chains, each with the convex path from its end round to its start.
@@ -118,7 +121,7 @@ struct Growth<'a> {
 
 impl Growth<'_> {
     fn give(&mut self, center: CenterId, path: impl IntoIterator<Item = Point>) {
-        self.rims[center.index()].extend(path.into_iter().tuple_windows().map(|(from, to)| [from, to]));
+        self.far_sides[center.index()].extend(path.into_iter().tuple_windows().map(|(from, to)| [from, to]));
     }
 
     /// Grows a lid or a bay past its chord, up to the path through `beyond`.

@@ -6,8 +6,8 @@
 //! Simple Polygons in Polynomial Time*, 2023).
 //!
 //! - [`tripods`] and [`TripodTree`] find them in a given partition.
-//! - [`Frame`] is a place where one could stand, and [`Frame::leg`] the leg that two centers force
-//!   on the third.
+//! - [`TripodSite`] is a place where one could stand, and [`TripodSite::leg`] the leg that two
+//!   centers force on the third.
 //! - [`Candidates`] are the points among which some minimum partition has its centers.
 //! - [`pieces_of`] grows pieces into the pseudo-triangle between the supports.
 //!
@@ -27,11 +27,15 @@
 
 mod assembly;
 mod candidates;
-mod frame;
 mod layout;
+mod site;
 mod tree;
 
 pub use candidates::{Candidates, Center, CenterId};
-pub use frame::{End, Frame, Leg, frames};
 pub use layout::{Chain, Fan, Patch, pieces_of};
+pub use site::{End, Leg, TripodSite, tripod_sites};
 pub use tree::{Node, Tripod, TripodTree, tripods};
+
+// Released names.
+#[doc(hidden)]
+pub use site::{TripodSite as Frame, tripod_sites as frames};

@@ -14,9 +14,9 @@ use hashbrown::HashMap;
 use starcut_kernel::Point;
 use starcut_polygon::{Budget, Interrupted};
 
-use crate::circuit::Tour;
+use crate::cyclic::GapCosts;
 use crate::reach::Span;
-use crate::{CenterId, Circuit, Group, Outline, runs};
+use crate::{Boundary, CenterId, CyclicTable, Group, runs};
 use blocks::{Block, Blocks};
 pub use wedge::Wedge;
 
@@ -40,17 +40,20 @@ pub struct Viewer {
 #[derive(Debug)]
 pub struct CrossingProblem<'a> {
     /// The boundary.
-    pub outline: &'a Outline<'a>,
+    pub outline: &'a Boundary<'a>,
     /// The items, increasing.
     pub atoms: &'a [usize],
     /// The candidate centers. Earlier ones win ties.
     pub viewers: &'a [Viewer],
     /// The boundary bound for the items, with views that contain those of all the viewers.
-    pub circuit: &'a mut Circuit,
+    pub circuit: &'a mut CyclicTable,
 }
 
 impl CrossingProblem<'_> {
     /// A solution with at most `target` groups, which list places in `atoms`, if there is one.
+    ///
+    /// # Errors
+    /// Fails if `budget` runs out.
     pub fn within(&mut self, target: usize, budget: &Budget) -> Result<Option<Vec<Group>>, Interrupted> {
         for slack in 0.. {
             let mut cautious = Sweep::run(self, Effort { target, slack, is_hopeful: false }, budget)?;
@@ -66,6 +69,9 @@ impl CrossingProblem<'_> {
     }
 
     /// Like [`CrossingProblem::within`], but with no slack, so it may miss a solution.
+    ///
+    /// # Errors
+    /// Fails if `budget` runs out.
     pub fn quickly_within(
         &mut self,
         target: usize,
@@ -94,7 +100,7 @@ struct Paths {
     /// For each `b`, the gaps from some `a` that beat the way round them, with their costs.
     gaps: Vec<Vec<(usize, u32)>>,
     /// While the center is of use: what lies outside its gaps, and the run of each place.
-    tour: Option<(Tour, Vec<usize>)>,
+    gap_costs: Option<(GapCosts, Vec<usize>)>,
 }
 
 /// The unbeaten blocks of one interval.
@@ -117,7 +123,7 @@ impl<'a> Front<'a> {
 }
 
 struct Sweep<'a> {
-    outline: &'a Outline<'a>,
+    boundary: &'a Boundary<'a>,
     atoms: &'a [usize],
     viewers: &'a [Viewer],
     effort: Effort,
@@ -133,19 +139,19 @@ impl<'a> Sweep<'a> {
         effort: Effort,
         budget: &'a Budget,
     ) -> Result<Self, Interrupted> {
-        let CrossingProblem { outline, atoms, viewers, ref mut circuit } = *problem;
+        let CrossingProblem { outline: boundary, atoms, viewers, circuit: ref mut table } = *problem;
         let mut seen_by = vec![Vec::new(); atoms.len()];
         for (center, viewer) in viewers.iter().enumerate() {
             viewer.items.iter().for_each(|&item| seen_by[item].push(center));
         }
         let paths = viewers.iter().map(|_| Paths::default()).collect();
         let mut sweep =
-            Self { outline, atoms, viewers, effort, gave_up: false, paths, blocks: Blocks::new(budget) };
+            Self { boundary, atoms, viewers, effort, gave_up: false, paths, blocks: Blocks::new(budget) };
         for (item, centers) in seen_by.into_iter().enumerate() {
             let mut fronts = HashMap::new();
             for center in centers {
                 budget.check()?;
-                sweep.offer_blocks(center, item, circuit, &mut fronts)?;
+                sweep.offer_blocks(center, item, table, &mut fronts)?;
             }
             sweep.blocks.push(fronts.into_values().flat_map(|front| front.blocks));
         }
@@ -157,24 +163,24 @@ impl<'a> Sweep<'a> {
         &mut self,
         center: usize,
         item: usize,
-        circuit: &mut Circuit,
+        table: &mut CyclicTable,
         fronts: &mut HashMap<usize, Front<'a>>,
     ) -> Result<(), Interrupted> {
         let Viewer { point, items } = &self.viewers[center];
         if item == items[0] {
             let runs = runs(items.iter().copied());
-            let tour = circuit.tour(&runs);
-            let is_useful = (0..runs.len()).any(|run| tour.outside(run, run) <= self.effort.target);
+            let gap_costs = table.gap_costs(&runs);
+            let is_useful = (0..runs.len()).any(|run| gap_costs.outside(run, run) <= self.effort.target);
             let run_of = runs.iter().enumerate().flat_map(|(run, items)| items.clone().map(move |_| run));
-            self.paths[center].tour = is_useful.then(|| (tour, run_of.collect()));
+            self.paths[center].gap_costs = is_useful.then(|| (gap_costs, run_of.collect()));
         }
         let Some(row) = self.next_row(center)? else { return Ok(()) };
         for (&start, &cost) in items.iter().zip(&row).filter(|&(_, &cost)| cost < NO_BLOCK) {
             let front = fronts
                 .entry(start)
-                .or_insert_with(|| Front { outside: circuit.outside(start..item + 1), blocks: Vec::new() });
+                .or_insert_with(|| Front { outside: table.outside(start..item + 1), blocks: Vec::new() });
             if cost as usize + front.outside <= self.effort.target {
-                let wedge = Wedge::around(self.outline, point, self.atoms[start], self.atoms[item]);
+                let wedge = Wedge::around(self.boundary, point, self.atoms[start], self.atoms[item]);
                 let span = Span { start: start as u32, cost };
                 front.offer(Block { span, end: item + 1, center: Some((CenterId::new(center), wedge)) });
             }
@@ -182,21 +188,21 @@ impl<'a> Sweep<'a> {
         let paths = &mut self.paths[center];
         paths.rows.push(row);
         if paths.rows.len() == items.len() {
-            (paths.rows, paths.tour) = (Vec::new(), None);
+            (paths.rows, paths.gap_costs) = (Vec::new(), None);
         }
         Ok(())
     }
 
     /// The costs of the center's blocks that end with its next item, if it is of any use.
     fn next_row(&mut self, center: usize) -> Result<Option<Vec<u32>>, Interrupted> {
-        let Some((tour, run_of)) = self.paths[center].tour.take() else { return Ok(None) };
+        let Some((gap_costs, run_of)) = self.paths[center].gap_costs.take() else { return Ok(None) };
         let current = self.paths[center].rows.len();
         let mut row = vec![NO_BLOCK; current + 1];
         row[current] = 1;
         let mut gaps = Vec::new();
         for earlier in (0..current).rev() {
             let affordable =
-                (self.effort.target + 1).saturating_sub(tour.outside(run_of[earlier], run_of[current]));
+                (self.effort.target + 1).saturating_sub(gap_costs.outside(run_of[earlier], run_of[current]));
             let limit = affordable.min(row[earlier] as usize - 1);
             let (items, rim) = self.gap(center, earlier, current);
             if let Some(cost) = self.gap_cost(items, rim, limit)? {
@@ -208,7 +214,7 @@ impl<'a> Sweep<'a> {
             }
         }
         self.paths[center].gaps.push(gaps);
-        self.paths[center].tour = Some((tour, run_of));
+        self.paths[center].gap_costs = Some((gap_costs, run_of));
         Ok(Some(row))
     }
 
@@ -234,7 +240,7 @@ impl<'a> Sweep<'a> {
     fn gap(&self, center: usize, earlier: usize, later: usize) -> (Range<usize>, Wedge<'a>) {
         let Viewer { point, items } = &self.viewers[center];
         let (before, after) = (items[earlier], items[later]);
-        (before + 1..after, Wedge::around(self.outline, point, self.atoms[after], self.atoms[before]))
+        (before + 1..after, Wedge::around(self.boundary, point, self.atoms[after], self.atoms[before]))
     }
 
     /// The cost of all items, if that meets the target.

@@ -2,7 +2,7 @@
 
 use starcut_kernel::{Orientation, Point, on_segment, orientation};
 
-use crate::Outline;
+use crate::Boundary;
 
 /// The path from a boundary point over a center to another. What it fences off is on its right.
 #[derive(Clone, Copy, Debug)]
@@ -18,8 +18,8 @@ const INNER: [Orientation; 2] = [Orientation::Left, Orientation::Right];
 
 impl<'a> Wedge<'a> {
     /// The wedge around the atoms from `first` round to `last`, both of which `center` takes.
-    pub fn around(outline: &'a Outline<'_>, center: &'a Point, first: usize, last: usize) -> Self {
-        let at = |point| outline.point(point);
+    pub fn around(boundary: &'a Boundary<'_>, center: &'a Point, first: usize, last: usize) -> Self {
+        let at = |point| boundary.point(point);
         Self { center, ends: [at(first), at(last + 1)], beside: [at(first + 1), at(last)] }
     }
 
@@ -96,10 +96,10 @@ mod tests {
     /// Whether two wedges clash, each given as its first atom, its center and its last atom.
     fn clash(ring: &[[i32; 2]], wedges: [(usize, [i32; 2], usize); 2]) -> bool {
         let triangulation = Triangulation::new(&Polygon::new(ring.iter().copied()).unwrap());
-        let outline = Outline::corners(&triangulation).unwrap();
+        let boundary = Boundary::corners(&triangulation).unwrap();
         let centers = wedges.map(|(_, center, _)| Point::from(center));
         let [a, b] =
-            [0, 1].map(|which| Wedge::around(&outline, &centers[which], wedges[which].0, wedges[which].2));
+            [0, 1].map(|which| Wedge::around(&boundary, &centers[which], wedges[which].0, wedges[which].2));
         assert_eq!(a.crosses(&b), b.crosses(&a));
         a.crosses(&b)
     }

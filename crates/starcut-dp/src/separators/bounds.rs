@@ -6,7 +6,7 @@ use hashbrown::HashMap;
 use itertools::Itertools;
 use starcut_polygon::{Budget, Interrupted};
 
-use crate::boundary::RunCosts;
+use crate::table::RunCosts;
 use crate::{BoundaryTable, CenterId, View};
 
 /// A bound that no solution meets.
@@ -17,7 +17,7 @@ type Reaches = Rc<[(usize, usize)]>;
 
 type Relay = (Reaches, Vec<CenterId>);
 
-pub struct Bounds {
+pub struct StateBounds {
     views: Rc<[View]>,
     table: BoundaryTable,
     run_costs: Vec<Option<RunCosts>>,
@@ -27,7 +27,7 @@ pub struct Bounds {
     relays: HashMap<(CenterId, usize), Rc<[Relay]>>,
 }
 
-impl Bounds {
+impl StateBounds {
     pub fn new(size: usize, views: Rc<[View]>, budget: &Budget) -> Result<Self, Interrupted> {
         let atoms = views.iter().map(|view| view.atom_runs().collect()).collect();
         let (table, run_costs) = (BoundaryTable::new(size, atoms, budget)?, vec![None; views.len()]);

@@ -1,16 +1,18 @@
 //! The separator recurrence: the fewest star pieces with centers from a given list.
 //!
 //! Some best partition is cut from a tiling whose corners are canonical points and centers, and whose
-//! cells are triangles with a center as a corner, or *hollows*: regions that several centers fill
-//! together. A state is a path across the polygon, along sides of cells; it stands for the part
-//! between its two ends, and costs the centers there that are not on the path. Each state is split
-//! by the cell on one side of its path, so the cases are complete. Cells that are all
-//! counter-clockwise or flat and form a disk tile the polygon, so orientation tests suffice.
+//! cells are triangles with a center as a corner, or *shared cells*: tripods and bays, which
+//! several centers fill together.
+//!
+//! A state is a path across the polygon, along sides of cells; it stands for the part between its
+//! two ends, and costs the centers there that are not on the path. Each state is split by the cell
+//! on one side of its path, so the cases are complete. Cells that are all counter-clockwise or flat
+//! and form a disk tile the polygon, so orientation tests suffice.
 
 mod bounds;
-mod hollows;
+mod scene;
 mod shapes;
-mod sites;
+mod shared;
 mod splits;
 mod state;
 
@@ -20,9 +22,9 @@ use itertools::Itertools;
 use starcut_polygon::{Budget, Interrupted, Piece};
 use starcut_tripod::{End, Patch, pieces_of};
 
-use crate::{Center, CenterId, Choice, Engine, Outline, Recurrence};
-use sites::{Search, Sites};
-use state::{Across, Found, Label, State};
+use crate::{Boundary, Center, CenterId, Choice, Engine, Recurrence};
+use scene::{Scene, Search};
+use state::{Found, Label, Mouth, State};
 
 /// The exact search for partitions with centers from a list. It remembers what it has solved.
 pub struct Separators<'a> {
@@ -31,29 +33,35 @@ pub struct Separators<'a> {
 }
 
 impl<'a> Separators<'a> {
-    /// Prepares a search. `outline` must have the canonical points, and no two centers may be equal.
+    /// Prepares a search. `boundary` must have the canonical points, and no two centers may be equal.
     /// Earlier centers are tried first.
+    ///
+    /// # Errors
+    /// Fails if `budget` runs out.
     pub fn new(
-        outline: &'a Outline<'a>,
+        boundary: &'a Boundary<'a>,
         centers: &'a [Center],
         budget: &'a Budget,
     ) -> Result<Self, Interrupted> {
-        Ok(Self { search: Engine::new(Sites::new(outline, centers, budget)?, budget), budget })
+        Ok(Self { search: Engine::new(Scene::new(boundary, centers, budget)?, budget), budget })
     }
 
     /// Tries the first `count` centers on their own in each state before all the others. That
     /// changes no count, and saves much time if they are right for most of the polygon.
+    ///
+    /// # Errors
+    /// Fails if the budget runs out.
     pub fn with_favourites(mut self, count: usize) -> Result<Self, Interrupted> {
-        let Sites { outline, centers, .. } = self.search.recurrence;
+        let Scene { boundary, centers, .. } = self.search.recurrence;
         let favourites = &centers[..count.min(centers.len())];
-        self.search.recurrence.sketch = Some(Box::new(Self::new(outline, favourites, self.budget)?.search));
+        self.search.recurrence.sketch = Some(Box::new(Self::new(boundary, favourites, self.budget)?.search));
         Ok(self)
     }
 
     /// Prepares for [`Separators::best_light`] in pockets that end at these points. It must come
     /// before any search.
     pub fn with_pocket_ends(mut self, ends: &[usize]) -> Self {
-        let Sites { is_pocket_end, is_run_end, .. } = &mut self.search.recurrence;
+        let Scene { is_pocket_end, is_run_end, .. } = &mut self.search.recurrence;
         ends.iter().for_each(|&end| (is_pocket_end[end], is_run_end[end]) = (true, true));
         self
     }
@@ -67,27 +75,33 @@ impl<'a> Separators<'a> {
 
     /// No partition with these centers has fewer pieces.
     pub fn lower_bound(&mut self) -> usize {
-        let size = self.search.recurrence.outline.size();
+        let size = self.search.recurrence.boundary.size();
         self.search.recurrence.bounds.plain(0, size)
     }
 
     /// A partition into the fewest pieces, if at most `limit` are enough.
+    ///
+    /// # Errors
+    /// Fails if the budget or the step limit runs out.
     pub fn fewest(&mut self, limit: usize) -> Result<Option<Vec<Piece>>, Interrupted> {
-        let sites = &self.search.recurrence;
-        let is_seen = |atom| sites.viewers(atom).iter().any(|&center| sites.view(center).sees_atom(atom));
-        if !(0..sites.outline.size()).all(is_seen) {
+        let scene = &self.search.recurrence;
+        let is_seen = |atom| scene.viewers(atom).iter().any(|&center| scene.view(center).sees_atom(atom));
+        if !(0..scene.boundary.size()).all(is_seen) {
             return Ok(None);
         }
         (self.lower_bound()..=limit).find_map(|count| self.within(count).transpose()).transpose()
     }
 
     /// A partition into at most `limit` pieces, if there is one.
+    ///
+    /// # Errors
+    /// Fails if the budget or the step limit runs out.
     pub fn within(&mut self, limit: usize) -> Result<Option<Vec<Piece>>, Interrupted> {
-        let Sites { outline, centers, .. } = self.search.recurrence;
+        let Scene { boundary, centers, .. } = self.search.recurrence;
         for &center in self.search.recurrence.viewers(0).iter() {
-            let rest = State::Short(1, center, outline.size());
+            let rest = State::Short(1, center, boundary.size());
             if self.search.recurrence.view(center).sees_atom(0) && self.search.fits(1, &[rest], limit)? {
-                let mut patches = vec![Patch::Fan(splits::fan(outline, center, 0, 1))];
+                let mut patches = vec![Patch::Fan(splits::fan(boundary, center, 0, 1))];
                 collect_patches(&self.search, rest, &mut patches);
                 let points = centers.iter().map(|center| center.point.clone()).collect_vec();
                 return Ok(Some(pieces_of(&points, patches)));
@@ -99,6 +113,9 @@ impl<'a> Separators<'a> {
     /// The greedy choice in the pocket behind the chord around `atoms`, if at most `limit` pieces
     /// fill it: of the centers that can serve one `end` of the chord in a best partition of the
     /// pocket, the one that sees farthest round that end.
+    ///
+    /// # Errors
+    /// Fails if the budget or the step limit runs out.
     pub fn best_light(
         &mut self,
         atoms: Range<usize>,
@@ -106,15 +123,15 @@ impl<'a> Separators<'a> {
         limit: usize,
     ) -> Result<Option<CenterId>, Interrupted> {
         let (from, to, search) = (atoms.start, atoms.end, &mut self.search);
-        let Some(cost) = search.least(State::Pocket(from, to, Across::Wall), limit)? else { return Ok(None) };
-        let sites = &search.recurrence;
-        let chord = [from, to].map(|point| sites.outline.point(point));
-        let mut centers = sites.viewers(if end == End::Start { from } else { to }).to_vec();
-        centers.retain(|&center| sites.rests_on(center, to, from));
-        centers.sort_by(|&a, &b| end.compare_lights(chord, sites.at(a), sites.at(b)));
+        let Some(cost) = search.least(State::Pocket(from, to, Mouth::Wall), limit)? else { return Ok(None) };
+        let scene = &search.recurrence;
+        let chord = [from, to].map(|point| scene.boundary.point(point));
+        let mut centers = scene.viewers(if end == End::Start { from } else { to }).to_vec();
+        centers.retain(|&center| scene.rests_on(center, to, from));
+        centers.sort_by(|&a, &b| end.compare_lights(chord, scene.at(a), scene.at(b)));
         for center in centers {
             if search.fits(1, &[State::Short(from, center, to)], cost)?
-                || hollows::split_at_hollow(search, from, to, Across::Wall, cost, Some((end, center)))?
+                || shared::split_at_shared_cell(search, from, to, Mouth::Wall, cost, Some((end, center)))?
                     .is_some()
             {
                 return Ok(Some(center));
@@ -135,7 +152,7 @@ fn collect_patches(search: &Search<'_>, state: State, patches: &mut Vec<Patch>) 
     }
 }
 
-impl Recurrence for Sites<'_> {
+impl Recurrence for Scene<'_> {
     type State = State;
     type Label = Label;
 

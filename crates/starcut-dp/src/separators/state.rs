@@ -33,28 +33,28 @@ pub enum State {
     ///    from-----to     from - - to     from - - - - to
     ///       \...../         \...../         \........./
     /// ```
-    Pocket(usize, usize, Across),
+    Pocket(usize, usize, Mouth),
 }
 
 /// What lies across the mouth of a pocket.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Across {
+pub enum Mouth {
     /// Nothing that helps: the mouth is a chord, and the pocket's own pieces must reach all of it.
     Wall,
     /// Pieces that reach all of the chord, and can go on past it.
     Solid,
-    /// A center that is a corner of a hollow in the pocket.
-    Beam(CenterId),
+    /// A center that is a corner of a shared cell in the pocket.
+    Center(CenterId),
     /// Two such centers, which both see the whole chord, counter-clockwise from its end.
-    Twin(CenterId, CenterId),
+    Twins(CenterId, CenterId),
 }
 
 impl State {
     /// The first and the last center on the path.
     pub fn centers(self) -> Option<[CenterId; 2]> {
         match self {
-            Self::Short(_, center, _) | Self::Pocket(_, _, Across::Beam(center)) => Some([center; 2]),
-            Self::Long(_, first, last, _) | Self::Pocket(_, _, Across::Twin(first, last)) => {
+            Self::Short(_, center, _) | Self::Pocket(_, _, Mouth::Center(center)) => Some([center; 2]),
+            Self::Long(_, first, last, _) | Self::Pocket(_, _, Mouth::Twins(first, last)) => {
                 Some([first, last])
             }
             Self::Pocket(..) => None,
@@ -71,25 +71,25 @@ pub enum Label {
 
 pub type Found = Result<Option<Choice<State, Label>>, Interrupted>;
 
-/// What lies behind a side of a hollow.
+/// What lies behind a side of a shared cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Role {
-    Beam,
-    Twin,
+    Center,
+    Twins,
     Solid,
     Wall,
 }
 
-/// A side of a hollow, which lies to its left.
+/// A side of a shared cell, which lies to its left.
 #[derive(Clone, Copy, Debug)]
-pub struct Rim {
+pub struct CellSide {
     pub from: usize,
     pub to: usize,
     pub role: Role,
 }
 
-/// The sides of a hollow, counter-clockwise from the mouth, which runs backwards.
+/// The sides of a shared cell, counter-clockwise from the mouth, which runs backwards.
 pub struct Shape {
-    pub rims: Vec<Rim>,
+    pub sides: Vec<CellSide>,
     pub bound: usize,
 }

@@ -5,38 +5,38 @@
 
 use hashbrown::HashMap;
 use itertools::Itertools;
-use starcut_dp::{Center, Outline, Separators, View};
+use starcut_dp::{Boundary, Center, Separators, View};
 use starcut_polygon::{CornerId, Interrupted, Proof};
-use starcut_tripod::{Candidates, Frame, frames};
+use starcut_tripod::{Candidates, TripodSite, tripod_sites};
 
-use super::extra::Patched;
+use super::extra::ExtraCenters;
 use crate::bounds::Bounds;
-use crate::witnesses::{Outlook, Witnesses};
+use crate::witnesses::{BoundaryBound, Witnesses};
 
 /// How many nearby candidates the first attempt to mend a place gets; each further one gets three
 /// times as many.
 const FIRST_SAMPLE: usize = 24;
-/// The steps that one attempt may take, for each point of the outline.
+/// The steps that one attempt may take, for each point of the boundary.
 const STEPS_PER_POINT: u64 = 1_000;
 
 /// Closes the gap between the bounds. The `extra` centers show where to look first.
 pub fn samples_then_all_candidates(
     witnesses: &Witnesses<'_>,
-    extra: Option<Patched>,
+    extra: Option<ExtraCenters>,
     bounds: &mut Bounds<'_>,
 ) -> Result<(), Interrupted> {
     if bounds.meet() {
         return Ok(());
     }
-    let (outline, budget) = (witnesses.outline, bounds.budget);
-    let triangulation = outline.triangulation();
+    let (boundary, budget) = (witnesses.boundary, bounds.budget);
+    let triangulation = boundary.triangulation();
     let own = Center::distinct(witnesses.centers());
-    let extra = extra.map(|extra| extra.pruned(outline, &own, bounds.pieces.len(), budget)).transpose()?;
+    let extra = extra.map(|extra| extra.pruned(boundary, &own, bounds.pieces.len(), budget)).transpose()?;
     let troubles = extra.map_or(Vec::new(), |extra| extra.corners);
     let extra = troubles.iter().map(|&corner| Center::at_corner(triangulation, corner));
     let mut search = Search {
-        outline,
-        outlook: witnesses.outlook(budget)?,
+        boundary,
+        bound: witnesses.bound(budget)?,
         candidates: Candidates::new(triangulation, budget)?,
         favourites: Center::distinct(own.into_iter().chain(extra)),
     };
@@ -58,8 +58,8 @@ pub fn samples_then_all_candidates(
 }
 
 struct Search<'a> {
-    outline: &'a Outline<'a>,
-    outlook: Outlook<'a>,
+    boundary: &'a Boundary<'a>,
+    bound: BoundaryBound<'a>,
     candidates: Candidates<'a>,
     /// Centers that are right nearly everywhere, and so are tried first.
     favourites: Vec<Center>,
@@ -73,8 +73,8 @@ impl Search<'_> {
         centers: &[(Center, View)],
         bounds: &mut Bounds<'_>,
     ) -> Result<bool, Interrupted> {
-        let rooted = self.outline.starting_at(trouble);
-        let sight = self.outline.view(&Center::at_corner(self.outline.triangulation(), trouble));
+        let rooted = self.boundary.starting_at(trouble);
+        let sight = self.boundary.view(&Center::at_corner(self.boundary.triangulation(), trouble));
         let is_near = |view: &View| {
             view.runs().iter().any(|run| sight.run_of(*run.start()).or(sight.run_of(*run.end())).is_some())
         };
@@ -100,13 +100,14 @@ impl Search<'_> {
 
     /// Finds a partition that meets the lower bound, if there is one.
     fn try_lower_bound(&mut self, root: CornerId, bounds: &mut Bounds<'_>) -> Result<(), Interrupted> {
-        let (triangulation, budget, target) = (self.outline.triangulation(), bounds.budget, bounds.lower());
-        let frames = frames(triangulation, root, target, |from, to| self.outlook.between(from, to), budget)?;
-        let chords = frames.iter().flat_map(Frame::child_chords).unique().collect_vec();
+        let (triangulation, budget, target) = (self.boundary.triangulation(), bounds.budget, bounds.lower());
+        let sites =
+            tripod_sites(triangulation, root, target, |from, to| self.bound.between(from, to), budget)?;
+        let chords = sites.iter().flat_map(TripodSite::child_chords).unique().collect_vec();
         chords.iter().for_each(|&chord| _ = self.candidates.add_chord(chord));
         // A pocket is a polygon of its own, and its chord an edge with canonical points.
         let both_ways = chords.iter().flat_map(|&[from, to]| [[from, to], [to, from]]);
-        let rooted = self.outline.starting_at(root).extending(both_ways, budget)?;
+        let rooted = self.boundary.starting_at(root).extending(both_ways, budget)?;
         let pocket_ends = chords.iter().map(|&[from, to]| rooted.atoms_between(from, to).end).collect_vec();
         // No partition of this size nests tripods deeper, so later passes could add only spare legs.
         for passes_left in (0..=target).rev() {
@@ -115,21 +116,21 @@ impl Search<'_> {
             let mut separators = self.separators(&rooted, &centers, bounds)?.with_pocket_ends(&pocket_ends);
             let mut lights = HashMap::new();
             let mut has_grown = false;
-            for frame in &frames {
+            for site in &sites {
                 let mut children = Vec::new();
-                for [from, to] in frame.child_chords() {
-                    let key = (from, to, frame.hand);
+                for [from, to] in site.child_chords() {
+                    let key = (from, to, site.hand);
                     if !lights.contains_key(&key) {
-                        let limit = target - self.outlook.between(to, from).max(2);
+                        let limit = target - self.bound.between(to, from).max(2);
                         lights.insert(
                             key,
-                            separators.best_light(rooted.atoms_between(from, to), frame.hand, limit)?,
+                            separators.best_light(rooted.atoms_between(from, to), site.hand, limit)?,
                         );
                     }
                     children.extend(lights[&key].map(|center| &centers[center.index()].point));
                 }
                 if let [first, second] = children[..]
-                    && let Some(leg) = frame.leg(triangulation.polygon(), [first, second])
+                    && let Some(leg) = site.leg(triangulation.polygon(), [first, second])
                 {
                     has_grown |= self.candidates.add_leg(&leg);
                 }
@@ -145,11 +146,11 @@ impl Search<'_> {
     /// A search over `centers`, which start with the favourites.
     fn separators<'s>(
         &self,
-        outline: &'s Outline<'s>,
+        boundary: &'s Boundary<'s>,
         centers: &'s [Center],
         bounds: &Bounds<'s>,
     ) -> Result<Separators<'s>, Interrupted> {
-        Separators::new(outline, centers, bounds.budget)?.with_favourites(self.favourites.len())
+        Separators::new(boundary, centers, bounds.budget)?.with_favourites(self.favourites.len())
     }
 
     /// The candidates that the boundary bound does not rule out of a partition that meets the lower bound.
@@ -157,8 +158,8 @@ impl Search<'_> {
         let mut centers = Vec::new();
         for center in self.candidates.centers(bounds.budget)? {
             bounds.budget.check()?;
-            let view = self.outline.view(&center);
-            if self.outlook.with_center(&view) <= bounds.lower() {
+            let view = self.boundary.view(&center);
+            if self.bound.with_center(&view) <= bounds.lower() {
                 centers.push((center, view));
             }
         }

@@ -1,7 +1,7 @@
 //! Extra centers on reflex corners, for the places that a set of centers cannot serve.
 
 use itertools::Itertools;
-use starcut_dp::{Center, Outline, Separators};
+use starcut_dp::{Boundary, Center, Separators};
 use starcut_polygon::{Budget, CornerId, Interrupted, Piece};
 
 use crate::bounds::Bounds;
@@ -11,36 +11,36 @@ use crate::witnesses::Witnesses;
 pub fn centers_on_reflex_corners(
     witnesses: &Witnesses<'_>,
     bounds: &mut Bounds<'_>,
-) -> Result<Option<Patched>, Interrupted> {
+) -> Result<Option<ExtraCenters>, Interrupted> {
     if bounds.meet() {
         return Ok(None);
     }
     let (own, corners) = (Center::distinct(witnesses.centers()), witnesses.handover_corners());
-    let extra = Patched::new(witnesses.outline, &own, &corners, bounds.pieces.len(), bounds.budget)?;
+    let extra = ExtraCenters::new(witnesses.boundary, &own, &corners, bounds.pieces.len(), bounds.budget)?;
     bounds.offer(extra.as_ref().map(|extra| extra.pieces.clone()));
     Ok(extra)
 }
 
 /// A partition that needs centers on some corners besides the given ones.
-pub struct Patched {
+pub struct ExtraCenters {
     pub pieces: Vec<Piece>,
     /// The corners that have a center, and so mark the places of difficulty.
     pub corners: Vec<CornerId>,
 }
 
-impl Patched {
+impl ExtraCenters {
     /// The fewest pieces, at most `limit`, with centers among `own` and on `corners`.
     pub fn new(
-        outline: &Outline<'_>,
+        boundary: &Boundary<'_>,
         own: &[Center],
         corners: &[CornerId],
         limit: usize,
         budget: &Budget,
     ) -> Result<Option<Self>, Interrupted> {
-        let triangulation = outline.triangulation();
+        let triangulation = boundary.triangulation();
         let extra = corners.iter().map(|&corner| Center::at_corner(triangulation, corner));
         let centers = Center::distinct(own.iter().cloned().chain(extra));
-        let mut separators = Separators::new(outline, &centers, budget)?.with_favourites(own.len())?;
+        let mut separators = Separators::new(boundary, &centers, budget)?.with_favourites(own.len())?;
         let Some(pieces) = separators.fewest(limit)? else { return Ok(None) };
         let is_used = |&corner: &CornerId| {
             let point = triangulation.polygon().point(corner);
@@ -54,7 +54,7 @@ impl Patched {
     /// Drops every extra center without which at most `limit` pieces will do.
     pub fn pruned(
         mut self,
-        outline: &Outline<'_>,
+        boundary: &Boundary<'_>,
         own: &[Center],
         limit: usize,
         budget: &Budget,
@@ -62,7 +62,7 @@ impl Patched {
         for spared in self.corners.clone() {
             let others = self.corners.iter().copied().filter(|&corner| corner != spared).collect_vec();
             if others.len() < self.corners.len()
-                && let Some(without) = Self::new(outline, own, &others, limit, budget)?
+                && let Some(without) = Self::new(boundary, own, &others, limit, budget)?
             {
                 self = without;
             }

@@ -85,7 +85,7 @@ fn sees_through(triangulation: &Triangulation, viewer: &Point, side: Side) -> bo
     [side.next(), side.previous()].iter().all(|&far| orientation(at(far), at(far.next()), viewer).is_left())
 }
 
-/// Takes the free triangles that the corner at the start of `seed` sees whole; gives their outline, from there.
+/// Takes the free triangles that the corner at the start of `seed` sees whole; gives their ring, from there.
 fn flood(triangulation: &Triangulation, seed: Side, taken: &mut [bool]) -> Vec<CornerId> {
     let corner = triangulation.start(seed);
     let viewer = triangulation.polygon().point(corner);

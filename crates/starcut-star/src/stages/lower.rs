@@ -1,13 +1,13 @@
 //! The two lower bounds, each followed by a search for pieces around its centers.
 
-use starcut_dp::{Center, Outline, Separators, chord_partition};
+use starcut_dp::{Boundary, Center, Separators, chord_partition};
 use starcut_polygon::Interrupted;
 
 use crate::bounds::Bounds;
 use crate::witnesses::Witnesses;
 
 pub fn boundary_bound_then_chords(
-    corners: &Outline<'_>,
+    corners: &Boundary<'_>,
     witnesses: &mut Witnesses<'_>,
     bounds: &mut Bounds<'_>,
 ) -> Result<(), Interrupted> {
@@ -27,7 +27,7 @@ pub fn crossing_bound_then_separators(
         if witnesses.are_enough() && !bounds.meet() {
             let centers = Center::distinct(witnesses.centers());
             bounds
-                .offer(Separators::new(witnesses.outline, &centers, bounds.budget)?.within(bounds.lower())?);
+                .offer(Separators::new(witnesses.boundary, &centers, bounds.budget)?.within(bounds.lower())?);
             break;
         }
     }

@@ -1,6 +1,6 @@
 //! A good partition in near-linear time, from minimum partitions of parts of the polygon.
 
-use starcut_dp::Outline;
+use starcut_dp::Boundary;
 use starcut_polygon::{Budget, Interrupted, Polygon, Proof, Triangulation, parallel};
 
 use super::{exhaustive, extra, greedy, lower};
@@ -37,9 +37,9 @@ pub fn improve_part<'a>(
     bounds: &mut Bounds<'a>,
     for_search: Option<&'a Budget>,
 ) -> Result<(), Interrupted> {
-    let Some(corners) = Outline::corners(triangulation).filter(|_| !bounds.meet()) else { return Ok(()) };
-    let outline = corners.canonical(bounds.budget)?;
-    let mut witnesses = Witnesses::new(&outline);
+    let Some(corners) = Boundary::corners(triangulation).filter(|_| !bounds.meet()) else { return Ok(()) };
+    let boundary = corners.canonical(bounds.budget)?;
+    let mut witnesses = Witnesses::new(&boundary);
     lower::boundary_bound_then_chords(&corners, &mut witnesses, bounds)?;
     lower::crossing_bound_then_separators(&mut witnesses, bounds)?;
     let extra = extra::centers_on_reflex_corners(&witnesses, bounds)?;

@@ -2,7 +2,7 @@
 
 use hashbrown::{HashMap, HashSet};
 use itertools::Itertools;
-use starcut_dp::{Center, Outline, Seat, View, seated_chord_partition};
+use starcut_dp::{Boundary, Center, ChordCenter, View, chord_partition_with_spares};
 use starcut_polygon::{Budget, Interrupted, Piece};
 
 use super::districts::{self, SIZES};
@@ -15,7 +15,7 @@ const MANY_CLIQUES: usize = 4000;
 
 /// Raises the boundary bound, and cuts around its centers when it has settled or is slow to.
 pub fn boundary_bound_with_districts(
-    corners: &Outline<'_>,
+    corners: &Boundary<'_>,
     witnesses: &mut Witnesses<'_>,
     bounds: &mut Bounds<'_>,
 ) -> Result<(), Interrupted> {
@@ -34,13 +34,13 @@ pub fn boundary_bound_with_districts(
 /// Cuts chords around the centers of a lower bound. Where those fall short, the centers of known
 /// partitions stand in, and districts then try to do without them; small ones only, unless the bound `is_final`.
 fn around_centers(
-    corners: &Outline<'_>,
+    corners: &Boundary<'_>,
     own: &[Center],
     is_final: bool,
     bounds: &mut Bounds<'_>,
 ) -> Result<(), Interrupted> {
     let centers = with_spares(corners, own, &bounds.pieces, bounds.budget)?;
-    if let Some(pieces) = seated_chord_partition(corners, &centers, bounds.budget)? {
+    if let Some(pieces) = chord_partition_with_spares(corners, &centers, bounds.budget)? {
         let own: HashSet<_> = own.iter().map(|center| Some(&center.point)).collect();
         let is_suspect = pieces.iter().map(|piece| !own.contains(&piece.center.as_ref())).collect();
         districts::around(pieces, is_suspect, if is_final { &SIZES } else { &SIZES[..1] }, bounds);
@@ -50,11 +50,11 @@ fn around_centers(
 
 /// The `own` centers, and as spares those of the `best` pieces and of the greedy ones.
 fn with_spares(
-    corners: &Outline<'_>,
+    corners: &Boundary<'_>,
     own: &[Center],
     best: &[Piece],
     budget: &Budget,
-) -> Result<Vec<Seat>, Interrupted> {
+) -> Result<Vec<ChordCenter>, Interrupted> {
     let (triangulation, polygon) = (corners.triangulation(), corners.triangulation().polygon());
     let ids: HashMap<_, _> = polygon.points().iter().zip(polygon.corners()).collect();
     let center_of = |piece: &Piece| {
@@ -67,13 +67,13 @@ fn with_spares(
     for center in own.iter().cloned().chain(best.iter().filter_map(center_of)) {
         budget.check()?;
         let is_spare = centers.len() >= own.len();
-        centers.push(Seat { view: corners.view(&center), point: center.point, is_spare });
+        centers.push(ChordCenter { view: corners.view(&center), point: center.point, is_spare });
     }
     // The greedy pieces are cut along chords, so with their centers there is always a solution. They
     // are many, and their whole views would cost more than all the rest.
     for Piece { ring, center, .. } in greedy::greedy_partition(triangulation) {
         let view = View::of_points(ring.iter().map(|corner| corners.position(ids[corner])).sorted());
-        centers.extend(center.map(|point| Seat { point, view, is_spare: true }));
+        centers.extend(center.map(|point| ChordCenter { point, view, is_spare: true }));
     }
     Ok(centers)
 }

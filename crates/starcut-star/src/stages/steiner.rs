@@ -1,7 +1,7 @@
 //! Looking for as few pieces without Steiner points.
 
 use hashbrown::HashSet;
-use starcut_dp::{Outline, chord_partition};
+use starcut_dp::{Boundary, chord_partition};
 use starcut_keil::corner_star_partition;
 use starcut_polygon::{Interrupted, Objective, Piece, Polygon};
 
@@ -13,7 +13,7 @@ const MOST_WORK: usize = 10_000_000;
 
 /// A heuristic: chords around many more centers than the lower bound has.
 pub fn chords_between_corners(
-    corners: &Outline<'_>,
+    corners: &Boundary<'_>,
     witnesses: &Witnesses<'_>,
     bounds: &mut Bounds<'_>,
 ) -> Result<(), Interrupted> {

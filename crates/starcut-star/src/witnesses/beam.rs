@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use starcut_dp::Outline;
+use starcut_dp::Boundary;
 use starcut_kernel::{Line, Orientation, Point, turn};
 use starcut_polygon::{Across, Budget, CornerId, Interrupted, Side, TriangleId, parallel};
 
@@ -36,10 +36,10 @@ impl Beam {
     /// A viewer sees the atom when the triangle they span passes through every diagonal between
     /// them. So the corners on the left narrow the view of the atom's start, and those on the right
     /// that of its end.
-    pub fn new(outline: &Outline<'_>, atom: usize) -> Self {
-        let triangulation = outline.triangulation();
+    pub fn new(boundary: &Boundary<'_>, atom: usize) -> Self {
+        let triangulation = boundary.triangulation();
         let polygon = triangulation.polygon();
-        let edge = outline.edge(atom);
+        let edge = boundary.edge(atom);
         let mut beam = Self {
             windows: vec![polygon.edge_line(edge)],
             triangles: Vec::new(),
@@ -70,8 +70,8 @@ impl Beam {
                     (Orientation::Left, Orientation::Left) => {
                         next.windows[1 - hand] = beam.windows.len();
                         beam.windows.push(match hand {
-                            0 => Line::through(outline.point(atom + 1), apex),
-                            _ => Line::through(apex, outline.point(atom)),
+                            0 => Line::through(boundary.point(atom + 1), apex),
+                            _ => Line::through(apex, boundary.point(atom)),
                         });
                         let [left, right] = next.windows.map(|window| &beam.windows[window]);
                         let closing = turn(&left.to, &left.from, &right.from, &right.to).is_left();
@@ -104,15 +104,15 @@ impl Beam {
 /// left out; most are not missed again. Of the rest the widest come first, since each is searched
 /// against those before it.
 pub fn narrow_beams(
-    outline: &Outline<'_>,
+    boundary: &Boundary<'_>,
     nominees: &[Vec<usize>],
     budget: &Budget,
 ) -> Result<Vec<(usize, Beam)>, Interrupted> {
     let narrowest = |atoms: &Vec<usize>| {
-        let beams = atoms.iter().map(|&atom| (atom, Beam::new(outline, atom)));
+        let beams = atoms.iter().map(|&atom| (atom, Beam::new(boundary, atom)));
         budget.check().map(|()| beams.min_by_key(|(_, beam)| beam.triangles.len()))
     };
-    let is_large = outline.size() > 1000 && nominees.len() > 8;
+    let is_large = boundary.size() > 1000 && nominees.len() > 8;
     let beams = parallel::map_if(is_large, nominees, narrowest).into_iter().filter_map(Result::transpose);
     let mut beams: Vec<_> = beams.collect::<Result<_, _>>()?;
     beams.sort_by_key(|(_, beam)| Reverse(beam.triangles.len()));

@@ -71,7 +71,7 @@ fn companions(
     budget: &Budget,
 ) -> Result<Vec<(Vec<usize>, TriangleId, ConvexRegion)>, Interrupted> {
     budget.check()?;
-    let triangulation = lighting.outline.triangulation();
+    let triangulation = lighting.boundary.triangulation();
     let in_triangles =
         beam.triangles.iter().flat_map(|&(triangle, _)| lighting.earlier_in_triangle(atom, triangle));
     let at_corners = beam.corners.iter().flat_map(|&corner| lighting.earlier_at_corner(atom, corner));

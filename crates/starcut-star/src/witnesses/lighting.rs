@@ -2,7 +2,7 @@
 
 use hashbrown::HashSet;
 use itertools::Itertools;
-use starcut_dp::{Center, Outline};
+use starcut_dp::{Boundary, Center};
 use starcut_kernel::{ConvexRegion, Line, Point, turn};
 use starcut_polygon::{Across, Budget, CornerId, Interrupted, TriangleId};
 
@@ -17,7 +17,7 @@ pub struct Lit {
 
 /// The beams of all witnesses, filed by triangle.
 pub struct Lighting<'a> {
-    pub outline: &'a Outline<'a>,
+    pub boundary: &'a Boundary<'a>,
     pub windows: Vec<Line>,
     lit: Vec<Vec<Lit>>,
     seen_by_corner: Vec<Vec<usize>>,
@@ -27,14 +27,14 @@ pub struct Lighting<'a> {
 }
 
 impl<'a> Lighting<'a> {
-    pub fn new(outline: &'a Outline<'a>) -> Self {
-        let triangulation = outline.triangulation();
+    pub fn new(boundary: &'a Boundary<'a>) -> Self {
+        let triangulation = boundary.triangulation();
         Self {
-            outline,
+            boundary,
             windows: Vec::new(),
             lit: vec![Vec::new(); triangulation.triangles().len()],
             seen_by_corner: vec![Vec::new(); triangulation.polygon().corner_count()],
-            arrivals: vec![0; outline.size()],
+            arrivals: vec![0; boundary.size()],
             count: 0,
         }
     }
@@ -75,7 +75,7 @@ impl<'a> Lighting<'a> {
     /// A center well inside the region that sees all of `atoms` (increasing), if that region
     /// reaches into `triangle` by more than a corner.
     pub fn roomy_center(&self, atoms: &[usize], triangle: TriangleId) -> Option<Center> {
-        let triangulation = self.outline.triangulation();
+        let triangulation = self.boundary.triangulation();
         let mut parts = Vec::new();
         let mut reached = HashSet::<_>::from([triangle]);
         let mut unvisited = vec![triangle];
@@ -108,7 +108,7 @@ impl<'a> Lighting<'a> {
     /// Those are the corners, and the points where a window or an edge that runs rightwards meets
     /// one that runs leftwards.
     pub fn sticking_points(&self, budget: &Budget) -> Result<Vec<(Center, Vec<usize>)>, Interrupted> {
-        let triangulation = self.outline.triangulation();
+        let triangulation = self.boundary.triangulation();
         let polygon = triangulation.polygon();
         let mut points: Vec<(Center, Vec<usize>)> = Vec::new();
         for corner in polygon.corners() {

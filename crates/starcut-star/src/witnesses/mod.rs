@@ -6,8 +6,8 @@
 mod arrangement;
 mod beam;
 mod cliques;
+mod grouping;
 mod lighting;
-mod team;
 
 use std::cmp::Reverse;
 use std::ops::Range;
@@ -16,18 +16,18 @@ use std::rc::Rc;
 use hashbrown::HashMap;
 use itertools::Itertools;
 use starcut_dp::{
-    BoundaryTable, Center, CenterId, Circuit, CrossingProblem, Group, Outline, View, Viewer, runs,
+    Boundary, BoundaryTable, Center, CenterId, CrossingProblem, CyclicTable, Group, View, Viewer, runs,
 };
 use starcut_polygon::{Budget, CornerId, Interrupted, Proof};
 
 use crate::bounds::Bounds;
 use cliques::{Clique, Cliques};
+use grouping::{Grouping, Guard, Share};
 use lighting::Lighting;
-use team::{Lookout, Member, Team};
 
 /// The witnesses so far, with the last solution for them.
 pub struct Witnesses<'a> {
-    pub outline: &'a Outline<'a>,
+    pub boundary: &'a Boundary<'a>,
     lighting: Lighting<'a>,
     cliques: Cliques,
     /// In increasing order.
@@ -35,35 +35,35 @@ pub struct Witnesses<'a> {
     /// For each stretch that the last solution misses, the atoms that may stand for it.
     missed: Vec<Vec<usize>>,
     /// By the serial number of a clique: its center, and the round that last used it.
-    placed: HashMap<usize, (Rc<Lookout>, usize)>,
-    team: Team,
+    placed: HashMap<usize, (Rc<Guard>, usize)>,
+    grouping: Grouping,
     rounds: usize,
 }
 
 impl<'a> Witnesses<'a> {
-    pub fn new(outline: &'a Outline<'a>) -> Self {
+    pub fn new(boundary: &'a Boundary<'a>) -> Self {
         Self {
-            outline,
-            lighting: Lighting::new(outline),
+            boundary,
+            lighting: Lighting::new(boundary),
             cliques: Cliques::default(),
             atoms: Vec::new(),
             missed: vec![vec![0]],
             placed: HashMap::new(),
-            team: Team::default(),
+            grouping: Grouping::default(),
             rounds: 0,
         }
     }
 
     /// The centers of the last round.
     pub fn centers(&self) -> Vec<Center> {
-        self.team.centers().cloned().collect()
+        self.grouping.centers().cloned().collect()
     }
 
     /// The reflex corners at which those centers hand over to each other. Only around these can
     /// they leave part of the interior unserved.
     pub fn handover_corners(&self) -> Vec<CornerId> {
-        let points = self.team.handovers(self.outline).into_iter();
-        points.filter(|&at| self.outline.is_reflex(at)).filter_map(|at| self.outline.corner(at)).collect()
+        let points = self.grouping.handovers(self.boundary).into_iter();
+        points.filter(|&at| self.boundary.is_reflex(at)).filter_map(|at| self.boundary.corner(at)).collect()
     }
 
     /// Whether the last round's centers share out the whole boundary.
@@ -82,33 +82,33 @@ impl<'a> Witnesses<'a> {
     }
 
     /// The boundary bound of the witnesses, for any stretch of the boundary.
-    pub fn outlook(&self, budget: &Budget) -> Result<Outlook<'_>, Interrupted> {
+    pub fn bound(&self, budget: &Budget) -> Result<BoundaryBound<'_>, Interrupted> {
         let views = self.cliques.iter().map(|clique| runs(clique.atoms.iter().map(|&atom| self.rank(atom))));
-        Ok(Outlook { witnesses: self, circuit: Circuit::new(self.atoms.len(), views, budget)? })
+        Ok(BoundaryBound { witnesses: self, table: CyclicTable::new(self.atoms.len(), views, budget)? })
     }
 
     /// One round of the boundary bound.
     pub fn boundary_round(&mut self, bounds: &mut Bounds<'_>) -> Result<(), Interrupted> {
-        self.team = self.boundary_team(bounds)?;
-        self.missed = self.team.missed_atoms(self.outline, false);
+        self.grouping = self.boundary_grouping(bounds)?;
+        self.missed = self.grouping.missed_atoms(self.boundary, false);
         Ok(())
     }
 
     /// One round of the crossing bound. The centers in use are tried first, and only if they fail
     /// all those that a proof needs.
     pub fn crossing_round(&mut self, bounds: &mut Bounds<'_>) -> Result<(), Interrupted> {
-        let (outline, budget) = (self.outline, bounds.budget);
-        let fresh = self.boundary_team(bounds)?;
-        let lookouts = self.team.members.iter().chain(&fresh.members).map(|member| member.lookout.clone());
-        let lookouts = lookouts.unique_by(Rc::as_ptr).collect_vec();
-        let viewer = |lookout: &Rc<Lookout>| Viewer {
-            point: lookout.center.point.clone(),
-            items: self.seen(&lookout.view).flatten().collect(),
+        let (boundary, budget) = (self.boundary, bounds.budget);
+        let fresh = self.boundary_grouping(bounds)?;
+        let guards = self.grouping.shares.iter().chain(&fresh.shares).map(|share| share.guard.clone());
+        let guards = guards.unique_by(Rc::as_ptr).collect_vec();
+        let viewer = |guard: &Rc<Guard>| Viewer {
+            point: guard.center.point.clone(),
+            items: self.seen(&guard.view).flatten().collect(),
         };
-        let mut viewers = lookouts.iter().map(viewer).collect_vec();
+        let mut viewers = guards.iter().map(viewer).collect_vec();
         let mut stuck = Vec::new();
-        let (atoms, circuit) = (&self.atoms, &mut self.outlook(budget)?.circuit);
-        let mut groups = CrossingProblem { outline, atoms, viewers: &viewers, circuit }
+        let (atoms, circuit) = (&self.atoms, &mut self.bound(budget)?.table);
+        let mut groups = CrossingProblem { outline: boundary, atoms, viewers: &viewers, circuit }
             .quickly_within(bounds.lower(), budget)?;
         if groups.is_none() {
             for (center, seen) in self.lighting.sticking_points(budget)? {
@@ -121,7 +121,7 @@ impl<'a> Witnesses<'a> {
             if let Some(groups) = groups {
                 break groups;
             }
-            groups = CrossingProblem { outline, atoms, viewers: &viewers, circuit }
+            groups = CrossingProblem { outline: boundary, atoms, viewers: &viewers, circuit }
                 .within(bounds.lower(), budget)?;
             if groups.is_none() {
                 bounds.raise(bounds.lower() + 1, Proof::CrossingBound);
@@ -132,28 +132,28 @@ impl<'a> Witnesses<'a> {
         };
 
         let mut cramped = Vec::new();
-        let members = groups.iter().enumerate().map(|(id, group)| {
+        let shares = groups.iter().enumerate().map(|(id, group)| {
             let witnesses = self.atoms_of(group);
             let center = match group.center.map(CenterId::index) {
-                Some(center) if center < lookouts.len() => {
-                    return Member { lookout: lookouts[center].clone(), witnesses };
+                Some(center) if center < guards.len() => {
+                    return Share { guard: guards[center].clone(), witnesses };
                 }
-                Some(center) => stuck[center - lookouts.len()].clone(),
-                None => outline.center_at(witnesses[0]),
+                Some(center) => stuck[center - guards.len()].clone(),
+                None => boundary.center_at(witnesses[0]),
             };
             cramped.push(id);
-            Member { lookout: Lookout::new(outline, center), witnesses }
+            Share { guard: Guard::new(boundary, center), witnesses }
         });
-        self.team = Team { members: members.collect() };
-        self.team.spread_out(&cramped, &self.lighting, budget)?;
-        self.missed = self.team.missed_atoms(outline, true);
+        self.grouping = Grouping { shares: shares.collect() };
+        self.grouping.spread_out(&cramped, &self.lighting, budget)?;
+        self.missed = self.grouping.missed_atoms(boundary, true);
         Ok(())
     }
 
     /// Takes in the missed atoms, and shares out the witnesses whether or not lines of sight cross.
-    fn boundary_team(&mut self, bounds: &mut Bounds<'_>) -> Result<Team, Interrupted> {
-        let (outline, budget) = (self.outline, bounds.budget);
-        let beams = beam::narrow_beams(outline, &self.missed, budget)?;
+    fn boundary_grouping(&mut self, bounds: &mut Bounds<'_>) -> Result<Grouping, Interrupted> {
+        let (boundary, budget) = (self.boundary, bounds.budget);
+        let beams = beam::narrow_beams(boundary, &self.missed, budget)?;
         for (atom, beam) in &beams {
             self.lighting.add(*atom, beam);
             self.atoms.push(*atom);
@@ -162,7 +162,7 @@ impl<'a> Witnesses<'a> {
         self.atoms.sort_unstable();
         self.rounds += 1;
 
-        let mut ranks = vec![0; outline.size()];
+        let mut ranks = vec![0; boundary.size()];
         self.atoms.iter().enumerate().for_each(|(rank, &atom)| ranks[atom] = rank);
         // Keeping to the centers of the last round keeps the parts that are done as they are.
         let preference = |clique: &&Clique| {
@@ -171,23 +171,23 @@ impl<'a> Witnesses<'a> {
         };
         let cliques: Vec<&Clique> = self.cliques.iter().sorted_by_cached_key(preference).collect();
         let views = cliques.iter().map(|clique| runs(clique.atoms.iter().map(|&atom| ranks[atom]))).collect();
-        let mut members = Vec::new();
+        let mut shares = Vec::new();
         for group in BoundaryTable::new(self.atoms.len(), views, budget)?.groups(0..self.atoms.len()) {
             budget.check()?;
             let witnesses = self.atoms_of(&group);
             let clique = cliques[group.center.expect("every witness is in a clique").index()];
-            let placing = || (Lookout::new(outline, place(&self.lighting, clique)), 0);
-            let (lookout, last_used) = self.placed.entry(clique.serial).or_insert_with(placing);
+            let placing = || (Guard::new(boundary, place(&self.lighting, clique)), 0);
+            let (guard, last_used) = self.placed.entry(clique.serial).or_insert_with(placing);
             *last_used = self.rounds;
-            members.push(Member { lookout: lookout.clone(), witnesses });
+            shares.push(Share { guard: guard.clone(), witnesses });
         }
-        bounds.raise(members.len(), Proof::BoundaryBound);
-        Ok(Team { members })
+        bounds.raise(shares.len(), Proof::BoundaryBound);
+        Ok(Grouping { shares })
     }
 
     /// How many witnesses come before `atom`, which may be on the second lap.
     fn rank(&self, atom: usize) -> usize {
-        let (laps, atom) = (atom / self.outline.size(), atom % self.outline.size());
+        let (laps, atom) = (atom / self.boundary.size(), atom % self.boundary.size());
         laps * self.atoms.len() + self.atoms.partition_point(|&witness| witness < atom)
     }
 
@@ -202,21 +202,21 @@ impl<'a> Witnesses<'a> {
 }
 
 /// What the witnesses say about parts of the polygon, and about centers.
-pub struct Outlook<'a> {
+pub struct BoundaryBound<'a> {
     witnesses: &'a Witnesses<'a>,
-    circuit: Circuit,
+    table: CyclicTable,
 }
 
-impl Outlook<'_> {
+impl BoundaryBound<'_> {
     /// The boundary from one corner round to another needs at least this many pieces.
     pub fn between(&mut self, from: CornerId, to: CornerId) -> usize {
-        let atoms = self.witnesses.outline.atoms_between(from, to);
-        self.circuit.fewest(self.witnesses.rank(atoms.start)..self.witnesses.rank(atoms.end))
+        let atoms = self.witnesses.boundary.atoms_between(from, to);
+        self.table.fewest(self.witnesses.rank(atoms.start)..self.witnesses.rank(atoms.end))
     }
 
     /// A partition with a center that has this view has at least this many pieces.
     pub fn with_center(&mut self, view: &View) -> usize {
-        self.circuit.fewest_with(&runs(self.witnesses.seen(view).flatten()))
+        self.table.fewest_with(&runs(self.witnesses.seen(view).flatten()))
     }
 }
 

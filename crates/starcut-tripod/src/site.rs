@@ -50,7 +50,7 @@ pub struct Leg {
 
 /// A pseudo-triangle of diagonals between reflex corners, with a handedness: a place for a tripod.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Frame {
+pub struct TripodSite {
     /// Three concave chains, counter-clockwise, each from one support to the next. The last one has
     /// the root of the polygon behind it.
     pub chains: [Vec<CornerId>; 3],
@@ -58,7 +58,7 @@ pub struct Frame {
     pub hand: End,
 }
 
-impl Frame {
+impl TripodSite {
     /// The chord of one chain that has its center behind it.
     fn lit_chord(&self, chain: usize) -> [CornerId; 2] {
         let chain = &self.chains[chain];
@@ -71,12 +71,18 @@ impl Frame {
     }
 
     /// The chords of the pockets of the two *child* centers, which are away from the root.
+    ///
+    /// # Panics
+    /// If a chain has fewer than two corners.
     pub fn child_chords(&self) -> [[CornerId; 2]; 2] {
         [0, 1].map(|chain| self.lit_chord(chain))
     }
 
     /// The *fake tripod* of two child centers: the leg on which the third center sees just enough.
     /// `None` if their lines of sight do not cross where all three supports see it.
+    ///
+    /// # Panics
+    /// If a chain has fewer than two corners, or one that `polygon` lacks.
     pub fn leg(&self, polygon: &Polygon, children: [&Point; 2]) -> Option<Leg> {
         let [first, second] =
             [0, 1].map(|chain| Line::through(children[chain], polygon.point(self.support(chain))));
@@ -87,7 +93,7 @@ impl Frame {
         is_inside.then(|| Leg { point, support: self.support(2) })
     }
 
-    /// Whether the three centers could fail to fill the frame, or only just fill it. Each sees at
+    /// Whether the three centers could fail to fill the site, or only just fill it. Each sees at
     /// least as far round its support as the polygon's edge there points.
     fn can_bind(&self, polygon: &Polygon) -> bool {
         let [a, b, c] = [0, 1, 2].map(|chain| polygon.point(self.support(chain)));
@@ -104,17 +110,20 @@ impl Frame {
     }
 }
 
-/// The frames in which a tripod could restrict a partition into at most `limit` pieces.
+/// The sites in which a tripod could restrict a partition into at most `limit` pieces.
 ///
 /// `bound(from, to)` must be a lower bound on the pieces that the boundary from one corner round to
 /// another needs. The root is the edge that starts at `root`. The polygon must have no holes.
-pub fn frames(
+///
+/// # Errors
+/// Fails if `budget` runs out.
+pub fn tripod_sites(
     triangulation: &Triangulation,
     root: CornerId,
     limit: usize,
     bound: impl FnMut(CornerId, CornerId) -> usize,
     budget: &Budget,
-) -> Result<Vec<Frame>, Interrupted> {
+) -> Result<Vec<TripodSite>, Interrupted> {
     let polygon = triangulation.polygon();
     let count = polygon.corner_count();
     // The root corner comes last, so that its edge is behind the chord that closes each cycle.
@@ -129,11 +138,11 @@ pub fn frames(
             .filter(|&other| polygon.is_reflex(other) && is_diagonal(other) && rank(other) > rank(corner))
             .collect();
     }
-    let mut walk = Walk { polygon, onward: &onward, limit, bound, budget, frames: Vec::new() };
+    let mut walk = Walk { polygon, onward: &onward, limit, bound, budget, sites: Vec::new() };
     for first in reflex {
         walk.go_on(&mut vec![first], 0, 0)?;
     }
-    Ok(walk.frames)
+    Ok(walk.sites)
 }
 
 /// A depth-first search for cycles of diagonals with three convex corners.
@@ -143,7 +152,7 @@ struct Walk<'a, F> {
     limit: usize,
     bound: F,
     budget: &'a Budget,
-    frames: Vec<Frame>,
+    sites: Vec<TripodSite>,
 }
 
 impl<F: FnMut(CornerId, CornerId) -> usize> Walk<'_, F> {
@@ -177,7 +186,7 @@ impl<F: FnMut(CornerId, CornerId) -> usize> Walk<'_, F> {
             |&place: &usize| self.is_convex([at(place + cycle.len() - 1), at(place), at(place + 1)]);
         let Some((a, b, c)) = (0..cycle.len()).filter(is_apex).collect_tuple() else { return };
         let chains = [a..=b, b..=c, c..=a + cycle.len()].map(|places| places.map(at).collect_vec());
-        let both_hands = [End::Start, End::Finish].map(|hand| Frame { chains: chains.clone(), hand });
-        self.frames.extend(both_hands.into_iter().filter(|frame| frame.can_bind(self.polygon)));
+        let both_hands = [End::Start, End::Finish].map(|hand| TripodSite { chains: chains.clone(), hand });
+        self.sites.extend(both_hands.into_iter().filter(|site| site.can_bind(self.polygon)));
     }
 }

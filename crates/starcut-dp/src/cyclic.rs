@@ -5,24 +5,30 @@ use std::ops::Range;
 use starcut_polygon::{Budget, Interrupted};
 
 use crate::BoundaryTable;
-use crate::boundary::RunCosts;
+use crate::table::RunCosts;
 
 /// A [`BoundaryTable`] for items in a cycle. Their numbers go on for a second lap.
 #[derive(Clone, Debug)]
-pub struct Circuit {
+pub struct CyclicTable {
     size: usize,
     table: BoundaryTable,
 }
 
-/// What the gaps of one center cost, all the way round a [`Circuit`].
+/// What the gaps of one center cost, all the way round a [`CyclicTable`].
 #[derive(Clone, Debug)]
-pub(crate) struct Tour {
+pub(crate) struct GapCosts {
     /// A triangle, by the run after a gap and then by the run before it, in the order of the queries.
     costs: Vec<u32>,
 }
 
-impl Circuit {
+impl CyclicTable {
     /// Solves a cycle of `size` items, with views as for [`BoundaryTable::new`].
+    ///
+    /// # Errors
+    /// Fails if `budget` runs out.
+    ///
+    /// # Panics
+    /// If a run starts at or after `size`.
     pub fn new(
         size: usize,
         views: impl Iterator<Item = Vec<Range<usize>>>,
@@ -43,24 +49,24 @@ impl Circuit {
     }
 
     /// The costs for a center that sees `runs`, which are on the first lap.
-    pub(crate) fn tour(&mut self, runs: &[Range<usize>]) -> Tour {
+    pub(crate) fn gap_costs(&mut self, runs: &[Range<usize>]) -> GapCosts {
         let laps = two_laps(self.size, runs);
         let costs = RunCosts::new(&laps, runs.len(), &mut self.table);
         let gaps = (0..runs.len()).flat_map(|later| (0..=later).map(move |earlier| (earlier, later)));
-        Tour {
+        GapCosts {
             costs: gaps.map(|(earlier, later)| costs.between(later, earlier + runs.len()) as u32).collect(),
         }
     }
 
     /// The fewest groups if one of them has a center that sees `runs`, even if it takes nothing.
     pub fn fewest_with(&mut self, runs: &[Range<usize>]) -> usize {
-        let tour = self.tour(runs);
+        let gap_costs = self.gap_costs(runs);
         let idle = 1 + self.fewest(0..self.size);
-        (0..runs.len()).map(|run| tour.outside(run, run)).fold(idle, usize::min)
+        (0..runs.len()).map(|run| gap_costs.outside(run, run)).fold(idle, usize::min)
     }
 }
 
-impl Tour {
+impl GapCosts {
     /// The fewest groups, the center's own included, outside a gap that it leaves between two of
     /// its runs, `earlier` not after `later`.
     #[inline]

@@ -16,7 +16,7 @@ const SWING: usize = 6;
 
 /// One side of a cut or an edge, with its piece on the left.
 #[derive(Clone, Copy, Default)]
-struct Link {
+struct HalfEdge {
     start: u32,
     /// `NONE` once it is dropped.
     next: u32,
@@ -27,21 +27,22 @@ struct Link {
 
 struct Pieces<'a> {
     points: &'a [Point],
-    links: Vec<Link>,
+    half_edges: Vec<HalfEdge>,
 }
 
 /// No cut can be dropped, so without holes there are at most four times the fewest pieces.
-pub fn convex_rings(triangulation: &Triangulation) -> Vec<Ring> {
+pub fn hertel_mehlhorn(triangulation: &Triangulation) -> Vec<Ring> {
     let polygon = triangulation.polygon();
     let places = places(triangulation);
     let id = |side: Side| 3 * places[side.triangle.index()] + u32::from(side.index);
-    let mut links = vec![Link::default(); 3 * places.len()];
+    let mut half_edges = vec![HalfEdge::default(); 3 * places.len()];
     for side in triangulation.triangles().flat_map(|triangle| triangulation.sides(triangle)) {
         let start = triangulation.start(side).index() as u32;
         let twin = if let Across::Triangle(twin) = triangulation.across(side) { id(twin) } else { NONE };
-        links[id(side) as usize] = Link { start, next: id(side.next()), previous: id(side.previous()), twin };
+        half_edges[id(side) as usize] =
+            HalfEdge { start, next: id(side.next()), previous: id(side.previous()), twin };
     }
-    let mut pieces = Pieces { points: polygon.points(), links };
+    let mut pieces = Pieces { points: polygon.points(), half_edges };
 
     // A diagonal that settles a reflex corner all alone is worth keeping, so it is tried last.
     let is_reflex: Vec<bool> = polygon.corners().map(|corner| polygon.is_reflex(corner)).collect();
@@ -56,9 +57,12 @@ pub fn convex_rings(triangulation: &Triangulation) -> Vec<Ring> {
         }
     };
     let mut by_worth: [Vec<u32>; 7] = Default::default();
-    for (cut, link) in (0..).zip(&pieces.links).filter(|&(cut, link)| cut < link.twin && link.twin != NONE) {
-        let end = pieces.link(link.next).start;
-        by_worth[worth(link.start, end) + worth(end, link.start)].push(cut);
+    for (cut, half_edge) in (0..)
+        .zip(&pieces.half_edges)
+        .filter(|&(cut, half_edge)| cut < half_edge.twin && half_edge.twin != NONE)
+    {
+        let end = pieces.half_edge(half_edge.next).start;
+        by_worth[worth(half_edge.start, end) + worth(end, half_edge.start)].push(cut);
     }
     let mut cuts: Vec<u32> =
         by_worth.into_iter().flatten().filter(|&cut| !pieces.drop_if_needless(cut)).collect();
@@ -70,7 +74,7 @@ pub fn convex_rings(triangulation: &Triangulation) -> Vec<Ring> {
     pieces.into_rings(polygon.corners().map(|corner| id(triangulation.edge_side(corner))))
 }
 
-/// Numbers the triangles by their middle corners, so that links are as close in memory as their points.
+/// Numbers the triangles by their middle corners, so that half-edges are as close in memory as their points.
 fn places(triangulation: &Triangulation) -> Vec<u32> {
     let middle = |triangle| {
         let [a, b, c] = triangulation.corners(triangle).map(|corner| corner.index() as u32);
@@ -89,53 +93,57 @@ fn places(triangulation: &Triangulation) -> Vec<u32> {
 
 impl Pieces<'_> {
     #[inline]
-    fn link(&self, id: u32) -> Link {
-        self.links[id as usize]
+    fn half_edge(&self, id: u32) -> HalfEdge {
+        self.half_edges[id as usize]
     }
 
     #[inline]
     fn start(&self, id: u32) -> &Point {
-        &self.points[self.link(id).start as usize]
+        &self.points[self.half_edge(id).start as usize]
     }
 
     /// Whether the corner at the start of `cut` would be reflex without it.
     #[inline]
     fn is_needed(&self, cut: u32) -> bool {
-        let Link { previous, twin, .. } = self.link(cut);
-        orientation(self.start(previous), self.start(cut), self.start(self.link(self.link(twin).next).next))
-            .is_right()
+        let HalfEdge { previous, twin, .. } = self.half_edge(cut);
+        orientation(
+            self.start(previous),
+            self.start(cut),
+            self.start(self.half_edge(self.half_edge(twin).next).next),
+        )
+        .is_right()
     }
 
     #[inline]
     fn drop_if_needless(&mut self, cut: u32) -> bool {
-        let Link { next, twin, .. } = self.link(cut);
+        let HalfEdge { next, twin, .. } = self.half_edge(cut);
         let is_needless = twin != NONE && next != NONE && !self.is_needed(cut) && !self.is_needed(twin);
         if is_needless {
-            let after_twin = self.link(twin).next;
-            self.join(self.link(cut).previous, after_twin);
-            self.join(self.link(twin).previous, next);
-            (self.links[cut as usize].next, self.links[twin as usize].next) = (NONE, NONE);
+            let after_twin = self.half_edge(twin).next;
+            self.join(self.half_edge(cut).previous, after_twin);
+            self.join(self.half_edge(twin).previous, next);
+            (self.half_edges[cut as usize].next, self.half_edges[twin as usize].next) = (NONE, NONE);
         }
         is_needless
     }
 
     #[inline]
     fn join(&mut self, first: u32, second: u32) {
-        self.links[first as usize].next = second;
-        self.links[second as usize].previous = first;
+        self.half_edges[first as usize].next = second;
+        self.half_edges[second as usize].previous = first;
     }
 
     /// Moves the end of `cut` to the start of `onward`, a side of one of its two pieces.
     fn move_end(&mut self, cut: u32, onward: u32) {
-        let Link { next, twin, .. } = self.link(cut);
-        self.join(self.link(twin).previous, next);
-        self.join(self.link(onward).previous, twin);
+        let HalfEdge { next, twin, .. } = self.half_edge(cut);
+        self.join(self.half_edge(twin).previous, next);
+        self.join(self.half_edge(onward).previous, twin);
         self.join(cut, onward);
-        self.links[twin as usize].start = self.link(onward).start;
+        self.half_edges[twin as usize].start = self.half_edge(onward).start;
     }
 
     fn swing(&mut self, cut: u32) {
-        let Link { next, twin, .. } = self.link(cut);
+        let HalfEdge { next, twin, .. } = self.half_edge(cut);
         if next == NONE {
             return;
         }
@@ -149,28 +157,28 @@ impl Pieces<'_> {
             [false, true] => twin,
         };
         // Without the cut, the two pieces are one whose only reflex corner is the pivot.
-        let Link { next: home, previous: arriving, twin, .. } = self.link(cut);
-        let (leaving, points) = (self.link(twin).next, self.points);
-        let [before, pivot, after] =
-            [arriving, cut, self.link(leaving).next].map(|id| &points[self.link(id).start as usize]);
-        let ways = [self.link(home).next, self.link(twin).previous];
+        let HalfEdge { next: home, previous: arriving, twin, .. } = self.half_edge(cut);
+        let (leaving, points) = (self.half_edge(twin).next, self.points);
+        let [before, pivot, after] = [arriving, cut, self.half_edge(leaving).next]
+            .map(|id| &points[self.half_edge(id).start as usize]);
+        let ways = [self.half_edge(home).next, self.half_edge(twin).previous];
         let mut resting = home;
         for (is_backwards, mut onward) in [false, true].into_iter().zip(ways) {
             for _ in 0..SWING {
-                let end = &points[self.link(onward).start as usize];
+                let end = &points[self.half_edge(onward).start as usize];
                 if orientation(before, pivot, end).is_right() || orientation(end, pivot, after).is_right() {
                     break;
                 }
-                let Link { next, previous, .. } = self.link(onward);
+                let HalfEdge { next, previous, .. } = self.half_edge(onward);
                 self.move_end(cut, onward);
-                let neighbours = [onward, self.link(twin).previous, arriving, leaving];
+                let neighbours = [onward, self.half_edge(twin).previous, arriving, leaving];
                 if neighbours.into_iter().any(|other| self.drop_if_needless(other)) {
                     return;
                 }
                 resting = onward;
                 onward = if is_backwards { previous } else { next };
             }
-            if self.link(cut).next != home {
+            if self.half_edge(cut).next != home {
                 self.move_end(cut, home);
             }
         }
@@ -183,10 +191,10 @@ impl Pieces<'_> {
     /// The rings in the order of the boundary, which keeps neighbours close in memory, and then the inner ones.
     fn into_rings(mut self, edges: impl Iterator<Item = u32>) -> Vec<Ring> {
         let (mut rings, mut ring) = (Vec::new(), Vec::new());
-        for mut id in edges.chain(0..self.links.len() as u32) {
-            while self.link(id).next != NONE {
+        for mut id in edges.chain(0..self.half_edges.len() as u32) {
+            while self.half_edge(id).next != NONE {
                 ring.push(self.start(id).clone());
-                id = std::mem::replace(&mut self.links[id as usize].next, NONE);
+                id = std::mem::replace(&mut self.half_edges[id as usize].next, NONE);
             }
             if !ring.is_empty() {
                 rings.push(ring.split_off(0));

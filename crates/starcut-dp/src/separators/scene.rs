@@ -1,4 +1,4 @@
-//! What the separator recurrence knows about its centers: views, stops, neighbours and chords.
+//! What the separator recurrence knows and remembers: views, stops, neighbours, chords and shapes.
 
 use std::cell::OnceCell;
 use std::rc::Rc;
@@ -8,20 +8,20 @@ use itertools::Itertools;
 use starcut_kernel::{ConvexRegion, Orientation, Point, on_segment, orientation};
 use starcut_polygon::{Budget, Interrupted, Seen};
 
-use super::bounds::Bounds;
+use super::bounds::StateBounds;
 use super::state::{Role, Shape};
-use crate::{Center, CenterId, Engine, Outline, View};
+use crate::{Boundary, Center, CenterId, Engine, View};
 
-pub type Search<'a> = Engine<Sites<'a>>;
+pub type Search<'a> = Engine<Scene<'a>>;
 
 /// Later points, each with the centers that span it with some point and stop there.
-type Beams = Rc<[(usize, Vec<CenterId>)]>;
+type CenterSides = Rc<[(usize, Vec<CenterId>)]>;
 
-/// A limit, and the hollows whose bounds are at most that.
+/// A limit, and the shared cells whose bounds are at most that.
 type Shapes = (usize, Rc<[Shape]>);
 
-pub struct Sites<'a> {
-    pub outline: &'a Outline<'a>,
+pub struct Scene<'a> {
+    pub boundary: &'a Boundary<'a>,
     pub centers: &'a [Center],
     views: Rc<[View]>,
     /// The centers that see each point.
@@ -32,11 +32,11 @@ pub struct Sites<'a> {
     pub is_pocket_end: Vec<bool>,
     /// The centers that lie in a triangle at each corner.
     by_corner: Vec<Vec<CenterId>>,
-    pub bounds: Bounds,
+    pub bounds: StateBounds,
     stops: Vec<OnceCell<Rc<[usize]>>>,
     neighbours: Vec<OnceCell<Rc<[CenterId]>>>,
     chords: HashMap<usize, Rc<[usize]>>,
-    beams: HashMap<usize, Beams>,
+    center_sides: HashMap<usize, CenterSides>,
     /// By mouth and its role.
     pub shapes: HashMap<(usize, usize, Role), Shapes>,
     /// A box around the polygon.
@@ -45,20 +45,20 @@ pub struct Sites<'a> {
     pub sketch: Option<Box<Search<'a>>>,
 }
 
-impl<'a> Sites<'a> {
+impl<'a> Scene<'a> {
     pub fn new(
-        outline: &'a Outline<'a>,
+        boundary: &'a Boundary<'a>,
         centers: &'a [Center],
         budget: &Budget,
     ) -> Result<Self, Interrupted> {
-        let triangulation = outline.triangulation();
-        let mut viewers = vec![Vec::new(); outline.size() + 1];
-        let mut is_run_end = vec![false; outline.size() + 1];
+        let triangulation = boundary.triangulation();
+        let mut viewers = vec![Vec::new(); boundary.size() + 1];
+        let mut is_run_end = vec![false; boundary.size() + 1];
         let mut by_corner = vec![Vec::new(); triangulation.polygon().corner_count()];
         let mut views = Vec::with_capacity(centers.len());
         for (id, center) in centers.iter().enumerate() {
             budget.check()?;
-            let (id, view) = (CenterId::new(id), outline.view(center));
+            let (id, view) = (CenterId::new(id), boundary.view(center));
             view.points().for_each(|point| viewers[point].push(id));
             view.runs().iter().for_each(|run| is_run_end[*run.end()] = true);
             for corner in triangulation.corners(center.triangle) {
@@ -68,18 +68,18 @@ impl<'a> Sites<'a> {
         }
         let views: Rc<[View]> = views.into();
         Ok(Self {
-            outline,
+            boundary,
             centers,
-            bounds: Bounds::new(outline.size(), views.clone(), budget)?,
+            bounds: StateBounds::new(boundary.size(), views.clone(), budget)?,
             views,
             viewers: viewers.into_iter().map(Rc::from).collect(),
             is_run_end,
-            is_pocket_end: vec![false; outline.size() + 1],
+            is_pocket_end: vec![false; boundary.size() + 1],
             by_corner,
             stops: vec![OnceCell::new(); centers.len()],
             neighbours: vec![OnceCell::new(); centers.len()],
             chords: HashMap::new(),
-            beams: HashMap::new(),
+            center_sides: HashMap::new(),
             shapes: HashMap::new(),
             everywhere: ConvexRegion::bounding_box(triangulation.polygon().points()),
             sketch: None,
@@ -109,7 +109,7 @@ impl<'a> Sites<'a> {
     /// where it sees the next atom and `next` is not in the way: it could take that atom too.
     #[inline]
     pub fn may_yield(&self, center: CenterId, point: usize, next: CenterId) -> bool {
-        self.is_free_at(center, point) || self.outline.is_in_the_way(self.at(center), point, self.at(next))
+        self.is_free_at(center, point) || self.boundary.is_in_the_way(self.at(center), point, self.at(next))
     }
 
     /// Whether `center` has no triangle of any area to take at the atom after `point`.
@@ -124,7 +124,7 @@ impl<'a> Sites<'a> {
     pub fn stops(&self, center: CenterId) -> Rc<[usize]> {
         let is_stop = |&point: &usize| {
             let in_the_way =
-                |&other: &CenterId| self.outline.is_in_the_way(self.at(center), point, self.at(other));
+                |&other: &CenterId| self.boundary.is_in_the_way(self.at(center), point, self.at(other));
             self.is_free_at(center, point) || self.viewers[point].iter().any(in_the_way)
         };
         self.stops[center.index()]
@@ -134,7 +134,7 @@ impl<'a> Sites<'a> {
 
     /// All centers that `center` sees, and some that are only near what it sees.
     pub fn neighbours(&self, center: CenterId) -> Rc<[CenterId]> {
-        let triangulation = self.outline.triangulation();
+        let triangulation = self.boundary.triangulation();
         let find = || {
             let mut corners = HashSet::<_>::new();
             triangulation.look(self.at(center), self.centers[center.index()].triangle, |seen| {
@@ -151,44 +151,44 @@ impl<'a> Sites<'a> {
     /// The later points with a chord from `start` at which some center's run ends. No other chords
     /// are needed: the last center behind a chord takes all the atoms that it can.
     pub fn chords(&mut self, start: usize) -> Rc<[usize]> {
-        let (outline, is_run_end) = (self.outline, &self.is_run_end);
+        let (boundary, is_run_end) = (self.boundary, &self.is_run_end);
         let find = || {
-            let ends = outline.chords(start).into_iter();
-            let ends = ends.map(|end| if end == 0 { outline.size() } else { end });
+            let ends = boundary.chords(start).into_iter();
+            let ends = ends.map(|end| if end == 0 { boundary.size() } else { end });
             ends.filter(|&end| end > start && is_run_end[end]).sorted_unstable().collect()
         };
         self.chords.entry(start).or_insert_with(find).clone()
     }
 
-    /// The later points that `center` can span with `from`, as a corner of a hollow. Only the tip of a
-    /// bay is not reflex.
+    /// The later points that `center` can span with `from`, as a corner of a shared cell. Only the
+    /// tip of a bay is not reflex.
     pub fn spanned(&self, from: usize, center: CenterId) -> impl Iterator<Item = usize> {
-        let is_reflex = |point| self.outline.is_reflex(point);
+        let is_reflex = |point| self.boundary.is_reflex(point);
         let later = self.view(center).points().filter(move |&to| to > from && self.is_run_end[to]);
         later.filter(move |&to| is_reflex(from) || is_reflex(to))
     }
 
     /// The sides from `from` that can have a center behind them.
-    pub fn beams(&mut self, from: usize) -> Beams {
-        if let Some(known) = self.beams.get(&from) {
+    pub fn center_sides(&mut self, from: usize) -> CenterSides {
+        if let Some(known) = self.center_sides.get(&from) {
             return known.clone();
         }
         let spans = self.viewers[from].iter().flat_map(|&id| self.spanned(from, id).map(move |to| (to, id)));
         let spans = spans.filter(|&(to, id)| self.side(from, to, id).is_right() && self.is_free_at(id, to));
         let spans = spans.into_group_map().into_iter().sorted().collect();
-        self.beams.entry(from).or_insert(spans).clone()
+        self.center_sides.entry(from).or_insert(spans).clone()
     }
 
     /// On which side of the line through two points `center` lies.
     #[inline]
     pub fn side(&self, from: usize, to: usize, center: CenterId) -> Orientation {
-        orientation(self.outline.point(from), self.outline.point(to), self.at(center))
+        orientation(self.boundary.point(from), self.boundary.point(to), self.at(center))
     }
 
     /// Whether two centers both see all of a chord, and form a convex quadrilateral with it: the four
     /// points follow each other counter-clockwise.
     pub fn are_twins(&self, from: usize, to: usize, [first, last]: [CenterId; 2]) -> bool {
-        let corners = [self.outline.point(from), self.outline.point(to), self.at(first), self.at(last)];
+        let corners = [self.boundary.point(from), self.boundary.point(to), self.at(first), self.at(last)];
         corners.iter().circular_tuple_windows().all(|(a, b, c)| orientation(a, b, c).is_left())
             && [from, to].iter().all(|&point| self.sees(first, point) && self.sees(last, point))
     }
@@ -196,17 +196,17 @@ impl<'a> Sites<'a> {
     /// Whether `center` can rest on the chord from `from` to `to`, from the side where the boundary
     /// goes on after `to`.
     pub fn rests_on(&self, center: CenterId, from: usize, to: usize) -> bool {
-        let (outline, center) = (self.outline, self.at(center));
-        let (start, end) = (outline.point(from), outline.point(to));
+        let (boundary, center) = (self.boundary, self.at(center));
+        let (start, end) = (boundary.point(from), boundary.point(to));
         match orientation(start, end, center) {
             Orientation::Collinear if !on_segment(start, end, center) => {
                 // In line with the chord, it is on this side only if the boundary there turns away.
                 let beside = if on_segment(start, center, end) {
-                    outline.wrap(to) + 1
+                    boundary.wrap(to) + 1
                 } else {
-                    outline.wrap(from) + outline.size() - 1
+                    boundary.wrap(from) + boundary.size() - 1
                 };
-                !orientation(start, end, outline.point(beside)).is_left()
+                !orientation(start, end, boundary.point(beside)).is_left()
             }
             side => !side.is_right(),
         }
