@@ -61,7 +61,7 @@ pub fn solve(
     let by_parts = || {
         let rings = in_parts(&triangulation, kind, ranking, size, &searching);
         if (kind, objective) == (Kind::Star, Objective::Count)
-            && let Some(fans) = triangulation.third_of_the_fans().filter(|fans| fans.len() < rings.len())
+            && let Some(fans) = triangulation.three_colouring_fans().filter(|fans| fans.len() < rings.len())
         {
             return merged(kind, fans.into_iter().map(|fan| fan.ring).collect(), &merging);
         }

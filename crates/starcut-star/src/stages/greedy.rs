@@ -16,7 +16,7 @@ pub fn first_partition(triangulation: &Triangulation) -> Vec<Piece> {
     }
     let greedy = greedy_partition(triangulation);
     let is_too_many = 3 * greedy.len() > polygon.corner_count();
-    is_too_many.then(|| triangulation.third_of_the_fans()).flatten().unwrap_or(greedy)
+    is_too_many.then(|| triangulation.three_colouring_fans()).flatten().unwrap_or(greedy)
 }
 
 /// Whole triangles, grouped around corners that see them.
