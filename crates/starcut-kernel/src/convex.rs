@@ -29,9 +29,7 @@ impl ConvexRegion {
 
     /// The smallest axis-parallel box around `points`, or `None` if there are none.
     pub fn bounding_box<'a>(points: impl IntoIterator<Item = &'a Point> + Clone) -> Option<Self> {
-        let all = || points.clone().into_iter();
-        let [left, right] = [all().min_by(|p, q| p.cmp_x(q))?.x(), all().max_by(|p, q| p.cmp_x(q))?.x()];
-        let [low, high] = [all().min_by(|p, q| p.cmp_y(q))?.y(), all().max_by(|p, q| p.cmp_y(q))?.y()];
+        let [[left, right], [low, high]] = crate::extents(points)?;
         let ring = [(&left, &low), (&right, &low), (&right, &high), (&left, &high)]
             .map(|(x, y)| Point::new(x.clone(), y.clone()));
         Some(if left == right || low == high {
@@ -42,8 +40,8 @@ impl ConvexRegion {
     }
 
     fn from_ring(ring: &[&Point]) -> Self {
-        let edge = |i: usize| Line::through(ring[i], ring[(i + 1) % ring.len()]);
-        Self { corners: (0..ring.len()).map(|i| (ring[i].clone(), edge(i))).collect() }
+        let corner = |(&from, &to): (&&Point, &&Point)| (from.clone(), Line::through(from, to));
+        Self { corners: crate::edges(ring).map(corner).collect() }
     }
 
     /// The extreme points, counter-clockwise.

@@ -9,9 +9,9 @@ use std::sync::{Arc, OnceLock};
 
 use ethnum::I256;
 
-use crate::Number;
 use crate::estimate::{Estimate, ROUNDING, UNDERFLOW};
 use crate::homogeneous::{Homogeneous, small_weight};
+use crate::{Number, rough};
 
 /// An exact point with rational coordinates. Cloning is cheap.
 ///
@@ -66,19 +66,18 @@ impl Point {
 
     /// Roughly the distance to `other`. Like [`Point::approx`], it is for ranking only.
     pub fn rough_distance(&self, other: &Self) -> f64 {
-        let [dx, dy] = self.rough_offset(other);
-        (dx * dx + dy * dy).sqrt()
+        rough::distance(self.approx, other.approx)
     }
 
     /// Roughly the cosine of the angle here between `first` and `second`, for ranking only.
     pub fn rough_cosine(&self, first: &Self, second: &Self) -> f64 {
-        let ([ax, ay], [bx, by]) = (self.rough_offset(first), self.rough_offset(second));
-        (ax * bx + ay * by) / (self.rough_distance(first) * self.rough_distance(second))
+        rough::dot(self.rough_offset(first), self.rough_offset(second))
+            / (self.rough_distance(first) * self.rough_distance(second))
     }
 
     #[inline]
     pub(crate) fn rough_offset(&self, to: &Self) -> [f64; 2] {
-        [0, 1].map(|axis| to.approx[axis] - self.approx[axis])
+        rough::offset(self.approx, to.approx)
     }
 
     /// How many rounds of crossing lines built this point: 0 for a given point, and for a crossing

@@ -48,6 +48,12 @@ impl Orientation {
         self == Self::Collinear
     }
 
+    /// The sign of the turn's angle: `Greater` to the left, and `Less` to the right.
+    #[inline]
+    pub fn sign(self) -> Ordering {
+        self.is_left().cmp(&self.is_right())
+    }
+
     #[inline]
     fn from_sign(sign: Ordering) -> Self {
         match sign {
@@ -119,11 +125,7 @@ fn plain_turn(points: [&Point; 4]) -> Option<Ordering> {
 /// Orders the directions from `a` to `b` and from `c` to `d` counter-clockwise, starting just
 /// after straight down. Neither may be of zero length.
 pub fn compare_directions(a: &Point, b: &Point, c: &Point, d: &Point) -> Ordering {
-    (a > b).cmp(&(c > d)).then_with(|| match turn(a, b, c, d) {
-        Orientation::Left => Ordering::Less,
-        Orientation::Collinear => Ordering::Equal,
-        Orientation::Right => Ordering::Greater,
-    })
+    (a > b).cmp(&(c > d)).then_with(|| turn(a, b, c, d).sign().reverse())
 }
 
 /// Whether `point` lies on the segment from `a` to `b`, ends included.

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use malachite::Rational;
 use malachite::base::num::arithmetic::traits::{CheckedSqrt, Floor, FloorSqrt, UnsignedAbs};
 
-use crate::{Number, Point};
+use crate::Number;
 
 impl Number {
     /// The square root of the absolute value, rounded down, with a relative error below `2^-bits`.
@@ -14,14 +14,6 @@ impl Number {
         let shift = i64::from(bits) + 2 - magnitude.div_euclid(2);
         let scaled = (self.abs().0 << (2 * shift)).floor().unsigned_abs();
         Self(Rational::from(scaled.floor_sqrt()) >> shift)
-    }
-}
-
-impl Point {
-    /// The square of the distance to `other`.
-    pub fn squared_distance(&self, other: &Self) -> Number {
-        let (dx, dy) = (other.x() - self.x(), other.y() - self.y());
-        &dx * &dx + &dy * &dy
     }
 }
 

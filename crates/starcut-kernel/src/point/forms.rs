@@ -32,6 +32,10 @@ impl Point {
     }
 
     /// The point whose coordinates are written so, as [`Number`] reads them, but faster.
+    ///
+    /// # Errors
+    ///
+    /// If a coordinate is not a finite [`Number`], or is beyond the limits on digits and exponent.
     #[inline]
     pub fn parse(x: &str, y: &str) -> Result<Self, NumberError> {
         let short =
@@ -44,6 +48,10 @@ impl Point {
     }
 
     /// Appends the exact x coordinate for axis 0, or y for axis 1, as [`Number`] prints it.
+    ///
+    /// # Panics
+    ///
+    /// It may if `axis` is neither.
     #[inline]
     pub fn push_coordinate(&self, axis: usize, text: &mut String) {
         if self.source.is_none() && (self.error > 0.0 || self.integers().is_some()) {
