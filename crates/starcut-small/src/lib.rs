@@ -18,7 +18,9 @@
 
 mod area;
 pub mod construction;
+mod faces;
 mod rough;
+mod scaled;
 mod small;
 mod witness;
 

@@ -1,11 +1,11 @@
 //! The center or direction that shows a piece to be within its bound.
 
-use itertools::Itertools;
-use starcut_kernel::{Number, Point};
+use starcut_kernel::rough::{Rough, distance};
+use starcut_kernel::{Number, Point, edges};
 use starcut_polygon::Piece;
 use starcut_polygon::size::{Bound, Fit, convex_hull};
 
-use crate::rough::{self, Vector};
+use crate::rough;
 
 /// A rough size that is this much too large is not worth an exact try.
 const HOPELESS: f64 = 1.000_001;
@@ -25,8 +25,6 @@ pub(crate) fn is_fitted(piece: &mut Piece, bound: &Bound) -> bool {
     }
     let (origin, size) = (piece.ring[0].clone(), bound.size());
     let hull = rough::hull(piece.ring.iter().map(|point| offset(&origin, point, size)));
-    let short =
-        |value: f64, digits: i32| Number::try_from(value).unwrap_or_default().round_to_power_of_ten(-digits);
     if bound.fit() == Fit::Disk {
         let (radius, [x, y]) = rough::disk(&hull);
         let mut holds_with = |center: &dyn Fn(&Piece) -> Point| {
@@ -47,52 +45,45 @@ pub(crate) fn is_fitted(piece: &mut Piece, bound: &Bound) -> bool {
         return false;
     }
     let (sine, cosine) = libm::sincos(angle);
-    let corners = convex_hull(&piece.ring).into_iter().cloned().collect_vec();
+    let corners: Vec<Point> = convex_hull(&piece.ring).into_iter().cloned().collect();
     let is_along = |(a, b): &(&Point, &Point)| {
         let [x, y] = offset(a, b, size);
-        (x * sine - y * cosine).abs().min((x * cosine + y * sine).abs())
-            <= 1e-6 * rough::distance([x, y], [0.0; 2])
+        (x * sine - y * cosine).abs().min((x * cosine + y * sine).abs()) <= 1e-6 * distance([x, y], [0.0; 2])
     };
-    let edges = corners
-        .iter()
-        .circular_tuple_windows()
-        .filter(is_along)
-        .take(4)
-        .map(|(a, b)| Point::new(b.x() - a.x(), b.y() - a.y()));
-    [4, 12].into_iter().map(|digits| Point::new(short(cosine, digits), short(sine, digits))).chain(edges).any(
-        |direction| {
-            piece.direction = Some(direction);
-            bound.holds(piece)
-        },
-    )
+    let sides = edges(&corners).filter(is_along).take(4).map(|(a, b)| a.offset_to(b));
+    let rounded = [4, 12].into_iter().map(|digits| [cosine, sine].map(|part| short(part, digits)));
+    rounded.chain(sides).any(|[x, y]| {
+        piece.direction = Some(Point::new(x, y));
+        bound.holds(piece)
+    })
+}
+
+/// A double, rounded to this many decimals.
+pub(crate) fn short(value: f64, digits: i32) -> Number {
+    Number::try_from(value).unwrap_or_default().round_to_power_of_ten(-digits)
 }
 
 /// The vector between two points, in sizes.
-fn offset(from: &Point, to: &Point, size: &Number) -> Vector {
+fn offset(from: &Point, to: &Point, size: &Number) -> Rough {
     let (unit, [a, b]) = (size.to_f64(), [from, to].map(Point::approx));
     if (1e-100..1e100).contains(&unit) && a[0].abs().max(a[1].abs()) < 1e7 * unit {
         return [(b[0] - a[0]) / unit, (b[1] - a[1]) / unit];
     }
-    [to.x() - from.x(), to.y() - from.y()].map(|part| (part / size).to_f64().clamp(-1e100, 1e100))
+    from.offset_to(to).map(|part| (part / size).to_f64().clamp(-1e100, 1e100))
 }
 
 /// The center of the smallest disk around some points.
 fn exact_center(points: &[Point]) -> Point {
-    let hull = convex_hull(points);
-    let circle = |places: &[usize]| {
-        let [a, b] = [places[0], places[places.len().min(2) - 1]].map(|place| hull[place]);
-        let (middle, [dx, dy]) = (a.midpoint(b), [b.x() - a.x(), b.y() - a.y()]);
+    let circle = |a: &Point, b: &Point, c: Option<&Point>| {
+        let (middle, [dx, dy]) = (a.midpoint(b), a.offset_to(b));
         // No three corners of a hull are in line.
-        let shift = places.get(2).map_or_else(Number::default, |&c| {
-            let ([ax, ay], [bx, by]) =
-                ([hull[c].x() - a.x(), hull[c].y() - a.y()], [hull[c].x() - b.x(), hull[c].y() - b.y()]);
+        let shift = c.map_or_else(Number::default, |c| {
+            let ([ax, ay], [bx, by]) = (a.offset_to(c), b.offset_to(c));
             (&ax * bx + &ay * by) / (Number::from(2) * (&dx * ay - &dy * ax))
         });
         let center = Point::new(middle.x() - &shift * dy, middle.y() + shift * dx);
         (center.squared_distance(a), center)
     };
-    rough::smallest_circle(hull.len(), circle, |(square, center), place| {
-        center.squared_distance(hull[place]) <= *square
-    })
-    .1
+    let holds = |(square, center): &(Number, Point), point| center.squared_distance(point) <= *square;
+    rough::smallest_circle(&convex_hull(points), circle, holds).1
 }

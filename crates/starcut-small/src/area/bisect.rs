@@ -2,6 +2,7 @@
 
 use itertools::Itertools;
 use starcut_kernel::Number;
+use starcut_kernel::rough::distance;
 use starcut_polygon::{Budget, Triangulation};
 
 use super::candidates::{Candidate, DIRECTIONS, candidates};
@@ -9,8 +10,8 @@ use super::corner::corner_cut;
 use super::cut::Cut;
 use super::detour::through_holes;
 use super::region::Region;
+use super::rough_region::RoughRegion;
 use super::settle::{Draft, bent};
-use super::shadow::{Shadow, distance};
 use super::shares::{halves, middle, total};
 use super::straighten::straightened;
 use super::tidy;
@@ -41,7 +42,7 @@ pub(super) struct Bisection {
 
 /// A region, and the run of at least two pieces that it is to be cut into.
 pub(super) struct Task<'a> {
-    pub region: &'a Region,
+    pub rough: RoughRegion<'a>,
     pub marks: &'a [Number],
     /// Roughly in proportion to the pieces' areas.
     pub weights: &'a [f64],
@@ -55,50 +56,48 @@ pub(super) struct Task<'a> {
 impl Task<'_> {
     /// `None` if the budget ends first.
     pub fn bisect(&self) -> Option<Bisection> {
-        let shadow = Shadow::new(self.region);
         let mark = middle(self.marks);
-        let candidates = self.candidates(&shadow, mark);
-        let mut plain = (self.tiny_cut(&shadow, mark).into_iter()).chain(
-            candidates.iter().take_while(|_| self.has_time()).filter_map(|one| self.plain_cut(&shadow, one)),
-        );
+        let candidates = self.candidates(mark);
+        let mut plain = (self.tiny_cut(mark).into_iter())
+            .chain(candidates.iter().take_while(|_| self.has_time()).filter_map(|one| self.plain_cut(one)));
         let first = plain.next();
-        if first.as_ref().is_some_and(|first| self.faults(first) == 0) {
+        if first.as_ref().is_some_and(|first| self.flaws(first) == 0) {
             return first;
         }
-        if self.region.faults() == 0 || self.keeps_holes {
-            return first.or_else(|| self.walked(&shadow, mark));
+        if self.rough.exact.flaws() == 0 || self.keeps_holes {
+            return first.or_else(|| self.walked(mark));
         }
         let mut tried = first.into_iter().collect_vec();
         // No detour is thin enough for a tiny piece.
         let may_detour =
-            (1..=MOST_VISITS).contains(&self.region.hole_count()) && self.smaller_share(mark) > TINY;
+            (1..=MOST_VISITS).contains(&self.rough.exact.hole_count()) && self.smaller_share(mark) > TINY;
         let detours = candidates
             .iter()
             .take(if may_detour { self.attempts(candidates.len()) } else { 0 })
             .take_while(|_| self.has_time())
-            .filter_map(|one| self.detour(&shadow, one));
-        tried.extend(detours.filter(|one| self.faults(one) == 0).take(DETOURS));
+            .filter_map(|one| self.detour(one));
+        tried.extend(detours.filter(|one| self.flaws(one) == 0).take(DETOURS));
         tried.extend(plain.take(self.attempts(2 * DETOURS)));
-        let best = self.best(&shadow, tried);
-        if best.as_ref().is_some_and(|best| self.faults(best) == 0) {
+        let best = self.best(tried);
+        if best.as_ref().is_some_and(|best| self.flaws(best) == 0) {
             return best;
         }
-        let best = self.best(&shadow, best.into_iter().chain(self.walked(&shadow, mark)).collect())?;
-        Some(if self.faults(&best) == 0 { best } else { self.woven(&shadow, mark).unwrap_or(best) })
+        let best = self.best(best.into_iter().chain(self.walked(mark)).collect())?;
+        Some(if self.flaws(&best) == 0 { best } else { self.woven(mark).unwrap_or(best) })
     }
 
     fn attempts(&self, most: usize) -> usize {
-        (ATTEMPTED_CORNERS / self.region.corners.len()).max(2).min(most)
+        (ATTEMPTED_CORNERS / self.rough.exact.corners.len()).max(2).min(most)
     }
 
     fn has_time(&self) -> bool {
         self.budget.check().is_ok()
     }
 
-    fn candidates(&self, shadow: &Shadow, mark: usize) -> Vec<Candidate> {
-        let is_routine = self.all_pieces > MANY_PIECES && self.region.corners.len() <= FEW_CORNERS;
+    fn candidates(&self, mark: usize) -> Vec<Candidate> {
+        let is_routine = self.all_pieces > MANY_PIECES && self.rough.exact.corners.len() <= FEW_CORNERS;
         let directions = if is_routine { &DIRECTIONS[..4] } else { &DIRECTIONS };
-        candidates(shadow, self.weights, mark, directions, self.region.hole_count() > 0)
+        candidates(&self.rough, self.weights, mark, directions)
     }
 
     /// Whether each side of a cut at `mark` is a single piece.
@@ -107,19 +106,19 @@ impl Task<'_> {
     }
 
     /// The holes and touching points that no later cut can mend.
-    fn faults(&self, bisection: &Bisection) -> usize {
+    fn flaws(&self, bisection: &Bisection) -> usize {
         let sides = bisection.sides.iter().zip(self.finished(bisection.mark));
-        sides.filter(|&(_, is_finished)| is_finished).map(|(side, _)| side.faults()).sum()
+        sides.filter(|&(_, is_finished)| is_finished).map(|(side, _)| side.flaws()).sum()
     }
 
-    /// The one with the fewest faults, and then the shortest borders.
-    fn best(&self, shadow: &Shadow, bisections: Vec<Bisection>) -> Option<Bisection> {
+    /// The one with the fewest flaws, and then the shortest borders.
+    fn best(&self, bisections: Vec<Bisection>) -> Option<Bisection> {
         let perimeter = |side: &Region| {
-            let places = side.corners.iter().map(|site| shadow.place(site)).collect_vec();
+            let places = side.corners.iter().map(|site| self.rough.place(site)).collect_vec();
             (0..places.len()).map(|corner| distance(places[corner], places[side.next(corner)])).sum::<f64>()
         };
         let rank =
-            |one: &Bisection| (self.faults(one), one.sides.iter().map(perimeter).sum::<f64>().to_bits());
+            |one: &Bisection| (self.flaws(one), one.sides.iter().map(perimeter).sum::<f64>().to_bits());
         bisections.into_iter().min_by_key(rank)
     }
 
@@ -129,7 +128,7 @@ impl Task<'_> {
     }
 
     fn apply(&self, cut: &Cut, mark: usize, first_is_left: bool) -> Option<Bisection> {
-        let mut sides = cut.sides(self.region)?;
+        let mut sides = cut.sides(self.rough.exact)?;
         sides.rotate_left(usize::from(!first_is_left));
         Some(Bisection { mark, sides })
     }
@@ -141,47 +140,44 @@ impl Task<'_> {
         first.min(second) / (first + second)
     }
 
-    fn tiny_cut(&self, shadow: &Shadow, mark: usize) -> Option<Bisection> {
+    fn tiny_cut(&self, mark: usize) -> Option<Bisection> {
         if self.smaller_share(mark) > TINY {
             return None;
         }
         let areas = [true, false].map(|of_first| self.twice_area(mark, of_first));
-        let cut = corner_cut(self.region, shadow, (&areas[0]).min(&areas[1]))?;
+        let cut = corner_cut(&self.rough, (&areas[0]).min(&areas[1]))?;
         self.apply(&cut, mark, areas[0] < areas[1])
     }
 
-    fn plain_cut(&self, shadow: &Shadow, candidate: &Candidate) -> Option<Bisection> {
+    fn plain_cut(&self, candidate: &Candidate) -> Option<Bisection> {
         let straight_bits = match self.weights.len() {
             2 => i64::MAX,
             _ if self.all_pieces <= FEW_PIECES => STRAIGHT_BITS,
             _ => 0,
         };
         let due = self.twice_area(candidate.mark, candidate.first_is_below);
-        let cut = Draft::new(self.region, shadow, candidate)?.settled(&due, straight_bits)?;
+        let cut = Draft::new(&self.rough, candidate)?.settled(&due, straight_bits)?;
         self.apply(&cut, candidate.mark, candidate.first_is_below)
     }
 
-    fn detour(&self, shadow: &Shadow, candidate: &Candidate) -> Option<Bisection> {
-        let cut =
-            Some(Draft::new(self.region, shadow, candidate)?.cut).filter(|cut| cut.is_clear(self.region))?;
+    fn detour(&self, candidate: &Candidate) -> Option<Bisection> {
+        let cut = Draft::new(&self.rough, candidate)?.cut;
+        let cut = cut.is_clear(self.rough.exact).then_some(cut)?;
         let mut finished = self.finished(candidate.mark);
         finished.rotate_left(usize::from(!candidate.first_is_below));
-        let cut = through_holes(self.region, shadow, cut, finished)?;
+        let cut = through_holes(&self.rough, cut, finished)?;
         let due = self.twice_area(candidate.mark, candidate.first_is_below);
-        self.apply(
-            &bent(self.region, shadow, cut, &due, usize::MAX)?,
-            candidate.mark,
-            candidate.first_is_below,
-        )
+        let cut = bent(&self.rough, cut, &due, usize::MAX)?;
+        self.apply(&cut, candidate.mark, candidate.first_is_below)
     }
 
     fn triangulation(&self) -> Option<Triangulation> {
         self.budget.check().ok()?;
-        Some(Triangulation::well_shaped(&tidy::polygon(&self.region.to_piece())?))
+        Some(Triangulation::well_shaped(&tidy::polygon(&self.rough.exact.to_piece())?))
     }
 
     /// The Hamiltonian walk splits an arm lengthwise, which no chord can.
-    fn walked(&self, shadow: &Shadow, mark: usize) -> Option<Bisection> {
+    fn walked(&self, mark: usize) -> Option<Bisection> {
         let walk = Walk::new(&self.triangulation()?);
         let marks = [0, mark, self.marks.len() - 1].map(|index| self.marks[index].clone());
         let from = |start| {
@@ -189,22 +185,22 @@ impl Task<'_> {
             Some(Bisection { mark, sides: rings.map(|ring| Region::of(&tidy::piece(vec![ring]))) })
         };
         let starts = walk.starts(self.attempts(STARTS));
-        let best = self.best(shadow, starts.take_while(|_| self.has_time()).filter_map(from).collect())?;
-        Some(self.straightened(shadow, best))
+        let best = self.best(starts.take_while(|_| self.has_time()).filter_map(from).collect())?;
+        Some(self.straightened(best))
     }
 
-    fn woven(&self, shadow: &Shadow, mark: usize) -> Option<Bisection> {
+    fn woven(&self, mark: usize) -> Option<Bisection> {
         let pieces = weave(&self.triangulation()?, &halves(self.marks, mark).map(total))?;
-        Some(self.straightened(shadow, Bisection { mark, sides: pieces.each_ref().map(Region::of) }))
+        Some(self.straightened(Bisection { mark, sides: pieces.each_ref().map(Region::of) }))
     }
 
-    fn straightened(&self, shadow: &Shadow, jagged: Bisection) -> Bisection {
+    fn straightened(&self, jagged: Bisection) -> Bisection {
         if self.smaller_share(jagged.mark) <= TINY {
             return jagged;
         }
         let (mark, due) = (jagged.mark, self.twice_area(jagged.mark, true));
-        let cut = straightened(self.region, shadow, &jagged.sides, &due, self.smaller_share(mark));
+        let cut = straightened(&self.rough, &jagged.sides, &due, self.smaller_share(mark));
         let smooth = cut.and_then(|cut| self.apply(&cut, mark, true));
-        smooth.filter(|smooth| self.faults(smooth) <= self.faults(&jagged)).unwrap_or(jagged)
+        smooth.filter(|smooth| self.flaws(smooth) <= self.flaws(&jagged)).unwrap_or(jagged)
     }
 }

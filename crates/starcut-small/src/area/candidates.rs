@@ -1,8 +1,9 @@
 //! Straight cuts that may suit, ranked in floating point. The ranking is a heuristic.
 
 use itertools::Itertools;
+use starcut_kernel::rough::{Rough, between, distance};
 
-use super::shadow::{Place, Shadow, distance, distance_to_segment, offset};
+use super::rough_region::{RoughRegion, distance_to_segment};
 use super::trapezoids::{Band, Trapezoids};
 
 /// The normals of cuts. They are small integers, so that cuts cross in short numbers.
@@ -39,7 +40,7 @@ pub(super) struct Candidate {
 }
 
 struct Search<'a> {
-    shadow: &'a Shadow,
+    rough: &'a RoughRegion<'a>,
     /// The area before each mark.
     marks: Vec<f64>,
     middle: usize,
@@ -50,30 +51,29 @@ struct Search<'a> {
 /// The best cuts first. `weights` are roughly in proportion to the pieces' areas, and mark `middle`
 /// is nearest to halving them.
 pub(super) fn candidates(
-    shadow: &Shadow,
+    rough: &RoughRegion,
     weights: &[f64],
     middle: usize,
-    directions: &[[i32; 2]],
-    has_holes: bool,
+    ups: &[[i32; 2]],
 ) -> Vec<Candidate> {
-    let unit = shadow.area / weights.iter().sum::<f64>();
+    let unit = rough.area / weights.iter().sum::<f64>();
     let mut marks = vec![0.0];
     weights.iter().enumerate().for_each(|(index, weight)| marks.push(marks[index] + weight * unit));
-    let mut search = Search { shadow, marks, middle, kept: Default::default() };
-    for trapezoids in directions.iter().filter_map(|&up| Trapezoids::new(shadow, up)) {
+    let mut search = Search { rough, marks, middle, kept: Default::default() };
+    for trapezoids in ups.iter().filter_map(|&up| Trapezoids::new(rough, up)) {
         trapezoids.for_each_single(|band| search.consider(&trapezoids, band));
-        if has_holes {
+        if rough.exact.hole_count() > 0 {
             let first = search.marks[middle];
-            let is_even = (2.0 * first - shadow.area).abs() <= ROUNDING * shadow.area;
-            for area in [first, shadow.area - first].into_iter().take(if is_even { 1 } else { 2 }) {
+            let is_even = (2.0 * first - rough.area).abs() <= ROUNDING * rough.area;
+            for area in [first, rough.area - first].into_iter().take(if is_even { 1 } else { 2 }) {
                 trapezoids.for_band_near(area, |band| search.consider(&trapezoids, band));
             }
         }
     }
-    let piece_side = (shadow.area / weights.len() as f64).sqrt();
+    let piece_side = (rough.area / weights.len() as f64).sqrt();
     let mut all = search.kept.into_iter().flatten().collect_vec();
     for candidate in &mut all {
-        candidate.cost *= 1.0 + narrowness(shadow, candidate, NECK * piece_side);
+        candidate.cost *= 1.0 + narrowness(rough, candidate, NECK * piece_side);
     }
     all.sort_by(|a, b| a.cost.total_cmp(&b.cost));
     all
@@ -82,17 +82,13 @@ pub(super) fn candidates(
 impl Search<'_> {
     /// Keeps the most even cut in a band, if it is among the best.
     fn consider(&mut self, trapezoids: &Trapezoids, band: &Band) {
-        let whole = self.shadow.area;
+        let whole = self.rough.area;
         let [low, high] = band.areas;
         let choices = [(true, [low, high]), (false, [whole - high, whole - low])];
         let [first, second] = choices.map(|(first_is_below, range)| {
             let (mark, miss) = self.best_mark(range);
-            (
-                first_is_below,
-                mark,
-                miss,
-                if first_is_below { self.marks[mark] } else { whole - self.marks[mark] },
-            )
+            let due = if first_is_below { self.marks[mark] } else { whole - self.marks[mark] };
+            (first_is_below, mark, miss, due)
         });
         let is_repeat = (first.3 - second.3).abs() <= ROUNDING * whole;
         for (first_is_below, mark, miss, due) in [first, second].into_iter().take(2 - usize::from(is_repeat))
@@ -106,7 +102,7 @@ impl Search<'_> {
                 if must_bend { 1.25 * (length * length + 4.0 * depth * depth).sqrt() } else { length };
             // Cutting off little is cheap, but leaves more to do.
             let evenness = (4.0 * due / whole * (1.0 - due / whole)).sqrt();
-            let is_large = self.shadow.places.len() > MANY_CORNERS;
+            let is_large = self.rough.places.len() > MANY_CORNERS;
             let cost = bent_length
                 / (evenness * if is_large { evenness * evenness * evenness } else { evenness.sqrt() });
             let kept = &mut self.kept[usize::from(must_bend)];
@@ -114,10 +110,8 @@ impl Search<'_> {
             let place = kept.partition_point(|other| other.cost <= cost * (1.0 + 1e-9));
             if place < KEPT && cost.is_finite() && cost > 0.0 {
                 let (up, walls) = (trapezoids.up, band.trapezoids.iter().map(|one| one.walls).collect());
-                kept.insert(
-                    place,
-                    Candidate { up, level, walls, length, mark, first_is_below, must_bend, cost },
-                );
+                let one = Candidate { up, level, walls, length, mark, first_is_below, must_bend, cost };
+                kept.insert(place, one);
                 kept.truncate(KEPT);
             }
         }
@@ -126,7 +120,7 @@ impl Search<'_> {
     /// The inner mark in a range of areas that is nearest to the middle, or else the one that misses
     /// the range by least; and by how much it does.
     fn best_mark(&self, [low, high]: [f64; 2]) -> (usize, f64) {
-        let slack = ROUNDING * self.shadow.area;
+        let slack = ROUNDING * self.rough.area;
         let miss = |mark: usize| (low - self.marks[mark]).max(self.marks[mark] - high).max(0.0);
         let first_in = self.marks.partition_point(|&mark| mark < low - slack);
         let first_beyond = self.marks.partition_point(|&mark| mark <= high + slack);
@@ -143,22 +137,17 @@ impl Search<'_> {
 }
 
 /// From 0 to 1: how thin a neck the cut leaves at a reflex corner that it passes.
-fn narrowness(shadow: &Shadow, candidate: &Candidate, neck: f64) -> f64 {
+fn narrowness(rough: &RoughRegion, candidate: &Candidate, neck: f64) -> f64 {
     let [a, b] = candidate.up.map(f64::from);
-    let height = |[x, y]: Place| a * x + b * y - candidate.level;
+    let height = |[x, y]: Rough| a * x + b * y - candidate.level;
     let end_on = |edge: usize| {
-        let (from, to) = (shadow.places[edge], shadow.places[shadow.next[edge]]);
-        let (share, [dx, dy]) = (height(from) / (height(from) - height(to)), offset(from, to));
-        [from[0] + share * dx, from[1] + share * dy]
+        let (from, to) = (rough.places[edge], rough.places[rough.next[edge]]);
+        between(from, to, height(from) / (height(from) - height(to)))
     };
     let reach = neck * (a * a + b * b).sqrt();
     let mut narrowest = neck;
-    for (&place, _) in shadow
-        .places
-        .iter()
-        .zip(&shadow.is_reflex)
-        .filter(|&(&at, &reflex)| reflex && height(at).abs() < reach)
-    {
+    let reflex = rough.places.iter().zip(&rough.is_reflex).filter(|&(_, &is_reflex)| is_reflex);
+    for (&place, _) in reflex.filter(|&(&at, _)| height(at).abs() < reach) {
         for ends in candidate.walls.iter().map(|walls| walls.map(end_on)) {
             let gap = distance_to_segment(place, ends);
             if ends.iter().all(|&end| distance(place, end) > (3.0 * gap).max(neck / 4.0)) {

@@ -6,13 +6,13 @@ use starcut_polygon::{Budget, Piece, Polygon};
 
 use super::bisect::{Bisection, Task};
 use super::region::Region;
-use super::shares::Shares;
+use super::rough_region::RoughRegion;
 use super::{fast, tidy};
 
-pub(super) fn pieces(polygon: &Polygon, shares: &Shares, keeps_holes: bool, budget: &Budget) -> Vec<Piece> {
-    let (all_marks, all_pieces) = (shares.marks(), shares.count());
-    let weight = |(from, to): (&Number, &Number)| ((to - from) / &all_marks[all_pieces]).to_f64().max(1e-300);
-    let weights = all_marks.iter().tuple_windows().map(weight).collect_vec();
+pub(super) fn pieces(polygon: &Polygon, marks: &[Number], keeps_holes: bool, budget: &Budget) -> Vec<Piece> {
+    let all_pieces = marks.len() - 1;
+    let weight = |(from, to): (&Number, &Number)| ((to - from) / &marks[all_pieces]).to_f64().max(1e-300);
+    let weights = marks.iter().tuple_windows().map(weight).collect_vec();
 
     let mut pieces = Vec::with_capacity(all_pieces);
     // The next run of pieces is on top, so they are finished in their order.
@@ -22,15 +22,15 @@ pub(super) fn pieces(polygon: &Polygon, shares: &Shares, keeps_holes: bool, budg
             pieces.push(region.to_piece());
             continue;
         }
-        let (marks, weights) = (&all_marks[pieces.len()..][..=count], &weights[pieces.len()..][..count]);
-        let task = Task { region: &region, marks, weights, all_pieces, keeps_holes, budget };
-        match budget.check().ok().and_then(|()| task.bisect()) {
+        let (run, weights) = (&marks[pieces.len()..][..=count], &weights[pieces.len()..][..count]);
+        let task = |rough| Task { rough, marks: run, weights, all_pieces, keeps_holes, budget };
+        match budget.check().ok().and_then(|()| task(RoughRegion::new(&region)).bisect()) {
             Some(Bisection { mark, sides: [first, second] }) => {
                 waiting.extend([(second, count - mark), (first, mark)]);
             }
             None => match tidy::polygon(&region.to_piece()) {
-                Some(rest) => pieces.extend(fast::pieces(&rest, marks)),
-                None => return fast::pieces(polygon, all_marks),
+                Some(rest) => pieces.extend(fast::pieces(&rest, run)),
+                None => return fast::pieces(polygon, marks),
             },
         }
     }

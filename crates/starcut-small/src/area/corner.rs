@@ -1,20 +1,21 @@
 //! Cutting a tiny piece from a corner.
 
 use itertools::Itertools;
+use starcut_kernel::rough::{self, offset, twice_area};
 use starcut_kernel::{Number, orientation};
 
 use super::cut::{Chord, Cut};
-use super::region::Region;
-use super::shadow::{Shadow, offset};
+use super::rough_region::RoughRegion;
 use super::site::{cross, dot, power_of_ten_near};
 
 /// A cut with twice the area `due` in a triangle on its left, for areas too small for floats to find.
-pub(super) fn corner_cut(region: &Region, shadow: &Shadow, due: &Number) -> Option<Cut> {
-    let sides = |corner: usize| [shadow.previous[corner], shadow.next[corner]];
+pub(super) fn corner_cut(rough: &RoughRegion, due: &Number) -> Option<Cut> {
+    let region = rough.exact;
+    let sides = |corner: usize| [rough.previous[corner], rough.next[corner]];
     // By its cotangent, how far an angle is from that of a nearly equilateral triangle.
     let skew = |corner: usize| {
-        let [a, b] = sides(corner).map(|end| offset(shadow.places[corner], shadow.places[end]));
-        ((a[0] * b[0] + a[1] * b[1]) / (a[0] * b[1] - a[1] * b[0]).abs() - 0.5).abs().to_bits()
+        let (at, [a, b]) = (rough.places[corner], sides(corner).map(|end| rough.places[end]));
+        (rough::dot(offset(at, a), offset(at, b)) / twice_area(at, a, b).abs() - 0.5).abs().to_bits()
     };
     let is_convex = |&corner: &usize| {
         let [before, after] = sides(corner).map(|end| region.point(end));
@@ -32,7 +33,7 @@ pub(super) fn corner_cut(region: &Region, shadow: &Shadow, due: &Number) -> Opti
             return None;
         }
         let ends =
-            [(corner, at.moved(&on, &on_share)), (shadow.previous[corner], at.moved(&back, &back_share))];
+            [(corner, at.moved(&on, &on_share)), (rough.previous[corner], at.moved(&back, &back_share))];
         let cut = Cut { chords: vec![Chord::new(region, ends)] };
         (cut.is_clear(region) && cut.twice_left_area(region).as_ref() == Some(due)).then_some(cut)
     };

@@ -1,7 +1,7 @@
 //! Cuts through a region: whether one is valid, and what lies on its sides. All of this is exact.
 
 use itertools::Itertools;
-use starcut_kernel::{Number, Point, on_segment, orientation, segments_cross};
+use starcut_kernel::{Number, Point, edges, on_segment, orientation, segments_cross};
 
 use super::region::Region;
 use super::site::{Site, twice_area};
@@ -113,15 +113,15 @@ impl Cut {
 
     /// Twice the area on the left.
     pub fn twice_left_area(&self, region: &Region) -> Option<Number> {
-        let outline = self.left_outline(region)?;
+        let outer = self.left_cycle(region)?;
         let holes = self.missed_holes(region).into_iter().map(|hole| &region.corners[region.cycle(hole)]);
-        let inside = holes.filter(|hole| encloses(&outline, &hole[0].point));
-        Some(twice_area(&outline) + inside.map(twice_area).sum::<Number>())
+        let inside = holes.filter(|hole| encloses(&outer, &hole[0].point));
+        Some(twice_area(&outer) + inside.map(twice_area).sum::<Number>())
     }
 
     /// The regions to the left and to the right of a cut that is clear.
     pub fn sides(&self, region: &Region) -> Option<[Region; 2]> {
-        let mut sides = [vec![self.left_outline(region)?], vec![self.reversed().left_outline(region)?]];
+        let mut sides = [vec![self.left_cycle(region)?], vec![self.reversed().left_cycle(region)?]];
         for hole in self.missed_holes(region) {
             let hole = &region.corners[region.cycle(hole)];
             sides[usize::from(!encloses(&sides[0][0], &hole[0].point))].push(hole.to_vec());
@@ -136,16 +136,16 @@ impl Cut {
     }
 
     /// The outer cycle of the left side, if the cut leaves the outer cycle and visits no cycle twice.
-    pub fn left_outline(&self, region: &Region) -> Option<Vec<Site>> {
+    pub fn left_cycle(&self, region: &Region) -> Option<Vec<Site>> {
         let leaving = |cycle| self.chords.iter().find(|chord| region.cycle_of(chord.edges[0]) == cycle);
-        let (mut outline, mut chord) = (Vec::with_capacity(16), leaving(0)?);
+        let (mut outer, mut chord) = (Vec::with_capacity(16), leaving(0)?);
         for step in 1..=self.chords.len() {
             let cycle = region.cycle_of(chord.edges[1]);
             if (cycle == 0) != (step == self.chords.len()) {
                 return None;
             }
             let next = leaving(cycle)?;
-            outline.extend_from_slice(&chord.path);
+            outer.extend_from_slice(&chord.path);
             let (from, to) = (&chord.end(1).point, &next.end(0).point);
             let mut edge = chord.edges[1];
             let mut has_arrived = edge == next.edges[0]
@@ -154,20 +154,19 @@ impl Cut {
                 edge = region.next(edge);
                 has_arrived = edge == next.edges[0];
                 if !has_arrived || region.point(edge) != to {
-                    outline.push(region.corners[edge].clone());
+                    outer.push(region.corners[edge].clone());
                 }
             }
             chord = next;
         }
-        Some(outline)
+        Some(outer)
     }
 }
 
 /// Whether a point that is not on a closed walk lies inside it.
 pub(super) fn encloses(walk: &[Site], point: &Point) -> bool {
-    let edges = walk.iter().map(|site| &site.point).circular_tuple_windows();
     let is_below = |&(from, to): &(&Point, &Point)| {
         (from < point) != (to < point) && orientation(from, to, point).is_left() == (from < point)
     };
-    edges.filter(is_below).count() % 2 == 1
+    edges(walk.iter().map(|site| &site.point)).filter(is_below).count() % 2 == 1
 }

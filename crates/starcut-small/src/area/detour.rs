@@ -2,11 +2,12 @@
 
 use hashbrown::HashMap;
 use itertools::Itertools;
-use starcut_kernel::Number;
+use starcut_kernel::rough::distance;
+use starcut_kernel::{Number, edges};
 
 use super::cut::{Chord, Cut, encloses};
 use super::region::Region;
-use super::shadow::{Shadow, distance};
+use super::rough_region::RoughRegion;
 use super::site::Site;
 
 /// How many places on a hole are considered, and how many legs to them are tested.
@@ -15,39 +16,34 @@ const TRIES: usize = 96;
 
 /// A clear cut of straight chords, rerouted so that it misses no hole on the sides that are
 /// `finished`: the left one, the right one, or both. The areas change.
-pub(super) fn through_holes(
-    region: &Region,
-    shadow: &Shadow,
-    mut cut: Cut,
-    finished: [bool; 2],
-) -> Option<Cut> {
+pub(super) fn through_holes(rough: &RoughRegion, mut cut: Cut, finished: [bool; 2]) -> Option<Cut> {
+    let region = rough.exact;
     loop {
-        let outline = cut.left_outline(region)?;
+        let outer = cut.left_cycle(region)?;
         let mut holes = cut.missed_holes(region);
-        holes.retain(|&hole| {
-            finished[usize::from(!encloses(&outline, region.point(region.cycle(hole).start)))]
-        });
+        let is_left = |hole| encloses(&outer, region.point(region.cycle(hole).start));
+        holes.retain(|&hole| finished[usize::from(!is_left(hole))]);
         if holes.is_empty() {
             return Some(cut);
         }
         let extra = |hole: usize| {
-            let at = shadow.places[region.cycle(hole).start];
-            let ends = cut.chords.iter().map(|chord| [0, 1].map(|which| shadow.place(chord.end(which))));
+            let at = rough.places[region.cycle(hole).start];
+            let ends = cut.chords.iter().map(|chord| [0, 1].map(|which| rough.place(chord.end(which))));
             let extras = ends.map(|[from, to]| distance(from, at) + distance(at, to) - distance(from, to));
             extras.fold(f64::INFINITY, f64::min).abs().to_bits()
         };
         holes.sort_by_cached_key(|&hole| extra(hole));
-        cut = holes.into_iter().take(4).find_map(|hole| through_hole(region, shadow, &cut, hole))?;
+        cut = holes.into_iter().take(4).find_map(|hole| through_hole(rough, &cut, hole))?;
     }
 }
 
 /// The cut with one chord replaced by two, to the hole and on from it.
-fn through_hole(region: &Region, shadow: &Shadow, cut: &Cut, hole: usize) -> Option<Cut> {
-    let stops = stops(region, hole);
-    let places = stops.iter().map(|(_, site)| shadow.place(site)).collect_vec();
+fn through_hole(rough: &RoughRegion, cut: &Cut, hole: usize) -> Option<Cut> {
+    let (region, stops) = (rough.exact, stops(rough.exact, hole));
+    let places = stops.iter().map(|(_, site)| rough.place(site)).collect_vec();
     let mut detours = Vec::new();
     for (index, chord) in cut.chords.iter().enumerate() {
-        let [from, to] = [0, 1].map(|which| shadow.place(chord.end(which)));
+        let [from, to] = [0, 1].map(|which| rough.place(chord.end(which)));
         for (entry, exit) in (0..stops.len()).cartesian_product(0..stops.len()).filter(|(a, b)| a != b) {
             let extra = distance(from, places[entry]) + distance(places[exit], to) - distance(from, to);
             detours.push((extra, index, [entry, exit]));
@@ -92,10 +88,8 @@ fn stops(region: &Region, hole: usize) -> Vec<(usize, Site)> {
     let mut stops = corners.map(|corner| (corner, region.corners[corner].clone())).collect_vec();
     if 2 * cycle.len() <= STOPS {
         let half = Number::from(1) / Number::from(2);
-        stops.extend(cycle.map(|edge| {
-            let from = &region.corners[edge];
-            (edge, from.moved(&from.to(&region.corners[region.next(edge)]), &half))
-        }));
+        let midpoint = |from: &Site, to| from.moved(&from.to(to), &half);
+        stops.extend(cycle.clone().zip(edges(&region.corners[cycle]).map(|(from, to)| midpoint(from, to))));
     }
     stops
 }

@@ -27,7 +27,7 @@ pub(super) fn pieces(polygon: &Polygon, marks: &[Number]) -> Vec<Piece> {
     {
         return [pieces(&first, runs[0]), pieces(&second, runs[1])].concat();
     }
-    let faults = |rings: &Vec<Vec<_>>| rings.iter().filter(|ring| !tidy::is_simple_ring(ring)).count();
-    let best = walk.starts(STARTS).map(|start| walk.rings(start, marks)).min_by_key(faults).unwrap_or(rings);
+    let flaws = |rings: &Vec<Vec<_>>| rings.iter().filter(|ring| !tidy::is_simple_ring(ring)).count();
+    let best = walk.starts(STARTS).map(|start| walk.rings(start, marks)).min_by_key(flaws).unwrap_or(rings);
     best.into_iter().map(|ring| tidy::piece(vec![ring])).collect()
 }

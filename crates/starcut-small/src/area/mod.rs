@@ -7,10 +7,9 @@ mod corner;
 mod cut;
 mod detour;
 mod fast;
-mod junctions;
 mod region;
+mod rough_region;
 mod settle;
-mod shadow;
 mod shares;
 mod site;
 mod straighten;
@@ -19,10 +18,10 @@ mod trapezoids;
 mod walk;
 mod weave;
 
+use starcut_kernel::Number;
 use starcut_polygon::{Areas, Budget, Partition, Piece, Polygon, Problem, Proof};
 
 pub use self::shares::AreaError;
-use self::shares::Shares;
 
 /// Cuts a polygon into compact, connected pieces of exactly the given areas, in their order.
 ///
@@ -40,18 +39,26 @@ use self::shares::Shares;
 /// assert_eq!(partition.pieces[1].area(), 8.into());
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+///
+/// # Errors
+///
+/// If no piece is asked for, or more than [`MAX_PIECES`](crate::MAX_PIECES), or an area is not positive.
 pub fn area_partition(polygon: &Polygon, areas: &Areas, budget: &Budget) -> Result<Partition, AreaError> {
-    partition_by(polygon, areas, |shares| compact::pieces(polygon, shares, false, budget))
+    partition_by(polygon, areas, |marks| compact::pieces(polygon, marks, false, budget))
 }
 
 /// Like [`area_partition`], but a piece keeps the holes on its side of a cut. Simple pieces must wind
 /// their borders through every hole; these need not.
+///
+/// # Errors
+///
+/// As for [`area_partition`].
 pub fn holed_area_partition(
     polygon: &Polygon,
     areas: &Areas,
     budget: &Budget,
 ) -> Result<Partition, AreaError> {
-    partition_by(polygon, areas, |shares| compact::pieces(polygon, shares, true, budget))
+    partition_by(polygon, areas, |marks| compact::pieces(polygon, marks, true, budget))
 }
 
 /// Cuts a polygon into connected pieces of exactly the given areas, by a walk through a Hamiltonian
@@ -60,23 +67,27 @@ pub fn holed_area_partition(
 /// The walk takes O(n + k) steps for n corners and k pieces. Triangulating before it, and giving
 /// neighbours the same corners after it, each take a sort. Pieces are simple, unless there is only
 /// one or the polygon's rings touch.
+///
+/// # Errors
+///
+/// As for [`area_partition`].
 pub fn fast_area_partition(polygon: &Polygon, areas: &Areas) -> Result<Partition, AreaError> {
-    partition_by(polygon, areas, |shares| fast::pieces(polygon, shares.marks()))
+    partition_by(polygon, areas, |marks| fast::pieces(polygon, marks))
 }
 
 fn partition_by(
     polygon: &Polygon,
     areas: &Areas,
-    method: impl FnOnce(&Shares) -> Vec<Piece>,
+    method: impl FnOnce(&[Number]) -> Vec<Piece>,
 ) -> Result<Partition, AreaError> {
-    let shares = Shares::new(&polygon.area(), areas)?;
-    let (pieces, proof) = match (shares.count(), areas) {
+    let marks = shares::marks(&polygon.area(), areas)?;
+    let (pieces, proof) = match (marks.len() - 1, areas) {
         (1, _) => (vec![Piece::from(polygon)], Proof::SinglePiece),
-        (_, Areas::MaxArea(_)) => (tidy::matched(polygon, method(&shares)), Proof::AreaBound),
-        _ => (tidy::matched(polygon, method(&shares)), Proof::GivenCount),
+        (_, Areas::MaxArea(_)) => (tidy::matched(polygon, method(&marks)), Proof::AreaBound),
+        _ => (tidy::matched(polygon, method(&marks)), Proof::GivenCount),
     };
     let mut partition = Partition::new(Problem::Area(areas.clone()), polygon.clone(), pieces);
-    partition.lower_bound = shares.count();
+    partition.lower_bound = marks.len() - 1;
     partition.proof = Some(proof);
     Ok(partition)
 }

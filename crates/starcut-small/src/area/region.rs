@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use itertools::Itertools;
-use starcut_kernel::Point;
+use starcut_kernel::{Point, edges};
 use starcut_polygon::Piece;
 use starcut_polygon::faces::walks;
 
@@ -33,22 +33,21 @@ impl Region {
     }
 
     pub fn of(piece: &Piece) -> Self {
-        let edges = piece.rings().flat_map(|ring| ring.iter().circular_tuple_windows());
-        let edges: Vec<[&Point; 2]> = edges.map(|(from, to)| [from, to]).collect();
+        let edges: Vec<[&Point; 2]> = piece.rings().flat_map(edges).map(Into::into).collect();
         let sites = |walk: Vec<usize>| walk.into_iter().map(|edge| Site::of(edges[edge][0])).collect();
         Self::new(walks(&edges).into_iter().map(sites).collect(), piece.touches_itself)
     }
 
     pub fn to_piece(&self) -> Piece {
         let points = |cycle: Range<usize>| cycle.map(|corner| self.point(corner).clone()).collect_vec();
-        match self.faults() {
+        match self.flaws() {
             0 => Piece::new(points(self.cycle(0))),
-            _ => tidy::piece(self.cycles().map(points).collect()),
+            _ => tidy::piece((0..=self.hole_count()).map(|index| points(self.cycle(index))).collect()),
         }
     }
 
     /// How many holes and touching points keep this from being a simple polygon.
-    pub fn faults(&self) -> usize {
+    pub fn flaws(&self) -> usize {
         self.hole_count() + self.touches
     }
 
@@ -66,10 +65,6 @@ impl Region {
 
     pub fn cycle(&self, index: usize) -> Range<usize> {
         self.starts[index]..self.starts[index + 1]
-    }
-
-    pub fn cycles(&self) -> impl Iterator<Item = Range<usize>> {
-        self.starts.windows(2).map(|bounds| bounds[0]..bounds[1])
     }
 
     pub fn cycle_of(&self, corner: usize) -> usize {

@@ -5,12 +5,13 @@
 //! line with short numbers, and only a stub at one end turns to the long point.
 
 use itertools::Itertools;
+use starcut_kernel::rough::distance;
 use starcut_kernel::{Number, turn};
 
 use super::candidates::Candidate;
 use super::cut::{Chord, Cut};
 use super::region::Region;
-use super::shadow::{Shadow, distance};
+use super::rough_region::RoughRegion;
 use super::site::{Site, Vector, cross, decimal_exponent, denominator_bits, dot};
 
 /// The share of a chord that its stub takes.
@@ -22,8 +23,7 @@ const BENDS: usize = 24;
 
 /// A candidate in exact numbers. Its area is not yet exact.
 pub(super) struct Draft<'a> {
-    region: &'a Region,
-    shadow: &'a Shadow,
+    rough: &'a RoughRegion<'a>,
     candidate: &'a Candidate,
     up: Vector,
     level: Number,
@@ -31,27 +31,25 @@ pub(super) struct Draft<'a> {
 }
 
 impl<'a> Draft<'a> {
-    pub fn new(region: &'a Region, shadow: &'a Shadow, candidate: &'a Candidate) -> Option<Self> {
+    pub fn new(rough: &'a RoughRegion, candidate: &'a Candidate) -> Option<Self> {
         let up = candidate.up.map(Number::from);
-        let level = shadow.exact_level(&up, candidate.level, candidate.length)?;
-        let cut = cut_at(region, &candidate.walls, &up, &level)?;
-        Some(Self { region, shadow, candidate, up, level, cut })
+        let level = rough.exact_level(&up, candidate.level, candidate.length)?;
+        let cut = cut_at(rough.exact, &candidate.walls, &up, &level)?;
+        Some(Self { rough, candidate, up, level, cut })
     }
 
     /// A clear cut with twice the area `due` on its left. It does without a stub if its long point
     /// then has a denominator of at most `straight_bits`.
     pub fn settled(&self, due: &Number, straight_bits: i64) -> Option<Cut> {
+        let region = self.rough.exact;
         if self.candidate.must_bend {
-            return self
-                .cut
-                .is_clear(self.region)
-                .then(|| bent(self.region, self.shadow, self.cut.clone(), due, 2))?;
+            return self.cut.is_clear(region).then(|| bent(self.rough, self.cut.clone(), due, 2))?;
         }
-        let missing = due - self.cut.twice_left_area(self.region)?;
+        let missing = due - self.cut.twice_left_area(region)?;
         // A cut that moves may pass over a hole, which the linear formula does not know of.
         let is_right = |cut: &Cut| {
-            cut.is_clear(self.region)
-                && (self.region.hole_count() == 0 || cut.twice_left_area(self.region).as_ref() == Some(due))
+            cut.is_clear(region)
+                && (region.hole_count() == 0 || cut.twice_left_area(region).as_ref() == Some(due))
         };
         if missing.is_zero() {
             return Some(self.cut.clone()).filter(is_right);
@@ -65,7 +63,7 @@ impl<'a> Draft<'a> {
 
     /// The cut moved as a whole, which is linear if every chord joins parallel edges.
     fn shifted(&self, missing: &Number) -> Option<Cut> {
-        let (region, walls) = (self.region, &self.candidate.walls);
+        let (region, walls) = (self.rough.exact, &self.candidate.walls);
         let are_parallel = |walls: &[usize; 2]| {
             let [[a, b], [c, d]] = walls.map(|wall| [wall, region.next(wall)].map(|end| region.point(end)));
             turn(a, b, c, d).is_collinear()
@@ -87,7 +85,7 @@ impl<'a> Draft<'a> {
 
     /// The cut with the end of its first chord moved along its edge.
     fn slid(&self, cut: &Cut, missing: &Number, straight_bits: i64) -> Option<Cut> {
-        let (region, chord) = (self.region, &cut.chords[0]);
+        let (region, chord) = (self.rough.exact, &cut.chords[0]);
         let (start, end, edge) = (chord.end(0), chord.end(1), chord.edges[1]);
         let (from, to) = (&region.corners[edge], &region.corners[region.next(edge)]);
         let along = from.to(to);
@@ -112,11 +110,11 @@ impl<'a> Draft<'a> {
 
     /// A short point on the cut's line, near `end`.
     fn stub_start(&self, start: &Site, end: &Site) -> Option<Site> {
-        let [start, end] = [start, end].map(|site| self.shadow.place(site));
+        let [start, end] = [start, end].map(|site| self.rough.place(site));
         let free = usize::from(self.candidate.up[0].abs() > self.candidate.up[1].abs());
         let axis = [0, 1].map(|axis| Number::from(i32::from(axis == free)));
         let rough = end[free] + STUB * (start[free] - end[free]);
-        let chosen = self.shadow.exact_level(&axis, rough, 100.0 * distance(start, end))?;
+        let chosen = self.rough.exact_level(&axis, rough, 100.0 * distance(start, end))?;
         let other = (&self.level - &chosen * &self.up[free]) / &self.up[1 - free];
         Some(Site::new(if free == 0 { [chosen, other] } else { [other, chosen] }))
     }
@@ -140,7 +138,8 @@ fn cut_at(region: &Region, walls: &[[usize; 2]], up: &Vector, level: &Number) ->
 }
 
 /// A clear cut, bent in up to `most` places until it has twice the area `due` on its left.
-pub(super) fn bent(region: &Region, shadow: &Shadow, mut cut: Cut, due: &Number, most: usize) -> Option<Cut> {
+pub(super) fn bent(rough: &RoughRegion, mut cut: Cut, due: &Number, most: usize) -> Option<Cut> {
+    let region = rough.exact;
     let mut missing = due - cut.twice_left_area(region)?;
     for _ in 0..most.min(BENDS) {
         if missing.is_zero() {
@@ -148,7 +147,7 @@ pub(super) fn bent(region: &Region, shadow: &Shadow, mut cut: Cut, due: &Number,
         }
         let segments = cut.chords.iter().enumerate().flat_map(|(index, chord)| {
             let lengths =
-                chord.path.windows(2).map(|ends| distance(shadow.place(&ends[0]), shadow.place(&ends[1])));
+                chord.path.windows(2).map(|ends| distance(rough.place(&ends[0]), rough.place(&ends[1])));
             lengths.enumerate().map(move |(segment, length)| (length, index, segment))
         });
         let longest =

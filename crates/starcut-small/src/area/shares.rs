@@ -37,47 +37,32 @@ pub enum AreaError {
     Unsupported,
 }
 
-pub(super) struct Shares {
-    marks: Vec<Number>,
-}
-
-impl Shares {
-    pub fn new(whole: &Number, areas: &Areas) -> Result<Self, AreaError> {
-        let zero = Number::default();
-        match areas {
-            Areas::Parts(0) => Err(AreaError::ZeroParts),
-            Areas::Parts(parts) => Self::equal(whole, Number::from(*parts)),
-            Areas::MaxArea(most) if *most <= zero => Err(AreaError::MaxAreaNotPositive(most.clone())),
-            Areas::MaxArea(most) => Self::equal(whole, (whole / most).ceil()),
-            Areas::Shares(shares) if shares.is_empty() => Err(AreaError::NoShares),
-            Areas::Shares(shares) => {
-                allowed(shares.len().into())?;
-                if let Some(index) = shares.iter().position(|share| *share <= zero) {
-                    return Err(AreaError::ShareNotPositive { index, share: shares[index].clone() });
-                }
-                let mut totals = vec![zero];
-                for (index, share) in shares.iter().enumerate() {
-                    totals.push(&totals[index] + share);
-                }
-                let unit = whole / &totals[shares.len()];
-                Ok(Self { marks: totals.into_iter().map(|total| total * &unit).collect() })
-            }
-            _ => Err(AreaError::Unsupported),
-        }
-    }
-
-    fn equal(whole: &Number, count: Number) -> Result<Self, AreaError> {
+/// Piece i has the area between *marks* i and i + 1. A slice of marks stands for a run of pieces.
+pub(super) fn marks(whole: &Number, areas: &Areas) -> Result<Vec<Number>, AreaError> {
+    let zero = Number::default();
+    let equal = |count: Number| {
         let each = whole / &count;
-        Ok(Self { marks: (0..=allowed(count)?).map(|index| &each * Number::from(index)).collect() })
-    }
-
-    pub fn count(&self) -> usize {
-        self.marks.len() - 1
-    }
-
-    /// Piece i has the area between marks i and i + 1. A slice of marks stands for a run of pieces.
-    pub fn marks(&self) -> &[Number] {
-        &self.marks
+        Ok((0..=allowed(count)?).map(|index| &each * Number::from(index)).collect())
+    };
+    match areas {
+        Areas::Parts(0) => Err(AreaError::ZeroParts),
+        Areas::Parts(parts) => equal(Number::from(*parts)),
+        Areas::MaxArea(most) if *most <= zero => Err(AreaError::MaxAreaNotPositive(most.clone())),
+        Areas::MaxArea(most) => equal((whole / most).ceil()),
+        Areas::Shares(shares) if shares.is_empty() => Err(AreaError::NoShares),
+        Areas::Shares(shares) => {
+            allowed(shares.len().into())?;
+            if let Some(index) = shares.iter().position(|share| *share <= zero) {
+                return Err(AreaError::ShareNotPositive { index, share: shares[index].clone() });
+            }
+            let mut totals = vec![zero];
+            for (index, share) in shares.iter().enumerate() {
+                totals.push(&totals[index] + share);
+            }
+            let unit = whole / &totals[shares.len()];
+            Ok(totals.into_iter().map(|total| total * &unit).collect())
+        }
+        _ => Err(AreaError::Unsupported),
     }
 }
 

@@ -2,15 +2,16 @@
 
 use hashbrown::HashSet;
 use itertools::Itertools;
+use starcut_kernel::rough::{distance, twice_area};
 use starcut_kernel::{Number, Point, on_segment, orientation};
 
 use super::cut::{Chord, Cut};
 use super::region::Region;
+use super::rough_region::{RoughRegion, distance_to_segment};
 use super::settle::bent;
-use super::shadow::{Shadow, distance, distance_to_segment, offset};
 use super::site::Site;
 
-/// The work is quadratic, so longer outlines are left as they are.
+/// The work is quadratic, so longer boundaries are left as they are.
 const MOST_CORNERS: usize = 4000;
 /// How far the area may drift before it is restored, as shares of the smaller side, in the order tried.
 const DRIFTS: [f64; 2] = [1e-2, 2e-4];
@@ -20,8 +21,7 @@ const CLEARANCE: f64 = 0.4;
 /// A cut with fewer bends than the border between `sides`, and twice the area `due` on its left,
 /// where the first side is. The smaller side has about the share `smaller` of the region.
 pub(super) fn straightened(
-    region: &Region,
-    shadow: &Shadow,
+    rough: &RoughRegion,
     sides: &[Region; 2],
     due: &Number,
     smaller: f64,
@@ -29,10 +29,10 @@ pub(super) fn straightened(
     if sides.iter().any(|side| side.corners.len() > MOST_CORNERS) {
         return None;
     }
-    let border = border(region, sides)?;
+    let border = border(rough.exact, sides)?;
     DRIFTS.into_iter().find_map(|drift| {
-        let cut = with_fewer_bends(region, shadow, border.clone(), drift * smaller * shadow.area);
-        cut.is_clear(region).then(|| bent(region, shadow, cut, due, 4))?
+        let cut = with_fewer_bends(rough, border.clone(), drift * smaller * rough.area);
+        cut.is_clear(rough.exact).then(|| bent(rough, cut, due, 4))?
     })
 }
 
@@ -57,16 +57,14 @@ fn border(region: &Region, [left, right]: &[Region; 2]) -> Option<Cut> {
 }
 
 /// Drops bends, the flattest first, while the area on the left stays within `most_drift`.
-fn with_fewer_bends(region: &Region, shadow: &Shadow, mut cut: Cut, most_drift: f64) -> Cut {
+fn with_fewer_bends(rough: &RoughRegion, mut cut: Cut, most_drift: f64) -> Cut {
     // For each point of each chord: its place, and whether dropping it was tried in vain.
-    let marked = |chord: &Chord| chord.path.iter().map(|site| (shadow.place(site), false)).collect_vec();
+    let marked = |chord: &Chord| chord.path.iter().map(|site| (rough.place(site), false)).collect_vec();
     let (mut paths, mut drift) = (cut.chords.iter().map(marked).collect_vec(), 0.0);
     loop {
         let bends = paths.iter().enumerate().flat_map(|(index, path)| {
-            (1..path.len() - 1).filter(|&bend| !path[bend].1).map(move |bend| {
-                let [[ax, ay], [bx, by]] = [bend + 1, bend].map(|to| offset(path[bend - 1].0, path[to].0));
-                ((ax * by - ay * bx) / 2.0, index, bend)
-            })
+            let gain = |bend: usize| twice_area(path[bend - 1].0, path[bend + 1].0, path[bend].0) / 2.0;
+            (1..path.len() - 1).filter(|&bend| !path[bend].1).map(move |bend| (gain(bend), index, bend))
         });
         let allowed = bends.filter(|bend| f64::abs(drift + bend.0) <= most_drift);
         let Some((gain, index, bend)) = allowed.min_by(|a, b| a.0.abs().total_cmp(&b.0.abs())) else {
@@ -74,12 +72,12 @@ fn with_fewer_bends(region: &Region, shadow: &Shadow, mut cut: Cut, most_drift: 
         };
         let path = &mut paths[index];
         let [before, at, after] = [bend - 1, bend, bend + 1].map(|place| path[place].0);
-        let nearest = shadow.places.iter().map(|&corner| distance(corner, at)).fold(f64::INFINITY, f64::min);
-        let keeps_clear = shadow.places.iter().all(|&corner| {
+        let nearest = rough.places.iter().map(|&corner| distance(corner, at)).fold(f64::INFINITY, f64::min);
+        let keeps_clear = rough.places.iter().all(|&corner| {
             let had = nearest.min(distance(corner, before)).min(distance(corner, after));
             distance_to_segment(corner, [before, after]) >= CLEARANCE * had
         });
-        if keeps_clear && is_empty(region, &cut, &cut.chords[index].path[bend - 1..=bend + 1]) {
+        if keeps_clear && is_empty(rough.exact, &cut, &cut.chords[index].path[bend - 1..=bend + 1]) {
             drift += gain;
             cut.chords[index].path.remove(bend);
             path.remove(bend);

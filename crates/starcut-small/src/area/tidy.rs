@@ -3,13 +3,8 @@
 use hashbrown::HashSet;
 use itertools::Itertools;
 use starcut_kernel::{Point, orientation};
+use starcut_polygon::seams::insert_junctions;
 use starcut_polygon::{Piece, Polygon, split};
-
-use super::junctions::insert_junctions;
-
-pub(super) fn is_simple(piece: &Piece) -> bool {
-    piece.holes.is_empty() && !piece.touches_itself
-}
 
 pub(super) fn is_simple_ring(ring: &[Point]) -> bool {
     ring.len() == 3 || Polygon::new(ring.iter().cloned()).is_ok()

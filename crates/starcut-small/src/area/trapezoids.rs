@@ -1,12 +1,13 @@
-//! A region's shadow, cut into trapezoids by a level line through each corner.
+//! A rough region, cut into trapezoids by a level line through each corner.
 //!
 //! The trapezoids are the edges of a graph on the corners, which is a tree if there are no holes.
 //! Rounding may spoil that graph. It then suggests bad cuts, which the exact test turns down.
 
 use itertools::Itertools;
+use starcut_kernel::rough::Rough;
 use starcut_polygon::petgraph::unionfind::UnionFind;
 
-use super::shadow::{Place, Shadow};
+use super::rough_region::RoughRegion;
 
 #[derive(Clone, Copy)]
 pub(super) struct Trapezoid {
@@ -26,19 +27,19 @@ pub(super) struct Band<'a> {
 }
 
 pub(super) struct Trapezoids<'a> {
-    shadow: &'a Shadow,
+    rough: &'a RoughRegion<'a>,
     pub up: [i32; 2],
     /// The corners as `[across, level]`. Both are stretched by the length of `up`.
-    places: Vec<Place>,
+    places: Vec<Rough>,
     all: Vec<Trapezoid>,
 }
 
 impl<'a> Trapezoids<'a> {
-    pub fn new(shadow: &'a Shadow, up: [i32; 2]) -> Option<Self> {
+    pub fn new(rough: &'a RoughRegion, up: [i32; 2]) -> Option<Self> {
         let [a, b] = up.map(f64::from);
         // Adding zero turns -0 into 0, which would otherwise sort apart.
-        let places = shadow.places.iter().map(|[x, y]| [b * x - a * y + 0.0, a * x + b * y + 0.0]).collect();
-        let mut this = Self { shadow, up, places, all: Vec::with_capacity(shadow.places.len() + 2) };
+        let places = rough.places.iter().map(|[x, y]| [b * x - a * y + 0.0, a * x + b * y + 0.0]).collect();
+        let mut this = Self { rough, up, places, all: Vec::with_capacity(rough.places.len() + 2) };
         this.sweep()?;
         for index in 0..this.all.len() {
             let trapezoid = this.all[index];
@@ -55,7 +56,7 @@ impl<'a> Trapezoids<'a> {
         let order = (0..places.len()).sorted_unstable_by(compare);
         let (mut beside, mut open) = (vec![0; places.len()], Vec::new());
         for corner in order {
-            let (arriving, next) = (self.shadow.previous[corner], self.shadow.next[corner]);
+            let (arriving, next) = (self.rough.previous[corner], self.rough.next[corner]);
             let is_lower = |other| {
                 let key = |corner: usize| (self.places[corner][1], self.places[corner][0], corner);
                 key(other) < key(corner)
@@ -67,7 +68,7 @@ impl<'a> Trapezoids<'a> {
                 (false, true) => ([Some(east), None], [Some([walls(east)?[0], arriving]), None]),
                 (true, true) if west == east => ([Some(west), None], [None, None]),
                 (true, true) => ([Some(west), Some(east)], [Some([walls(east)?[0], walls(west)?[1]]), None]),
-                (false, false) if !self.shadow.is_reflex[corner] => {
+                (false, false) if !self.rough.is_reflex[corner] => {
                     ([None, None], [Some([corner, arriving]), None])
                 }
                 (false, false) => {
@@ -104,7 +105,7 @@ impl<'a> Trapezoids<'a> {
     }
 
     fn across(&self, edge: usize, level: f64) -> f64 {
-        let ([x, y], [to_x, to_y]) = (self.places[edge], self.places[self.shadow.next[edge]]);
+        let ([x, y], [to_x, to_y]) = (self.places[edge], self.places[self.rough.next[edge]]);
         if y == to_y { x.max(to_x) } else { x + (to_x - x) * ((level - y) / (to_y - y)) }
     }
 
@@ -145,7 +146,7 @@ impl<'a> Trapezoids<'a> {
             let mut leaf = first;
             while let (1, index, behind) = nodes[leaf] {
                 let trapezoid @ Trapezoid { bottom, top, area, .. } = self.all[index];
-                let below = if leaf == bottom { behind } else { self.shadow.area - behind - area };
+                let below = if leaf == bottom { behind } else { self.rough.area - behind - area };
                 if area > 0.0 {
                     let levels = [bottom, top].map(|end| self.level(end));
                     visit(&Band { trapezoids: &[trapezoid], levels, areas: [below, below + area] });

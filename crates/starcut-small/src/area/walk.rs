@@ -69,21 +69,21 @@ impl Walk {
         let step = |index: usize| &self.steps[(start + index) % self.steps.len()];
         // From the middle of an edge, as a piece that began and ended at one corner would touch itself.
         let half = Number::from(1) / Number::from(2);
-        let first = step(0).0.towards(&step(1).0, &half);
+        let mut spoke = step(0).0.towards(&step(1).0, &half);
         let (mut index, mut reached) = (0, &marks[0] + &step(0).1 * half);
-        let mut spoke = first.clone();
+
         let mut rings = Vec::with_capacity(marks.len() - 1);
         for mark in &marks[1..] {
-            let mut outline = Outline::default();
-            outline.add(&spoke);
+            let mut trace = Trace::default();
+            trace.add(&spoke);
             while reached < *mark {
                 index += 1;
-                outline.add(&step(index).0);
+                trace.add(&step(index).0);
                 reached = reached + &step(index).1;
             }
             spoke = step(index + 1).0.towards(&step(index).0, &((&reached - mark) / &step(index).1));
-            outline.add(&spoke);
-            rings.push(outline.outer.into_iter().chain(outline.wall.into_iter().rev()).collect());
+            trace.add(&spoke);
+            rings.push(trace.outer.into_iter().chain(trace.wall.into_iter().rev()).collect());
         }
         rings
     }
@@ -91,12 +91,12 @@ impl Walk {
 
 /// The paths that the two ends of the spoke have taken.
 #[derive(Default)]
-struct Outline {
+struct Trace {
     outer: Vec<Point>,
     wall: Vec<Point>,
 }
 
-impl Outline {
+impl Trace {
     fn add(&mut self, Spoke { outer, wall }: &Spoke) {
         if self.outer.last() != Some(outer) {
             self.outer.push(outer.clone());

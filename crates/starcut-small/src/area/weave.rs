@@ -11,7 +11,7 @@ use starcut_kernel::{Number, Point};
 use starcut_polygon::petgraph::unionfind::UnionFind;
 use starcut_polygon::{Across, CornerId, Piece, Side, Triangulation, split};
 
-use super::{tidy, walk};
+use super::walk;
 
 /// A small triangle between two spokes, of which the collar takes a part.
 struct Cell {
@@ -37,7 +37,8 @@ pub(super) fn weave(triangulation: &Triangulation, areas: &[Number; 2]) -> Optio
     if pieces[0].area() != areas[0] {
         pieces.reverse();
     }
-    (pieces.iter().all(tidy::is_simple) && pieces[0].area() == areas[0]).then_some(pieces)
+    let is_simple = |piece: &Piece| piece.holes.is_empty() && !piece.touches_itself;
+    (pieces.iter().all(is_simple) && pieces[0].area() == areas[0]).then_some(pieces)
 }
 
 /// The spokes that the collar's border crosses, each from its corner, and the cells between them.

@@ -4,7 +4,7 @@ use starcut_kernel::Number;
 use starcut_polygon::size::Fit;
 
 use super::fields::cell_side;
-use super::frame::UNIT;
+use crate::scaled::UNIT;
 
 /// The fewest pieces, given for each ring the fewest intervals from its first corner.
 ///
@@ -22,7 +22,7 @@ pub(super) fn by_intervals(rings: impl IntoIterator<Item = Number>) -> Number {
 }
 
 /// The fewest pieces that have this much area. No shape of a given diameter or perimeter beats the disk.
-pub(super) fn by_area(fit: Fit, area: &Number) -> Number {
+pub(crate) fn by_area(fit: Fit, area: &Number) -> Number {
     let [pi_below, pi_above] =
         [(103_993, 33_102), (104_348, 33_215)].map(|(p, q)| Number::from(p) / Number::from(q));
     match fit {

@@ -1,19 +1,21 @@
 //! The interior pieces: a square grid cuts the regions that the boundary pieces leave into fields.
 
-use starcut_kernel::{Number, Point};
+use starcut_kernel::{Number, Point, extents};
 use starcut_polygon::size::Fit;
-use starcut_polygon::{Budget, Piece, split};
+use starcut_polygon::{Budget, Piece};
 
-use super::frame::{UNIT, extents, unit_bound};
+use super::error::ConstructionError;
+use super::pocket;
 use super::subfields::subfields;
-use super::{ConstructionError, pocket};
+use crate::faces::faces;
+use crate::scaled::{UNIT, unit_bound};
 use crate::witness::is_fitted;
 
 const MOST_SHIFTS: i64 = 1000;
 /// Multiples of this step, in millionths of a cell, spread evenly over the cell.
 const SHIFT_STEP: [i64; 2] = [754_877, 569_841];
 
-/// The side of a cell, in the frame. Any field in a cell is within the bound, or else any subfield.
+/// The scaled side of a cell. Any field in a cell is within the bound, or else any subfield.
 pub(super) fn cell_side(fit: Fit) -> i64 {
     UNIT / 1000
         * match fit {
@@ -59,7 +61,7 @@ impl Grid {
             if is_fitted(&mut part, &bound) {
                 pieces.push(part);
             } else if let Some(line) = self.middle_line(&part.ring) {
-                open.extend(cut_along(part.ring, &[line]));
+                open.extend(faces(part.ring, &[line]));
             } else {
                 for subfield in subfields(part.ring) {
                     pieces.push(pocket::witnessed(subfield, fit).ok_or(ConstructionError::OutOfTries)?);
@@ -71,7 +73,7 @@ impl Grid {
 
     /// The middle one of the lines that cross the ring, in the direction that has more of them.
     fn middle_line(&self, ring: &[Point]) -> Option<[Point; 2]> {
-        let extents = extents(ring);
+        let extents = extents(ring)?;
         // The numbers of the nearest lines that do not cross it.
         let outer = [0, 1].map(|axis| {
             let [low, high] = extents[axis].each_ref().map(|end| (end - &self.shift[axis]) / &self.side);
@@ -88,15 +90,6 @@ impl Grid {
             })
         })
     }
-}
-
-/// The faces of a simple polygon. Crossings become plain points, so that they do not nest cut after cut.
-pub(super) fn cut_along(ring: Vec<Point>, cuts: &[[Point; 2]]) -> Vec<Piece> {
-    let mut faces = split(&[ring], cuts).expect("a simple ring is not tangled");
-    for point in faces.iter_mut().flat_map(|face| &mut face.ring).filter(|point| point.degree() > 0) {
-        *point = Point::new(point.x(), point.y());
-    }
-    faces
 }
 
 #[cfg(test)]

@@ -5,10 +5,12 @@ use starcut_kernel::Number;
 use starcut_polygon::size::Fit;
 use starcut_polygon::{Budget, Interrupted, Piece};
 
-use super::frame::unit_bound;
-use super::outline::{Outline, Stop};
 use super::pocket;
-use super::reach::{self, Limit};
+use super::reach::Greedy;
+use super::ring::{MeasuredRing, Stop};
+use super::shapes::Limit;
+use crate::faces::faces;
+use crate::scaled::unit_bound;
 use crate::witness::fitted;
 
 /// An interval that reaches a corner.
@@ -20,7 +22,8 @@ pub(super) struct Interval {
 }
 
 /// The intervals from which pieces are built.
-pub(super) struct Cover {
+pub(super) struct GreedyCover<'a> {
+    pub greedy: Greedy<'a>,
     /// Of all intervals, with the trivial ones that lie inside an edge.
     pub count: Number,
     /// Those that are not trivial.
@@ -29,41 +32,39 @@ pub(super) struct Cover {
     pub whole: Option<Piece>,
 }
 
-impl Cover {
-    pub fn new(outline: &Outline, fit: Fit, budget: &Budget) -> Result<Self, Interrupted> {
-        if let Some(whole) = whole(outline, fit, budget)? {
-            return Ok(Self { count: Number::from(1), intervals: Vec::new(), whole: Some(whole) });
+impl<'a> GreedyCover<'a> {
+    pub fn new(ring: &'a MeasuredRing, fit: Fit, budget: &'a Budget) -> Result<Self, Interrupted> {
+        let greedy = Greedy { ring, fit, limit: Limit::Strict, budget };
+        if let Some(whole) = whole(Greedy { limit: Limit::Loose, ..greedy })? {
+            return Ok(Self { greedy, count: Number::from(1), intervals: Vec::new(), whole: Some(whole) });
         }
         let mut intervals = Vec::new();
-        let count = walk(outline, fit, Limit::Strict, budget, |start, end| {
-            let interval = with_ties(outline, Interval { start, end, tie: None }, fit, budget)?;
+        let count = walk(greedy, |start, end| {
+            let interval = with_ties(greedy, Interval { start, end, tie: None })?;
             let end = interval.end.clone();
             intervals.push(interval);
             Ok(end)
         })?;
-        Ok(Self { count, intervals, whole: None })
+        Ok(Self { greedy, count, intervals, whole: None })
     }
 }
 
 /// No fewer intervals that fit can cover the ring from its first corner.
-pub(super) fn fewest(outline: &Outline, fit: Fit, budget: &Budget) -> Result<Number, Interrupted> {
-    walk(outline, fit, Limit::Loose, budget, |_, end| Ok(end))
+pub(super) fn fewest(ring: &MeasuredRing, fit: Fit, budget: &Budget) -> Result<Number, Interrupted> {
+    walk(Greedy { ring, fit, limit: Limit::Loose, budget }, |_, end| Ok(end))
 }
 
 /// Counts the intervals. `settle` is given the ends of each that is not trivial, and has the last word on
 /// where it ends.
 fn walk(
-    outline: &Outline,
-    fit: Fit,
-    limit: Limit,
-    budget: &Budget,
+    greedy: Greedy,
     mut settle: impl FnMut(Stop, Stop) -> Result<Stop, Interrupted>,
 ) -> Result<Number, Interrupted> {
-    let (mut count, mut at) = (Number::default(), outline.corner(0));
-    while at.edge < outline.end() {
-        budget.check()?;
-        let (trivial, start) = skip_trivial(outline, at, fit, limit);
-        let end = reach::furthest(outline, &start, fit, limit, budget)?;
+    let (mut count, mut at) = (Number::default(), greedy.ring.corner(0));
+    while at.edge < greedy.ring.end() {
+        greedy.budget.check()?;
+        let (trivial, start) = skip_trivial(greedy, at);
+        let end = greedy.furthest(&start)?;
         at = settle(start, end)?;
         count = count + trivial + Number::from(1);
     }
@@ -71,47 +72,41 @@ fn walk(
 }
 
 /// How many intervals from `start` end inside its edge, and where the last of them does.
-fn skip_trivial(outline: &Outline, start: Stop, fit: Fit, limit: Limit) -> (Number, Stop) {
-    let (edge, one) = (outline.edge(start.edge), Number::from(1));
+fn skip_trivial(Greedy { ring, fit, limit, .. }: Greedy, start: Stop) -> (Number, Stop) {
+    let (edge, one) = (ring.edge(start.edge), Number::from(1));
     let stride = edge.share(limit.longest_segment(fit, edge.direction));
     let count = ((&one - &start.share) / &stride).ceil() - one;
     let stop = edge.stop(start.share + &count * stride);
     (count, stop)
 }
 
-fn whole(outline: &Outline, fit: Fit, budget: &Budget) -> Result<Option<Piece>, Interrupted> {
-    let (trivial, start) = skip_trivial(outline, outline.corner(0), fit, Limit::Loose);
-    let may_fit = trivial.is_zero()
-        && reach::furthest(outline, &start, fit, Limit::Loose, budget)?.edge == outline.end();
-    Ok(may_fit.then(|| pocket::witnessed(Piece::new(outline.ring().to_vec()), fit)).flatten())
+fn whole(greedy @ Greedy { ring, fit, .. }: Greedy) -> Result<Option<Piece>, Interrupted> {
+    let (trivial, start) = skip_trivial(greedy, ring.corner(0));
+    let may_fit = trivial.is_zero() && greedy.furthest(&start)?.edge == ring.end();
+    Ok(may_fit.then(|| pocket::witnessed(Piece::new(ring.points.to_vec()), fit)).flatten())
 }
 
 /// Extends an interval over corners that fit exactly, as long as its pocket needs no thickening. Otherwise
 /// a saw whose teeth are just as high as the size would take an interval for each tooth.
-fn with_ties(
-    outline: &Outline,
-    mut interval: Interval,
-    fit: Fit,
-    budget: &Budget,
-) -> Result<Interval, Interrupted> {
+fn with_ties(greedy: Greedy, mut interval: Interval) -> Result<Interval, Interrupted> {
+    let Greedy { ring, fit, .. } = greedy;
     if matches!(fit, Fit::Geodesic | Fit::Perimeter) {
         return Ok(interval);
     }
     let (start, bound) = (&interval.start, unit_bound(fit));
     let tie_up_to = |last: usize| {
-        let corners = (start.edge + 1..=last).map(|corner| outline.point(corner));
+        let corners = (start.edge + 1..=last).map(|corner| ring.point(corner));
         let chain = [&start.point].into_iter().chain(corners).cloned().collect_vec();
         let witness = fitted(Piece::new(chain), &bound)?;
-        let bends = outline.bends(start.located(), (outline.point(last), last));
-        let parts = pocket::parts(pocket::ring(&witness.ring, bends));
+        let bends = ring.bends(start.located(), (ring.point(last), last));
+        let parts = faces(pocket::ring(&witness.ring, bends), &[]);
         (parts.is_empty() || pocket::joined(&parts).is_some()).then_some(witness)
     };
     let mut tie = None;
-    let last = reach::gallop([interval.end.edge, outline.end()], budget, |_, to| {
-        tie_up_to(to).map(|witness| tie = Some(witness)).is_some()
-    })?;
+    let last =
+        greedy.gallop(interval.end.edge, |_, to| tie_up_to(to).map(|found| tie = Some(found)).is_some())?;
     if tie.is_some() {
-        (interval.end, interval.tie) = (outline.corner(last), tie);
+        (interval.end, interval.tie) = (ring.corner(last), tie);
     }
     Ok(interval)
 }

@@ -19,13 +19,14 @@
 //! ```
 
 mod boundary;
-mod counts;
+pub(crate) mod counts;
+mod error;
 mod fields;
-mod frame;
 mod intervals;
-mod outline;
 mod pocket;
 mod reach;
+mod ring;
+mod shapes;
 mod subfields;
 mod thicken;
 
@@ -33,33 +34,13 @@ use std::f64::consts::FRAC_PI_2;
 
 use starcut_kernel::Number;
 use starcut_polygon::size::{Bound, Fit};
-use starcut_polygon::{Budget, Interrupted, Piece, Polygon, Triangulation};
+use starcut_polygon::{Budget, Piece, Polygon, Triangulation};
 
-use self::frame::Frame;
-use self::intervals::Cover;
-use self::outline::Outline;
+pub use self::error::ConstructionError;
+use self::intervals::GreedyCover;
+use self::ring::MeasuredRing;
 use crate::MAX_PIECES;
-
-/// Why the construction has no answer.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum ConstructionError {
-    /// The size is zero or negative.
-    #[error("the size must be above 0")]
-    NotPositive,
-    /// The polygon has holes.
-    #[error("the construction needs a polygon without holes")]
-    Holes,
-    /// The [upper bound](Estimate::upper_bound), given here, is above [`MAX_PIECES`].
-    #[error("this size could give {} pieces, and the limit is {MAX_PIECES}", .0.brief())]
-    TooManyPieces(Number),
-    /// The search for a thickness of the boundary pieces, or for a place of the grid, ran out of tries.
-    #[error("the construction found no pieces within its bounds")]
-    OutOfTries,
-    /// The budget ran out.
-    #[error(transparent)]
-    Interrupted(#[from] Interrupted),
-}
+use crate::scaled::Scaled;
 
 /// Whole numbers that bound the count of pieces.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -88,12 +69,16 @@ pub fn factor(fit: Fit) -> f64 {
 }
 
 /// Bounds the count without building any piece, in a time that does not grow with the count.
+///
+/// # Errors
+///
+/// If the polygon has holes, the size is not positive, or the budget ends.
 pub fn estimate(polygon: &Polygon, bound: &Bound, budget: &Budget) -> Result<Estimate, ConstructionError> {
-    let (frame, mesh) = prepare(polygon, bound, budget)?;
-    let (outline, fit) = (Outline::inside(&mesh), bound.fit());
-    let intervals = Cover::new(&outline, fit, budget)?.count;
-    let boundary_bound = counts::by_intervals([intervals::fewest(&outline, fit, budget)?]);
-    let area = frame.area();
+    let (scaled, mesh) = prepare(polygon, bound, budget)?;
+    let (ring, fit) = (MeasuredRing::inside(&mesh), bound.fit());
+    let intervals = GreedyCover::new(&ring, fit, budget)?.count;
+    let boundary_bound = counts::by_intervals([intervals::fewest(&ring, fit, budget)?]);
+    let area = scaled.area();
     Ok(Estimate {
         lower_bound: counts::by_area(fit, &area).max(boundary_bound.clone()),
         upper_bound: counts::most_pieces(fit, &intervals, &area),
@@ -103,6 +88,10 @@ pub fn estimate(polygon: &Polygon, bound: &Bound, budget: &Budget) -> Result<Est
 }
 
 /// A lower bound on the count from the greedy intervals of every ring. The polygon may have holes.
+///
+/// # Errors
+///
+/// If the size is not positive, or the budget ends.
 pub fn boundary_bound(
     polygon: &Polygon,
     bound: &Bound,
@@ -111,55 +100,67 @@ pub fn boundary_bound(
     let fit = bound.fit();
     if polygon.hole_count() == 0 {
         let (_, mesh) = prepare(polygon, bound, budget)?;
-        return Ok(counts::by_intervals([intervals::fewest(&Outline::inside(&mesh), fit, budget)?]));
+        return Ok(counts::by_intervals([intervals::fewest(&MeasuredRing::inside(&mesh), fit, budget)?]));
     }
     // No path is shorter than the straight one.
     let fit = if fit == Fit::Geodesic { Fit::Diameter } else { fit };
-    let frame = Frame::new(polygon, bound.size())?;
-    let rings = frame.polygon.rings().map(|ring| intervals::fewest(&Outline::alone(ring), fit, budget));
+    let scaled = scale(polygon, bound)?;
+    let rings = scaled.polygon.rings().map(|ring| intervals::fewest(&MeasuredRing::alone(ring), fit, budget));
     Ok(counts::by_intervals(rings.collect::<Result<Vec<_>, _>>()?))
 }
 
 /// The boundary pieces, each within the bound and with its witness, and the simple regions that are left.
 /// Together they tile the polygon. There are at most as many pieces as corners, whatever the size.
+///
+/// # Errors
+///
+/// As for [`estimate`], or if no thickness of the pieces is found.
 pub fn boundary_pieces(
     polygon: &Polygon,
     bound: &Bound,
     budget: &Budget,
 ) -> Result<(Vec<Piece>, Vec<Piece>), ConstructionError> {
-    let (frame, mesh) = prepare(polygon, bound, budget)?;
-    let outline = Outline::inside(&mesh);
-    let cover = Cover::new(&outline, bound.fit(), budget)?;
-    let (pieces, regions) = boundary::pieces(&outline, &cover, bound.fit(), budget)?;
-    Ok((frame.restore(pieces, budget)?, frame.restore(regions, budget)?))
+    let (scaled, mesh) = prepare(polygon, bound, budget)?;
+    let (pieces, regions) =
+        boundary::pieces(&GreedyCover::new(&MeasuredRing::inside(&mesh), bound.fit(), budget)?)?;
+    Ok((scaled.restore(pieces, budget)?, scaled.restore(regions, budget)?))
 }
 
 /// Cuts the polygon into pieces within the bound, no more than [`Estimate::upper_bound`].
+///
+/// # Errors
+///
+/// As for [`boundary_pieces`], or if that bound is above [`MAX_PIECES`] or no place of the grid meets it.
 pub fn construct(polygon: &Polygon, bound: &Bound, budget: &Budget) -> Result<Vec<Piece>, ConstructionError> {
-    let (frame, mesh) = prepare(polygon, bound, budget)?;
-    let (outline, fit) = (Outline::inside(&mesh), bound.fit());
-    let cover = Cover::new(&outline, fit, budget)?;
-    let most = counts::most_pieces(fit, &cover.count, &frame.area());
+    let (scaled, mesh) = prepare(polygon, bound, budget)?;
+    let (ring, fit) = (MeasuredRing::inside(&mesh), bound.fit());
+    let cover = GreedyCover::new(&ring, fit, budget)?;
+    let most = counts::most_pieces(fit, &cover.count, &scaled.area());
     if most > Number::from(MAX_PIECES) {
         return Err(ConstructionError::TooManyPieces(most));
     }
-    let (mut pieces, regions) = boundary::pieces(&outline, &cover, fit, budget)?;
+    let (mut pieces, regions) = boundary::pieces(&cover)?;
     let room = (most.to_f64() as usize).saturating_sub(pieces.len());
     pieces.extend(fields::fill(&regions, fit, room, budget)?);
-    Ok(frame.restore(pieces, budget)?)
+    Ok(scaled.restore(pieces, budget)?)
 }
 
 fn prepare(
     polygon: &Polygon,
     bound: &Bound,
     budget: &Budget,
-) -> Result<(Frame, Triangulation), ConstructionError> {
+) -> Result<(Scaled, Triangulation), ConstructionError> {
     if polygon.hole_count() > 0 {
         return Err(ConstructionError::Holes);
     }
     budget.check()?;
-    let frame = Frame::new(polygon, bound.size())?;
+    let scaled = scale(polygon, bound)?;
     budget.check()?;
-    let mesh = Triangulation::well_shaped(&frame.polygon);
-    Ok((frame, mesh))
+    let mesh = Triangulation::well_shaped(&scaled.polygon);
+    Ok((scaled, mesh))
+}
+
+fn scale(polygon: &Polygon, bound: &Bound) -> Result<Scaled, ConstructionError> {
+    let is_positive = *bound.size() > Number::default();
+    is_positive.then(|| Scaled::new(polygon, bound.size())).ok_or(ConstructionError::NotPositive)
 }

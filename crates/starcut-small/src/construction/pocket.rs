@@ -2,29 +2,24 @@
 
 use hashbrown::HashMap;
 use itertools::Itertools;
-use starcut_kernel::{Number, Point};
+use starcut_kernel::{Point, edges};
+use starcut_polygon::Piece;
 use starcut_polygon::size::{Fit, convex_hull};
-use starcut_polygon::{Piece, split};
 
-use super::frame::unit_bound;
-use super::outline::exact_offset;
-use super::reach::shapes::{snapped, square_angle};
-use crate::witness::is_fitted;
+use super::ring::exact_offset;
+use super::shapes::{snapped, square_angle};
+use crate::scaled::unit_bound;
+use crate::witness::{is_fitted, short};
 
 /// Along the interval, and back along the path that has these `bends`.
 pub(super) fn ring(interval: &[Point], bends: Vec<&Point>) -> Vec<Point> {
     interval.iter().chain(bends.into_iter().rev()).cloned().collect()
 }
 
-/// The simple polygons that a ring encloses, which may touch itself and run back along itself.
-pub(super) fn parts(ring: Vec<Point>) -> Vec<Piece> {
-    split(&[ring], &[]).expect("a ring that does not cross itself is not tangled")
-}
-
 /// One ring around all the parts, if there are some and they hang together by points.
 pub(super) fn joined(parts: &[Piece]) -> Option<Vec<Point>> {
     let mut exits: HashMap<&Point, Vec<&Point>> = HashMap::new();
-    for (from, to) in parts.iter().flat_map(|part| part.ring.iter().circular_tuple_windows()) {
+    for (from, to) in parts.iter().flat_map(|part| edges(&part.ring)) {
         exits.entry(from).or_default().push(to);
     }
     // Hierholzer's method finds the tour backwards.
@@ -51,7 +46,6 @@ pub(super) fn witnessed(mut piece: Piece, fit: Fit) -> Option<Piece> {
     let corners = piece.ring.iter().map(|point| snapped(exact_offset(&piece.ring[0], point))).collect_vec();
     let hull = convex_hull(&corners).into_iter().cloned().collect_vec();
     let (sine, cosine) = libm::sincos(square_angle(&hull, 1.0 - 1e-8)?);
-    let short = |value: f64| Number::try_from(value).unwrap_or_default().round_to_power_of_ten(-12);
-    piece.direction = Some(Point::new(short(cosine), short(sine)));
+    piece.direction = Some(Point::new(short(cosine, 12), short(sine, 12)));
     bound.holds(&piece).then_some(piece)
 }

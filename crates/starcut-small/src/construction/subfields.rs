@@ -3,7 +3,7 @@
 use starcut_kernel::Point;
 use starcut_polygon::{Geodesics, Piece, Polygon, Triangulation};
 
-use super::fields::cut_along;
+use crate::faces::faces;
 
 /// Cuts along the shortest paths from one convex corner to all others. Of c convex corners that makes at
 /// most c - 2 subfields, each bounded by three concave chains.
@@ -24,7 +24,7 @@ pub(super) fn subfields(ring: Vec<Point>) -> Vec<Piece> {
             corner = parent;
         }
     }
-    cut_along(ring, &cuts)
+    faces(ring, &cuts)
 }
 
 #[cfg(test)]
@@ -35,7 +35,7 @@ mod tests {
 
     use super::*;
     use crate::construction::fields::cell_side;
-    use crate::construction::frame::UNIT;
+    use crate::scaled::UNIT;
 
     #[test]
     fn any_field_in_a_cell_falls_into_few_subfields_within_the_bound() {

@@ -9,8 +9,7 @@ pub(super) fn moved_inwards([before, at, after]: [&Point; 3], depth: &Number) ->
     if turn.is_left() {
         return at.clone();
     }
-    let [arriving, leaving] =
-        [(before, at), (at, after)].map(|(from, to)| scaled([to.x() - from.x(), to.y() - from.y()]));
+    let [arriving, leaving] = [(before, at), (at, after)].map(|(from, to)| scaled(from.offset_to(to)));
     let inwards = if turn.is_collinear() {
         [-leaving[1].clone(), leaving[0].clone()]
     } else {

@@ -1,9 +1,11 @@
 //! Lower bounds that need no search. They hold with holes too, and for pieces of any shape.
 
-use itertools::Itertools;
-use starcut_kernel::{Number, Point};
+use starcut_kernel::{Number, Point, edges, extents};
 use starcut_polygon::size::{Bound, Fit, convex_hull};
 use starcut_polygon::{Polygon, Proof};
+
+use crate::construction::counts::by_area;
+use crate::scaled::UNIT;
 
 /// The best of the bounds from the area, the extent and the length of the boundary.
 pub(super) fn simple_bound(polygon: &Polygon, bound: &Bound) -> (Number, Proof) {
@@ -15,28 +17,27 @@ pub(super) fn simple_bound(polygon: &Polygon, bound: &Bound) -> (Number, Proof) 
     let bounds = [
         (by_length, Proof::BoundaryBound),
         (spans(polygon, fit) / size, Proof::ExtentBound),
-        (polygon.area() / (largest_area(fit) * size * size), Proof::AreaBound),
+        (by_area(fit, &(polygon.area() / (size * size))), Proof::AreaBound),
     ];
     let best = bounds.into_iter().map(|(count, proof)| (count.ceil(), proof)).max_by(|a, b| a.0.cmp(&b.0));
     best.unwrap_or((Number::from(1), Proof::SinglePiece))
 }
 
-/// At least the area of any piece of size 1. No shape of a given diameter or perimeter beats the disk.
-pub(super) fn largest_area(fit: Fit) -> Number {
-    let [pi_below, pi_above] =
-        [(103_993, 33_102), (104_348, 33_215)].map(|(p, q)| Number::from(p) / Number::from(q));
-    match fit {
-        Fit::Disk => pi_above,
-        Fit::Diameter | Fit::Geodesic => pi_above / Number::from(4),
-        Fit::Perimeter => Number::from(1) / (Number::from(4) * pi_below),
-        _ => Number::from(1),
-    }
+/// The most area that a scaled piece can have.
+pub(super) fn rough_largest_area(fit: Fit) -> f64 {
+    let unit = UNIT as f64;
+    unit * unit
+        * match fit {
+            Fit::Disk => std::f64::consts::PI,
+            Fit::Diameter | Fit::Geodesic => std::f64::consts::FRAC_PI_4,
+            Fit::Perimeter => std::f64::consts::FRAC_1_PI / 4.0,
+            _ => 1.0,
+        }
 }
 
 /// Rounded down.
 pub(super) fn perimeter(polygon: &Polygon) -> Number {
-    let edges = polygon.rings().flat_map(|ring| ring.iter().circular_tuple_windows());
-    edges.map(|(from, to)| from.squared_distance(to).sqrt_approx(40)).sum()
+    polygon.rings().flat_map(edges).map(|(from, to)| from.squared_distance(to).sqrt_approx(40)).sum()
 }
 
 /// The polygon's extent, over that of a piece of size 1. A chain of pieces joins its furthest points.
@@ -46,16 +47,9 @@ fn spans(polygon: &Polygon, fit: Fit) -> Number {
         |from: &Point| hull.iter().copied().max_by_key(|to| from.squared_distance(to)).unwrap_or(hull[0]);
     let one_end = furthest(furthest(hull[0]));
     let square = one_end.squared_distance(furthest(one_end));
-    let extent = |coordinate: fn(&Point) -> Number| {
-        hull.iter()
-            .map(|corner| coordinate(corner))
-            .minmax()
-            .into_option()
-            .map(|(low, high)| high - low)
-            .unwrap_or_default()
-    };
+    let [width, height] = extents(hull.iter().copied()).unwrap_or_default().map(|[low, high]| high - low);
     match fit {
-        Fit::AlignedSquare => extent(Point::x).max(extent(Point::y)),
+        Fit::AlignedSquare => width.max(height),
         Fit::Square => (square / Number::from(2)).sqrt_approx(60),
         Fit::Disk => square.sqrt_approx(60) / Number::from(2),
         Fit::Perimeter => square.sqrt_approx(60) * Number::from(2),

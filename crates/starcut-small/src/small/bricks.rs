@@ -7,8 +7,9 @@ use starcut_kernel::{Number, Point, turn};
 use starcut_polygon::Piece;
 use starcut_polygon::size::Fit;
 
-use super::cut_up;
-use super::frame::UNIT;
+use crate::faces::cut_up;
+use crate::scaled::UNIT;
+use crate::witness::short;
 
 /// A direction, as a vector whose length is exactly 1.
 #[derive(Clone)]
@@ -17,8 +18,7 @@ pub(super) struct Axis([Number; 2]);
 impl Axis {
     /// Close to `angle`, which is within a quarter turn of east. The axes come out exactly.
     pub fn near(angle: f64) -> Self {
-        let half_tangent =
-            Number::try_from(libm::tan(angle / 2.0)).unwrap_or_default().round_to_power_of_ten(-4);
+        let half_tangent = short(libm::tan(angle / 2.0), 4);
         let (one, square) = (Number::from(1), &half_tangent * &half_tangent);
         Self([&one - &square, &half_tangent + &half_tangent].map(|part| part / (&one + &square)))
     }
@@ -34,10 +34,7 @@ impl Axis {
     /// The least and the most that the corners of `piece` reach in this direction.
     pub fn range(&self, piece: &Piece) -> [Number; 2] {
         let (origin, across) = (Point::from([0, 0]), self.turned().vector());
-        let further = |a: &&Point, b: &&Point| match turn(&origin, &across, a, b) {
-            way if way.is_right() => std::cmp::Ordering::Less,
-            way => way.is_left().cmp(&false),
-        };
+        let further = |a: &&Point, b: &&Point| turn(&origin, &across, a, b).sign();
         let ends = piece.ring.iter().minmax_by(further).into_option();
         ends.map(|(low, high)| [low, high].map(|end| end.x() * &self.0[0] + end.y() * &self.0[1]))
             .unwrap_or_default()

@@ -3,15 +3,17 @@
 use std::f64::consts::{FRAC_PI_2, PI};
 
 use itertools::Itertools;
-use starcut_kernel::{Number, Point};
+use starcut_kernel::rough::{Rough, distance};
+use starcut_kernel::{Number, Point, edges};
 use starcut_polygon::size::{Bound, Fit};
 use starcut_polygon::{Budget, Interrupted, Piece};
 
 use super::bricks::{self, Axis};
-use super::frame::UNIT;
 use super::honeycomb::Honeycomb;
 use super::merge::merged;
-use crate::rough::{self, Vector};
+use crate::faces::cut_up;
+use crate::rough;
+use crate::scaled::UNIT;
 use crate::witness::{fitted, is_fitted};
 
 /// How many grids are counted roughly for each that is cut exactly.
@@ -40,7 +42,7 @@ pub(super) fn best_grid(
             break;
         }
         let cells = match grid {
-            Grid::Honeycomb(honeycomb) => honeycomb.cut(region, &rings),
+            Grid::Honeycomb(honeycomb) => cut_up(region, &honeycomb.sides(&rings)),
             Grid::Bricks(axis, share) => bricks::lay(region, bound.fit(), &axis, share.as_ref()),
         };
         let Ok(pieces) = within(cells, bound, if best.is_some() { budget } else { &unlimited }) else {
@@ -55,18 +57,12 @@ pub(super) fn best_grid(
 }
 
 /// The likeliest first.
-fn candidates(rings: &[Vec<Vector>], fit: Fit, tries: usize) -> Vec<Grid> {
+fn candidates(rings: &[Vec<Rough>], fit: Fit, tries: usize) -> Vec<Grid> {
     let hull = rough::hull(rings[0].iter().copied());
-    let edges = hull.iter().circular_tuple_windows().step_by(1 + hull.len() / 200);
-    let angles =
-        edges.map(|(a, b)| (libm::atan2(b[1] - a[1], b[0] - a[0]) + FRAC_PI_2).rem_euclid(PI) - FRAC_PI_2);
+    let angles = rough::edge_angles(&hull, 200).map(|angle| (angle + FRAC_PI_2).rem_euclid(PI) - FRAC_PI_2);
     let box_area = |&angle: &f64| rough::extents(&hull, angle).iter().product::<f64>().to_bits();
-    let snug = [0.0]
-        .into_iter()
-        .chain(angles)
-        .min_by_key(box_area)
-        .filter(|_| fit != Fit::AlignedSquare)
-        .unwrap_or(0.0);
+    let snug = [0.0].into_iter().chain(angles).min_by_key(box_area);
+    let snug = snug.filter(|_| fit != Fit::AlignedSquare).unwrap_or(0.0);
     let crosswise = if snug > 0.0 { snug - FRAC_PI_2 } else { snug + FRAC_PI_2 };
     let bricks = (0..).map(|index: usize| {
         let spread = |step: f64| (step * index as f64).fract();
@@ -88,24 +84,13 @@ fn candidates(rings: &[Vec<Vector>], fit: Fit, tries: usize) -> Vec<Grid> {
         };
     let screened =
         (0..if tries == 1 { 1 } else { SCREENED * tries }).map(|index| Honeycomb::nth(index, radius));
-    let honeycombs = screened
-        .sorted_by_cached_key(|grid| grid.rough_count(rings).to_bits())
-        .take(tries)
-        .map(Grid::Honeycomb);
+    let ranked = screened.sorted_by_cached_key(|grid| grid.rough_count(rings).to_bits());
+    let honeycombs = ranked.take(tries).map(Grid::Honeycomb);
     // Hexagons gain in the interior, and bricks along the boundary.
-    let perimeter: f64 = rings
-        .iter()
-        .flat_map(|ring| ring.iter().circular_tuple_windows())
-        .map(|(&a, &b)| rough::distance(a, b))
-        .sum();
+    let perimeter: f64 = rings.iter().flat_map(edges).map(|(&a, &b)| distance(a, b)).sum();
     match rough::area(&rings[0]) > perimeter * radius {
-        true => honeycombs
-            .collect_vec()
-            .into_iter()
-            .chunks(3)
-            .into_iter()
-            .zip(bricks)
-            .flat_map(|(three, bricks)| three.chain([bricks]).collect_vec())
+        true => (honeycombs.chunks(3).into_iter().zip(bricks))
+            .flat_map(|(three, bricks)| three.chain([bricks]))
             .collect(),
         false => bricks.take(tries).interleave(honeycombs).collect(),
     }
@@ -113,11 +98,7 @@ fn candidates(rings: &[Vec<Vector>], fit: Fit, tries: usize) -> Vec<Grid> {
 
 /// Halves each cell until its parts are within the bound. A cell of a grid can be too large only by its
 /// perimeter or its geodesics, where the boundary winds through it.
-pub(super) fn within(
-    mut cells: Vec<Piece>,
-    bound: &Bound,
-    budget: &Budget,
-) -> Result<Vec<Piece>, Interrupted> {
+fn within(mut cells: Vec<Piece>, bound: &Bound, budget: &Budget) -> Result<Vec<Piece>, Interrupted> {
     let axes = [0.0, FRAC_PI_2].map(Axis::near);
     let mut pieces = Vec::with_capacity(cells.len());
     cells.reverse();

@@ -2,12 +2,10 @@
 
 use std::f64::consts::FRAC_PI_3;
 
-use hashbrown::{HashMap, HashSet};
+use hashbrown::HashSet;
 use itertools::Itertools;
-use starcut_kernel::Point;
-use starcut_polygon::Piece;
-
-use crate::rough::Vector;
+use starcut_kernel::rough::Rough;
+use starcut_kernel::{Point, edges};
 
 type Step = [i64; 2];
 
@@ -42,37 +40,33 @@ impl Honeycomb {
     }
 
     /// A point as multiples of the basis.
-    fn place(&self, point: Vector) -> Vector {
+    fn place(&self, point: Rough) -> Rough {
         let [[a, b], [c, d]] = self.basis().map(|step| step.map(|part| part as f64));
         let [x, y] = [0, 1].map(|axis| point[axis] - self.origin[axis] as f64);
         [(x * d - y * c) / (a * d - b * c), (y * a - x * b) / (a * d - b * c)]
     }
 
-    fn edges<'a>(&'a self, rings: &'a [Vec<Vector>]) -> impl Iterator<Item = (Vector, Vector)> + 'a {
-        rings.iter().flat_map(|ring| ring.iter().map(|&point| self.place(point)).circular_tuple_windows())
+    fn edges<'a>(&'a self, rings: &'a [Vec<Rough>]) -> impl Iterator<Item = (Rough, Rough)> + 'a {
+        rings.iter().flat_map(|ring| edges(ring.iter().map(|&point| self.place(point))))
     }
 
     /// The cells whose centers lie inside the rings.
-    fn inner_cells(&self, rings: &[Vec<Vector>]) -> HashSet<Step> {
+    fn inner_cells(&self, rings: &[Vec<Rough>]) -> HashSet<Step> {
         let mut crossings = Vec::new();
         for (from, to) in self.edges(rings) {
             let rows = from[1].min(to[1]).ceil() as i64..from[1].max(to[1]).ceil() as i64;
-            crossings.extend(
-                rows.map(|row| {
-                    (row, from[0] + (to[0] - from[0]) * (row as f64 - from[1]) / (to[1] - from[1]))
-                }),
-            );
+            let column = |row: f64| from[0] + (to[0] - from[0]) * (row - from[1]) / (to[1] - from[1]);
+            crossings.extend(rows.map(|row| (row, column(row as f64))));
         }
         crossings.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
-        let runs = crossings.into_iter().tuples();
-        runs.flat_map(|((row, first), (_, last))| {
+        let cells = |((row, first), (_, last)): ((i64, f64), (i64, f64))| {
             (first.ceil() as i64..last.ceil() as i64).map(move |column| [column, row])
-        })
-        .collect()
+        };
+        crossings.into_iter().tuples().flat_map(cells).collect()
     }
 
     /// The cells at points along the rings, three to a cell's width.
-    fn rim_cells<'a>(&'a self, rings: &'a [Vec<Vector>]) -> impl Iterator<Item = Step> + 'a {
+    fn rim_cells<'a>(&'a self, rings: &'a [Vec<Rough>]) -> impl Iterator<Item = Step> + 'a {
         let along = self.edges(rings).flat_map(move |(from, to)| {
             let steps = (3.0 * ((to[0] - from[0]).abs() + (to[1] - from[1]).abs())).ceil().max(1.0);
             (0..steps as usize).map(move |step| {
@@ -84,25 +78,19 @@ impl Honeycomb {
 
     /// Roughly how many pieces the grid makes. A cell that the boundary only grazes counts for less, since
     /// its piece can often join a neighbour.
-    pub fn rough_count(&self, rings: &[Vec<Vector>]) -> f64 {
+    pub fn rough_count(&self, rings: &[Vec<Rough>]) -> f64 {
         let inner = self.inner_cells(rings);
-        let mut visits: HashMap<Step, usize> = HashMap::new();
-        self.rim_cells(rings)
-            .filter(|cell| !inner.contains(cell))
-            .for_each(|cell| *visits.entry(cell).or_default() += 1);
-        inner.len() as f64
-            + visits.len() as f64
-            + 0.25 * (visits.values().sum::<usize>() - visits.len()) as f64
+        let grazed = self.rim_cells(rings).filter(|cell| !inner.contains(cell)).collect_vec();
+        let (visits, cells) = (grazed.len(), HashSet::<Step>::from_iter(grazed).len());
+        (inner.len() + cells) as f64 + 0.25 * (visits - cells) as f64
     }
 
-    /// The parts of `region` in each cell. If doubles should miss a cell, a part is too large, and no worse.
-    pub fn cut(&self, region: &Piece, rings: &[Vec<Vector>]) -> Vec<Piece> {
+    /// The sides of the cells that cover the rings. If doubles miss one, a part is too large, and no worse.
+    pub fn sides(&self, rings: &[Vec<Rough>]) -> Vec<[Point; 2]> {
         const AROUND: [Step; 7] = [[0, 0], [1, 0], [0, 1], [-1, 1], [-1, 0], [0, -1], [1, -1]];
         let mut cells = self.inner_cells(rings);
-        cells.extend(
-            self.rim_cells(rings)
-                .flat_map(|[column, row]| AROUND.map(|[across, up]| [column + across, row + up])),
-        );
+        let around = |[column, row]: Step| AROUND.map(|[across, up]| [column + across, row + up]);
+        cells.extend(self.rim_cells(rings).flat_map(around));
         // The other three sides of a cell are those of its neighbours.
         let ([east, north], Self { origin, p, q }) = (self.basis(), self);
         let sides = cells.into_iter().sorted_unstable().flat_map(|[column, row]| {
@@ -113,16 +101,15 @@ impl Honeycomb {
             };
             [[corner(1, 0), corner(0, 1)], [corner(0, 1), corner(-1, 1)], [corner(-1, 1), corner(-1, 0)]]
         });
-        super::cut_up(region, &sides.collect_vec())
+        sides.collect()
     }
 }
 
-fn nearest_cell([column, row]: Vector) -> Step {
+fn nearest_cell([column, row]: Rough) -> Step {
     let cube = [column, row, -column - row];
     let mut rounded = cube.map(f64::round);
-    let worst = (0..3)
-        .max_by(|&a, &b| (cube[a] - rounded[a]).abs().total_cmp(&(cube[b] - rounded[b]).abs()))
-        .unwrap_or(0);
+    let misses = (0..3).map(|axis| (cube[axis] - rounded[axis]).abs());
+    let worst = misses.position_max_by(f64::total_cmp).unwrap_or(0);
     rounded[worst] -= rounded.iter().sum::<f64>();
     [rounded[0] as i64, rounded[1] as i64]
 }

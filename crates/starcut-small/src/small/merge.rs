@@ -4,13 +4,13 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, BinaryHeap};
 
 use itertools::Itertools;
-use starcut_kernel::Point;
+use starcut_kernel::{Point, edges};
 use starcut_polygon::size::{Bound, Fit};
 use starcut_polygon::{Budget, Neighbour, Piece, neighbours, split};
 
-use super::frame::UNIT;
-use super::rough_largest_area;
-use crate::rough::{self, Vector};
+use super::bounds::rough_largest_area;
+use crate::rough;
+use crate::scaled::UNIT;
 use crate::witness::fitted;
 
 /// Doubles may make a tie look this much too large.
@@ -34,13 +34,9 @@ pub(super) fn merged(pieces: Vec<Piece>, bound: &Bound, budget: &Budget) -> Vec<
         let length = |[from, to]: &[Point; 2]| from.rough_distance(to);
         let borders =
             neighbours.iter().map(|other| (other.piece, other.edges.iter().map(length).sum())).collect();
-        let edges = piece.rings().flat_map(|ring| ring.iter().circular_tuple_windows());
-        let perimeter = edges.map(|(from, to)| from.rough_distance(to)).sum();
-        let area = piece
-            .rings()
-            .map(|ring| rough::area(&ring.iter().map(Point::approx).collect_vec()))
-            .sum::<f64>()
-            .max(0.0);
+        let perimeter = piece.rings().flat_map(edges).map(|(from, to)| from.rough_distance(to)).sum();
+        let areas = piece.rings().map(|ring| rough::area(&ring.iter().map(Point::approx).collect_vec()));
+        let area = areas.sum::<f64>().max(0.0);
         Some(Member { piece, area, perimeter, borders })
     };
     let mut members = pieces.into_iter().zip(neighbours).map(member).collect_vec();
@@ -55,13 +51,8 @@ pub(super) fn merged(pieces: Vec<Piece>, bound: &Bound, budget: &Budget) -> Vec<
             (size <= UNIT as f64 * NEARLY).then_some((size, other))
         });
         let union = sizes.sorted_by(|a, b| a.0.total_cmp(&b.0)).find_map(|(_, other)| {
-            let rings = one
-                .piece
-                .rings()
-                .chain(members[other].as_ref()?.piece.rings())
-                .map(<[Point]>::to_vec)
-                .collect_vec();
-            let [union] = split(&rings, &[]).ok()?.try_into().ok()?;
+            let rings = one.piece.rings().chain(members[other].as_ref()?.piece.rings());
+            let [union] = split(&rings.map(<[Point]>::to_vec).collect_vec(), &[]).ok()?.try_into().ok()?;
             Some((other, fitted(union, bound)?))
         });
         if let Some((other, piece)) = union {
@@ -87,8 +78,7 @@ fn join(members: &mut [Option<Member>], [from, into]: [usize; 2], piece: Piece) 
 
 /// The size of the union, unless its area rules it out.
 fn rough_size(one: &Member, other: &Member, border: f64, fit: Fit) -> Option<f64> {
-    let hull =
-        || -> Vec<Vector> { rough::hull(one.piece.ring.iter().chain(&other.piece.ring).map(Point::approx)) };
+    let hull = || rough::hull(one.piece.ring.iter().chain(&other.piece.ring).map(Point::approx));
     (one.area + other.area <= rough_largest_area(fit) * NEARLY).then(|| match fit {
         Fit::AlignedSquare => rough::extents(&hull(), 0.0).into_iter().fold(0.0, f64::max),
         Fit::Square => rough::square(&hull(), 0.0).0,

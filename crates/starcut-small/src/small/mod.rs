@@ -2,20 +2,18 @@
 
 mod bounds;
 mod bricks;
-mod frame;
 mod grids;
 mod honeycomb;
 mod merge;
 
 use std::time::Duration;
 
-use itertools::Itertools;
 use serde::{Deserialize, Serialize};
-use starcut_kernel::{Number, Point};
+use starcut_kernel::Number;
 use starcut_polygon::size::{Bound, Fit};
-use starcut_polygon::{Budget, Partition, Piece, Polygon, Problem, Proof, split};
+use starcut_polygon::{Budget, Partition, Piece, Polygon, Problem, Proof};
 
-use self::frame::{Frame, UNIT};
+use crate::scaled::{Scaled, unit_bound};
 use crate::witness::fitted;
 use crate::{MAX_PIECES, construction};
 
@@ -52,6 +50,10 @@ pub struct SizeEstimate {
 }
 
 /// Bounds the count of [`small_partition`], in a time that does not grow with that count.
+///
+/// # Errors
+///
+/// If `size` is not positive.
 pub fn estimate_count(
     polygon: &Polygon,
     fit: Fit,
@@ -67,6 +69,10 @@ pub fn estimate_count(
 
 /// Cuts `polygon` into few connected pieces that are each within `size`. It is the best of several
 /// heuristics and, without holes, the [`construction`], whose guarantee it keeps if the budget lasts.
+///
+/// # Errors
+///
+/// If `size` is not positive, or more than [`MAX_PIECES`] pieces are expected.
 pub fn small_partition(
     polygon: &Polygon,
     fit: Fit,
@@ -84,8 +90,8 @@ pub fn small_partition(
         None => {
             let [searching, _] = budget.stages(FINISHING * load as u32);
             let estimate = sharpened(estimate, polygon, &bound, &searching);
-            let frame = Frame::new(polygon, size);
-            (frame.restore(&fewest(&frame.polygon, fit, &estimate, load, &searching)), estimate)
+            let scaled = Scaled::new(polygon, size);
+            (scaled.restore_matched(&fewest(&scaled.polygon, fit, &estimate, load, &searching)), estimate)
         }
     };
     let mut partition = Partition::new(Problem::Small { fit, size: size.clone() }, polygon.clone(), pieces);
@@ -99,11 +105,8 @@ fn first_look(polygon: &Polygon, bound: &Bound) -> (SizeEstimate, Option<Piece>)
     let (one, (mut lower_bound, mut proof)) = (Number::from(1), bounds::simple_bound(polygon, bound));
     if lower_bound <= one {
         if let Some(whole) = fitted(Piece::from(polygon), bound) {
-            let (lower_bound, upper_bound) = (one.clone(), Some(one.clone()));
-            return (
-                SizeEstimate { lower_bound, upper_bound, expected: one, proof: Proof::SinglePiece },
-                Some(whole),
-            );
+            let (lower_bound, upper_bound, proof) = (one.clone(), Some(one.clone()), Proof::SinglePiece);
+            return (SizeEstimate { lower_bound, upper_bound, expected: one, proof }, Some(whole));
         }
         // In these cases, a piece that fails the test may fit all the same.
         let is_unsure =
@@ -132,10 +135,9 @@ fn sharpened(mut estimate: SizeEstimate, polygon: &Polygon, bound: &Bound, budge
     estimate
 }
 
-/// The best of all methods, for a polygon in its frame. `load` is the number of corners and expected pieces.
+/// The best of all methods, for a scaled polygon. `load` is the number of corners and expected pieces.
 fn fewest(polygon: &Polygon, fit: Fit, estimate: &SizeEstimate, load: usize, budget: &Budget) -> Vec<Piece> {
-    let (bound, enough) =
-        (Bound::new(fit, &Number::from(UNIT)), (estimate.lower_bound.to_f64() as usize).max(2));
+    let (bound, enough) = (unit_bound(fit), (estimate.lower_bound.to_f64() as usize).max(2));
     let tries = (EFFORT / load).clamp(1, MOST_TRIES);
     let mut best = grids::best_grid(&Piece::from(polygon), &bound, tries, enough, budget);
     let Some(most) = estimate.upper_bound.as_ref().map(|most| most.to_f64() as usize) else { return best };
@@ -143,22 +145,18 @@ fn fewest(polygon: &Polygon, fit: Fit, estimate: &SizeEstimate, load: usize, bud
         budget.report(enough, best.len());
         if best.len() > enough
             && is_worth(best.len())
-            && let Some(pieces) = make()
+            && let Some(pieces) = make().map(|pieces| merge::merged(pieces, &bound, budget))
+            && pieces.len() < best.len()
         {
-            best = std::cmp::min_by_key(
-                std::mem::take(&mut best),
-                merge::merged(pieces, &bound, budget),
-                Vec::len,
-            );
+            best = pieces;
         }
     };
     // Where the boundary and not the area sets the count, pieces that follow it beat any grid.
-    let by_area = polygon.area().to_f64() / rough_largest_area(fit);
+    let by_area = polygon.area().to_f64() / bounds::rough_largest_area(fit);
     offer(&|count| count as f64 > 2.0 * by_area && load <= EFFORT, &|| {
         let (mut pieces, regions) = construction::boundary_pieces(polygon, &bound, budget).ok()?;
-        pieces.extend(
-            regions.iter().flat_map(|region| grids::best_grid(region, &bound, tries.min(4), 1, budget)),
-        );
+        let fill = |region| grids::best_grid(region, &bound, tries.min(4), 1, budget);
+        pieces.extend(regions.iter().flat_map(fill));
         Some(pieces)
     });
     // A count within the construction's own bound has its guarantee already.
@@ -184,20 +182,4 @@ fn expected_count(polygon: &Polygon, bound: &Bound) -> Number {
     let inside = polygon.area() / (Number::from(cell) * &thousandth * bound.size());
     let along = bounds::perimeter(polygon) / (Number::from(2 * width) * thousandth);
     (&inside + &along / Number::from(2)).max(along).ceil()
-}
-
-fn rough_largest_area(fit: Fit) -> f64 {
-    let unit = UNIT as f64;
-    unit * unit
-        * match fit {
-            Fit::Disk => std::f64::consts::PI,
-            Fit::Diameter | Fit::Geodesic => std::f64::consts::FRAC_PI_4,
-            Fit::Perimeter => std::f64::consts::FRAC_1_PI / 4.0,
-            _ => 1.0,
-        }
-}
-
-fn cut_up(region: &Piece, cuts: &[[Point; 2]]) -> Vec<Piece> {
-    let rings = region.rings().map(<[Point]>::to_vec).collect_vec();
-    split(&rings, cuts).unwrap_or_else(|_| vec![region.clone()])
 }

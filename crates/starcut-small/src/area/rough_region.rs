@@ -1,44 +1,41 @@
 //! A region in floating point, for ranking cuts.
 
 use itertools::Itertools;
+use starcut_kernel::rough::{self, Rough, distance, offset, twice_area};
 use starcut_kernel::{Number, orientation};
 
 use super::region::Region;
 use super::site::{Site, Vector, decimal_exponent, dot, power_of_ten_near};
 
-pub(super) type Place = [f64; 2];
-
-pub(super) struct Shadow {
-    pub places: Vec<Place>,
+pub(super) struct RoughRegion<'a> {
+    pub exact: &'a Region,
+    pub places: Vec<Rough>,
     pub next: Vec<usize>,
     pub previous: Vec<usize>,
     pub is_reflex: Vec<bool>,
     pub area: f64,
     /// The origin and unit of the places, where doubles cannot show the region as it is.
-    frame: Option<(Site, Number)>,
+    scaling: Option<(Site, Number)>,
 }
 
-impl Shadow {
-    pub fn new(region: &Region) -> Self {
+impl<'a> RoughRegion<'a> {
+    pub fn new(region: &'a Region) -> Self {
         let corners = 0..region.corners.len();
         let next = corners.clone().map(|corner| region.next(corner)).collect_vec();
         let previous = corners.clone().map(|corner| region.previous(corner)).collect_vec();
         let turn = |at| orientation(region.point(previous[at]), region.point(at), region.point(next[at]));
         let is_reflex = corners.clone().map(|corner| turn(corner).is_right()).collect();
-        let mut shadow =
-            Self { places: Vec::new(), next, previous, is_reflex, area: 0.0, frame: frame(region) };
-        shadow.places = region.corners.iter().map(|site| shadow.place(site)).collect();
-        let from_first = |corner: usize| offset(shadow.places[0], shadow.places[corner]);
-        let term = |corner| {
-            let ([ax, ay], [bx, by]) = (from_first(corner), from_first(shadow.next[corner]));
-            ax * by - ay * bx
-        };
-        shadow.area = corners.map(term).sum::<f64>() / 2.0;
-        shadow
+        let scaling = scaling(region);
+        let mut this =
+            Self { exact: region, places: Vec::new(), next, previous, is_reflex, area: 0.0, scaling };
+        this.places = region.corners.iter().map(|site| this.place(site)).collect();
+        let term = |corner| twice_area(this.places[0], this.places[corner], this.places[this.next[corner]]);
+        this.area = corners.map(term).sum::<f64>() / 2.0;
+        this
     }
 
-    pub fn place(&self, site: &Site) -> Place {
-        match &self.frame {
+    pub fn place(&self, site: &Site) -> Rough {
+        match &self.scaling {
             None => site.point.approx(),
             Some((origin, unit)) => origin.to(site).map(|offset| (offset / unit).to_f64()),
         }
@@ -48,14 +45,14 @@ impl Shadow {
     pub fn exact_level(&self, direction: &Vector, level: f64, size: f64) -> Option<Number> {
         let exponent = libm::log10(size).floor().clamp(-300.0, 300.0) as i32 - 6;
         let level = Number::try_from(level).ok()?.round_to_power_of_ten(exponent);
-        Some(match &self.frame {
+        Some(match &self.scaling {
             None => level,
             Some((origin, unit)) => level * unit + dot(direction, &origin.xy),
         })
     }
 }
 
-fn frame(region: &Region) -> Option<(Site, Number)> {
+fn scaling(region: &Region) -> Option<(Site, Number)> {
     let origin = &region.corners[0];
     let first = origin.point.approx();
     let offsets = region.corners.iter().flat_map(|site| offset(first, site.point.approx()));
@@ -71,17 +68,8 @@ fn frame(region: &Region) -> Option<(Site, Number)> {
     Some((origin, power_of_ten_near(exponent)))
 }
 
-pub(super) fn offset(from: Place, to: Place) -> Place {
-    [to[0] - from[0], to[1] - from[1]]
-}
-
-pub(super) fn distance(from: Place, to: Place) -> f64 {
-    let [x, y] = offset(from, to);
-    (x * x + y * y).sqrt()
-}
-
-pub(super) fn distance_to_segment(place: Place, [from, to]: [Place; 2]) -> f64 {
-    let ([x, y], [dx, dy]) = (offset(from, place), offset(from, to));
-    let share = ((x * dx + y * dy) / (dx * dx + dy * dy)).clamp(0.0, 1.0);
-    distance([x, y], [share * dx, share * dy])
+pub(super) fn distance_to_segment(place: Rough, [from, to]: [Rough; 2]) -> f64 {
+    let (place, along) = (offset(from, place), offset(from, to));
+    let share = (rough::dot(place, along) / rough::dot(along, along)).clamp(0.0, 1.0);
+    distance(place, along.map(|part| share * part))
 }

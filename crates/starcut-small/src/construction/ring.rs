@@ -1,13 +1,13 @@
-//! A ring in the frame: places on it, and distances between them in sizes.
+//! A scaled ring: places on it, and distances between them in sizes.
 
 use std::f64::consts::LOG10_2;
 
 use itertools::Itertools;
+use starcut_kernel::rough::{self, Rough};
 use starcut_kernel::{Number, Point};
 use starcut_polygon::{CornerId, Geodesics, Triangulation};
 
-use super::frame::UNIT;
-use crate::rough::{self, Vector};
+use crate::scaled::UNIT;
 
 /// A place on the ring. The ring ends at the corner whose number is the count of corners.
 #[derive(Clone, Debug)]
@@ -27,15 +27,15 @@ impl Stop {
     }
 }
 
-pub(super) struct Outline<'a> {
-    ring: &'a [Point],
+pub(super) struct MeasuredRing<'a> {
+    pub points: &'a [Point],
     /// Without these, paths are straight.
     paths: Option<(&'a Triangulation, Geodesics<'a>)>,
     /// Whether the corners' doubles are good enough to subtract.
     is_near_origin: bool,
 }
 
-impl<'a> Outline<'a> {
+impl<'a> MeasuredRing<'a> {
     /// The boundary of a polygon without holes.
     pub fn inside(mesh: &'a Triangulation) -> Self {
         let paths = Geodesics::new(mesh).ok().map(|geodesics| (mesh, geodesics));
@@ -47,20 +47,16 @@ impl<'a> Outline<'a> {
         let extent = ring.iter().flat_map(Point::approx).fold(0.0, |most, part| part.abs().max(most));
         // A segment is off by under 1e-15 of the extent, and a pocket has under twice the ring's segments.
         // So no length is off by more than 1e-7 sizes.
-        Self { ring, paths: None, is_near_origin: extent / UNIT as f64 * ring.len() as f64 <= 5e7 }
-    }
-
-    pub fn ring(&self) -> &'a [Point] {
-        self.ring
+        Self { points: ring, paths: None, is_near_origin: extent / UNIT as f64 * ring.len() as f64 <= 5e7 }
     }
 
     /// The number of the corner at which the ring ends.
     pub fn end(&self) -> usize {
-        self.ring.len()
+        self.points.len()
     }
 
     pub fn point(&self, corner: usize) -> &'a Point {
-        &self.ring[corner % self.ring.len()]
+        &self.points[corner % self.points.len()]
     }
 
     pub fn corner(&self, corner: usize) -> Stop {
@@ -68,9 +64,9 @@ impl<'a> Outline<'a> {
     }
 
     /// The vector between two places, in sizes.
-    pub fn offset(&self, from: &Point, to: &Point) -> Vector {
+    pub fn offset(&self, from: &Point, to: &Point) -> Rough {
         if self.is_near_origin {
-            return [0, 1].map(|axis| (to.approx()[axis] - from.approx()[axis]) / UNIT as f64);
+            return rough::offset(from.approx(), to.approx()).map(|part| part / UNIT as f64);
         }
         exact_offset(from, to)
     }
@@ -97,16 +93,16 @@ impl<'a> Outline<'a> {
     pub fn edge(&self, number: usize) -> Edge<'a> {
         let (from, to) = (self.point(number), self.point(number + 1));
         let length = from.squared_distance(to).sqrt_approx(50);
-        let direction = [to.x() - from.x(), to.y() - from.y()].map(|part| (part / &length).to_f64());
+        let direction = from.offset_to(to).map(|part| (part / &length).to_f64());
         let length = length / Number::from(UNIT);
         let digits = (length.floor_log2().unwrap_or(0) as f64 * LOG10_2).ceil() as i32 + 9;
         Edge { number, ends: [from, to], length, direction, digits: digits.max(0) }
     }
 }
 
-/// The vector between any two points of the frame, in sizes, rounded only at the end.
-pub(super) fn exact_offset(from: &Point, to: &Point) -> Vector {
-    [to.x() - from.x(), to.y() - from.y()].map(|part| part.to_f64().clamp(-1e100, 1e100) / UNIT as f64)
+/// The vector between any two scaled points, in sizes, rounded only at the end.
+pub(super) fn exact_offset(from: &Point, to: &Point) -> Rough {
+    from.offset_to(to).map(|part| part.to_f64().clamp(-1e100, 1e100) / UNIT as f64)
 }
 
 /// One edge, for turning distances along it into exact places.
@@ -117,7 +113,7 @@ pub(super) struct Edge<'a> {
     /// The decimals of a share that tell places a billionth of the size apart.
     digits: i32,
     /// Of length 1.
-    pub direction: Vector,
+    pub direction: Rough,
 }
 
 impl Edge<'_> {
