@@ -21,11 +21,11 @@ mod align;
 mod blend;
 mod compatible;
 mod map;
+mod morph;
 mod plane;
 
 pub use align::align;
-pub use blend::{
-    Blend, DEFAULT_FRAMES, MAX_FRAME_CORNERS, MAX_FRAMES, Morph, MorphError, MorphSettings, morph,
-};
+pub use blend::Blend;
 pub use compatible::{Compatible, CompatibleError, PairError, Which, compatible_partition};
 pub use map::PiecewiseMap;
+pub use morph::{DEFAULT_FRAMES, MAX_FRAME_CORNERS, MAX_FRAMES, Morph, MorphError, MorphSettings, morph};

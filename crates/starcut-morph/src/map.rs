@@ -3,10 +3,10 @@
 mod locate;
 
 use itertools::Itertools;
-use starcut_kernel::{Number, Point, orientation};
+use starcut_kernel::{Number, Point, edges, orientation, twice_area};
 
 use self::locate::Locator;
-use crate::compatible::{Mesh, add_overlay, split_ring};
+use crate::compatible::{PairedMesh, add_overlay, center_place, split_ring};
 use crate::{Compatible, PairError};
 
 /// A homeomorphism between two polygons that is linear on each of a set of triangles. It is exact,
@@ -37,18 +37,20 @@ pub struct PiecewiseMap {
 
 impl PiecewiseMap {
     /// Checks `pair`, and prepares for queries.
+    ///
+    /// # Errors
+    ///
+    /// If the pair does not pass [`Compatible::check`].
     pub fn new(pair: &Compatible) -> Result<Self, PairError> {
         pair.check()?;
         let mut sides = [Vec::new(), Vec::new()];
         for (a, b) in pair.a.pieces.iter().zip(&pair.b.pieces) {
             let mut places = a.ring.iter().zip(&b.ring).map(|(a, b)| [a.clone(), b.clone()]).collect_vec();
-            places
-                .rotate_left(a.ring.iter().position(|corner| Some(corner) == a.center.as_ref()).unwrap_or(0));
+            places.rotate_left(center_place(a).unwrap_or(0));
             let mesh = triangles(places);
             for (side, triangles) in sides.iter_mut().enumerate() {
-                triangles.extend(
-                    mesh.rings.iter().map(|ring| [0, 1, 2].map(|at| mesh.places[ring[at]][side].clone())),
-                );
+                let corners = |ring: &Vec<usize>| [0, 1, 2].map(|at| mesh.places[ring[at]][side].clone());
+                triangles.extend(mesh.rings.iter().map(corners));
             }
         }
         Ok(Self { sides: sides.map(Locator::new) })
@@ -73,16 +75,14 @@ impl PiecewiseMap {
         let triangle = self.sides[side].locate(point)?;
         let ([a, b, c], image) =
             (&self.sides[side].triangles[triangle], &self.sides[1 - side].triangles[triangle]);
-        let area = |p: &Point, q: &Point| {
-            (p.x() - point.x()) * (q.y() - point.y()) - (p.y() - point.y()) * (q.x() - point.x())
-        };
+        let area = |from, to| twice_area(point, from, to);
         Some(weighted_mean(image.iter().zip([area(b, c), area(c, a), area(a, b)])))
     }
 }
 
 /// Triangles that are flat on neither side, for a valid piece whose center comes first. They leave
 /// its edges whole, so those of neighbouring pieces fit together.
-fn triangles(places: Vec<[Point; 2]>) -> Mesh {
+fn triangles(places: Vec<[Point; 2]>) -> PairedMesh {
     let count = places.len();
     let has_area = |edge: usize| {
         (0..2)
@@ -90,7 +90,7 @@ fn triangles(places: Vec<[Point; 2]>) -> Mesh {
     };
     let spokes =
         (2..count - 1).filter(|&end| has_area(end - 1) && has_area(end)).map(|end| (0, end)).collect();
-    let mut mesh = Mesh { places, corner_count: count, rings: Vec::new() };
+    let mut mesh = PairedMesh { places, corner_count: count, rings: Vec::new() };
     for sector in split_ring(&(0..count).collect_vec(), spokes) {
         if sector.len() == 3 {
             mesh.rings.push(sector);
@@ -107,7 +107,7 @@ fn triangles(places: Vec<[Point; 2]>) -> Mesh {
         let mean =
             |side| weighted_mean(mesh.points(side, &cell).iter().map(|corner| (corner, Number::from(1))));
         let hub = mesh.add_vertex([mean(0), mean(1)]);
-        mesh.rings.extend(cell.iter().circular_tuple_windows().map(|(&from, &to)| vec![hub, from, to]));
+        mesh.rings.extend(edges(&cell).map(|(&from, &to)| vec![hub, from, to]));
     }
     mesh
 }

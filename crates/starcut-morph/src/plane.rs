@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 use std::iter::Sum;
 use std::ops::{Add, Mul, Sub};
 
-use starcut_kernel::{Number, Orientation, Point};
+use starcut_kernel::{Number, Orientation, Point, edges};
 use starcut_polygon::Polygon;
 
 /// A place or an offset.
@@ -119,7 +119,7 @@ impl Gauge {
         let center = boundary_center(&ring);
         let square = |from: Vector, to: Vector| (from.dot(from) + from.dot(to) + to.dot(to)) / 3.0;
         let squares =
-            edges(&ring).map(|(from, to)| square(from - center, to - center) * (to - from).length());
+            edges(&ring).map(|(&from, &to)| square(from - center, to - center) * (to - from).length());
         let radius = (squares.sum::<f64>() / perimeter(&ring)).sqrt();
         Self { origin: first.coordinates(center), unit: first.unit * exact(radius) }
     }
@@ -130,7 +130,7 @@ impl Gauge {
 
     /// Unlike the difference of two places, this keeps the direction of a very short offset.
     pub fn offset(&self, from: &Point, to: &Point) -> Vector {
-        self.scaled([to.x() - from.x(), to.y() - from.y()])
+        self.scaled(from.offset_to(to))
     }
 
     /// The way back from [`Gauge::place`].
@@ -146,18 +146,20 @@ impl Gauge {
 
 /// The center of mass of a ring's edges.
 pub fn boundary_center(ring: &[Vector]) -> Vector {
-    let moment: Vector = edges(ring).map(|(from, to)| (from + to) * (to - from).length()).sum();
+    let moment: Vector = edges(ring).map(|(&from, &to)| (from + to) * (to - from).length()).sum();
     moment * (0.5 / perimeter(ring).max(f64::MIN_POSITIVE))
 }
 
 /// The area inside a counter-clockwise ring.
 pub fn area(ring: &[Vector]) -> f64 {
-    edges(ring).map(|(from, to)| (from - ring[0]).cross(to - ring[0])).sum::<f64>() / 2.0
+    edges(ring).map(|(&from, &to)| (from - ring[0]).cross(to - ring[0])).sum::<f64>() / 2.0
 }
 
-/// The ends of each edge of a ring.
-pub fn edges<T: Copy>(ring: &[T]) -> impl Iterator<Item = (T, T)> + Clone {
-    ring.iter().copied().zip(ring.iter().copied().cycle().skip(1))
+/// `first`, and then the total after each term.
+pub fn running_sums(first: f64, terms: impl Iterator<Item = f64>) -> Vec<f64> {
+    let mut sums = vec![first];
+    terms.for_each(|term| sums.push(sums[sums.len() - 1] + term));
+    sums
 }
 
 /// The value of a double, or zero if it has none.
@@ -166,5 +168,5 @@ pub fn exact(value: f64) -> Number {
 }
 
 fn perimeter(ring: &[Vector]) -> f64 {
-    edges(ring).map(|(from, to)| (to - from).length()).sum()
+    edges(ring).map(|(&from, &to)| (to - from).length()).sum()
 }

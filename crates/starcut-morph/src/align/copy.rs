@@ -1,6 +1,6 @@
 //! Recognising a moved, turned or scaled copy, whose corners need no search.
 
-use super::outline::Outline;
+use super::turning::TurningFunction;
 use crate::plane::Vector;
 
 /// A corner of a copy may be this far off, as a share of the radius: files round their numbers.
@@ -9,7 +9,7 @@ const NEAR: f64 = 1e-3;
 const MOST_TRIALS: usize = 64;
 
 /// The corner of B that is a copy of A's first. Of several, it is the one that needs the least turn.
-pub fn start_of_copy([a, b]: &[Outline; 2]) -> Option<usize> {
+pub fn start_of_copy([a, b]: &[TurningFunction; 2]) -> Option<usize> {
     let count = Some(a.corners.len()).filter(|&count| count == b.corners.len())?;
     let radii: Vec<f64> = a.corners.iter().map(|corner| corner.length()).collect();
     let farthest = (0..count).max_by(|&one, &other| radii[one].total_cmp(&radii[other]))?;

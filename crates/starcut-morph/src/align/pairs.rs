@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::outline::Outline;
+use super::turning::TurningFunction;
 use super::warp::Warp;
 
 /// A corner is offered this many corners of the other side, before it and after it.
@@ -23,12 +23,11 @@ pub struct Schedule {
 }
 
 impl Schedule {
-    pub fn new(outlines: &[Outline; 2], warp: &Warp) -> Self {
-        let counts = outlines.each_ref().map(|outline| outline.corners.len());
-        let times = [0, 1].map(|side| {
-            outlines[side].positions.iter().map(|&position| warp.time(side, position)).collect_vec()
-        });
-        let offers = offers(outlines, &times);
+    pub fn new(turnings: &[TurningFunction; 2], warp: &Warp) -> Self {
+        let counts = turnings.each_ref().map(|turning| turning.corners.len());
+        let time = |side: usize| turnings[side].positions.iter().map(|&at| warp.time(side, at)).collect_vec();
+        let times = [0, 1].map(time);
+        let offers = offers(turnings, &times);
         let best = offers.iter().max_by(|one, other| one.gain.total_cmp(&other.gain));
         let first = best.map_or([0, 0], |offer| offer.corners);
 
@@ -53,14 +52,14 @@ struct Offer {
 }
 
 /// Pairs gain by bending alike, and lose by being apart in time, measured by the edges beside them.
-fn offers(outlines: &[Outline; 2], times: &[Vec<f64>; 2]) -> Vec<Offer> {
-    let counts = outlines.each_ref().map(|outline| outline.corners.len());
+fn offers(turnings: &[TurningFunction; 2], times: &[Vec<f64>; 2]) -> Vec<Offer> {
+    let counts = turnings.each_ref().map(|turning| turning.corners.len());
     let room = |side: usize, corner: usize| {
         let duration = |edge: usize| times[side][edge + 1] - times[side][edge];
         (duration(corner) + duration((corner + counts[side] - 1) % counts[side])) / 2.0
     };
     let offer = |a: usize, b: usize| {
-        let bends = [outlines[0].bends[a], outlines[1].bends[b]];
+        let bends = [turnings[0].bends[a], turnings[1].bends[b]];
         let common = bends[0].abs().min(bends[1].abs()).copysign(bends[0] * bends[1]);
         let gap = times[0][a] - times[1][b];
         let reach = 0.5 * room(0, a).min(room(1, b)) + SLACK;

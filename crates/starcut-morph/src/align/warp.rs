@@ -1,11 +1,11 @@
-//! Cyclic dynamic time warping: which stretch of one outline goes to which of the other.
+//! Cyclic dynamic time warping: which stretch of one boundary goes to which of the other.
 
 use itertools::Itertools;
 
-use super::outline::{Outline, Sample};
+use super::turning::{Sample, TurningFunction};
 use crate::plane::{Vector, whole_turns};
 
-/// The samples of each outline while every start is tried, and for the warps that are kept.
+/// The samples of each boundary while every start is tried, and for the warps that are kept.
 const COARSE: usize = 64;
 const FINE: std::ops::RangeInclusive<usize> = 96..=384;
 /// How many samples of A and of B one step may pair.
@@ -19,7 +19,7 @@ const TURN_WEIGHT: f64 = 0.25;
 /// Two warps count as the same if they are never further apart than this share of the boundary.
 const ALIKE: f64 = 0.06;
 
-/// An increasing map between positions on two outlines.
+/// An increasing map between positions on two boundaries.
 pub struct Warp {
     /// Pairs of positions, rising by one lap in all. The map is linear between them.
     knots: Vec<[f64; 2]>,
@@ -30,8 +30,8 @@ pub struct Warp {
 
 impl Warp {
     /// Up to `most` clearly different warps, the best first.
-    pub fn candidates(outlines: &[Outline; 2], most: usize) -> Vec<Self> {
-        let [a, b] = outlines;
+    pub fn candidates(turnings: &[TurningFunction; 2], most: usize) -> Vec<Self> {
+        let [a, b] = turnings;
         let samples_a = a.samples(0.0, COARSE);
         let mut coarse = Vec::new();
         for start in (0..COARSE).map(|index| index as f64 / COARSE as f64) {
@@ -51,7 +51,7 @@ impl Warp {
     }
 
     /// This warp with more samples. It is pinned halfway round, since its own start was only a guess.
-    pub fn refined(&self, [a, b]: &[Outline; 2]) -> Self {
+    pub fn refined(&self, [a, b]: &[TurningFunction; 2]) -> Self {
         let count = (2 * a.corners.len().max(b.corners.len())).clamp(*FINE.start(), *FINE.end());
         let starts = self.knots[self.knots.len() / 2];
         Self::cheapest(&a.samples(starts[0], count), &b.samples(starts[1], count), starts, self.turn)

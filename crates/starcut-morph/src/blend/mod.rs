@@ -1,20 +1,16 @@
 //! The star-skeleton blend, after M. Shapira and A. Rappoport.
 
 mod bar;
-mod morph;
 mod placement;
+mod polar;
 mod reconcile;
 mod skeleton;
 mod springs;
-mod star;
 mod star_point;
 
 use starcut_kernel::{Number, Point};
 use starcut_polygon::Frame;
 
-pub use self::morph::{
-    DEFAULT_FRAMES, MAX_FRAME_CORNERS, MAX_FRAMES, Morph, MorphError, MorphSettings, morph,
-};
 use self::reconcile::Reconciler;
 use self::skeleton::Skeleton;
 use crate::plane::{Gauge, Vector};
@@ -22,8 +18,6 @@ use crate::{Compatible, PairError};
 
 /// A blend is tried out at this many moments, whatever frames are asked for.
 const PROBES: usize = 16;
-/// How stiff the boundary is, beside the inside.
-const RIM: f64 = 0.3;
 
 /// The motion from one polygon to another through their compatible star partitions.
 ///
@@ -38,7 +32,11 @@ pub struct Blend {
 }
 
 impl Blend {
-    /// Fails only for a pair that does not pass [`Compatible::check`].
+    /// Prepares the motion.
+    ///
+    /// # Errors
+    ///
+    /// If the pair does not pass [`Compatible::check`].
     pub fn new(pair: &Compatible) -> Result<Self, PairError> {
         pair.check()?;
         Ok(Self::of_valid(pair))
@@ -50,19 +48,19 @@ impl Blend {
         Frame::new(match share {
             _ if *share <= Number::from(0) => self.ends[0].clone(),
             _ if *share >= Number::from(1) => self.ends[1].clone(),
-            _ => placement::placed(&self.outline(share.to_f64()), &self.gauges, share),
+            _ => placement::placed(&self.corners_at(share.to_f64()), &self.gauges, share),
         })
     }
 
-    fn of_valid(pair: &Compatible) -> Self {
+    pub(crate) fn of_valid(pair: &Compatible) -> Self {
         let polygons = [&pair.a.polygon, &pair.b.polygon];
         let gauges = polygons.map(Gauge::new);
         let skeleton = Skeleton::new(pair, &gauges);
-        let reconciler = Reconciler::new(&skeleton, RIM);
+        let reconciler = Reconciler::new(&skeleton);
         Self { ends: polygons.map(|polygon| polygon.points().to_vec()), gauges, skeleton, reconciler }
     }
 
-    fn outline(&self, share: f64) -> Vec<Vector> {
+    fn corners_at(&self, share: f64) -> Vec<Vector> {
         let mut places = self.skeleton.unfold(share);
         self.reconciler.settle(&mut places, share);
         places.truncate(self.ends[0].len());
@@ -70,10 +68,11 @@ impl Blend {
     }
 
     /// At how many probes the outline is not a polygon.
-    fn faults(&self) -> usize {
+    pub(crate) fn faults(&self) -> usize {
         let on_grid = |place: Vector| Point::from([place.0, place.1].map(|value| (value * 1e12) as i64));
         let shares = (0..PROBES).map(|probe| (probe as f64 + 0.5) / PROBES as f64);
-        let frames = shares.map(|share| Frame::new(self.outline(share).into_iter().map(on_grid).collect()));
+        let frames =
+            shares.map(|share| Frame::new(self.corners_at(share).into_iter().map(on_grid).collect()));
         frames.filter(|frame| frame.fault().is_some()).count()
     }
 }

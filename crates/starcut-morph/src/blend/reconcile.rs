@@ -11,6 +11,8 @@ use crate::plane::Vector;
 
 /// Keeps stiffnesses finite and above zero for the thinnest pieces.
 const TINY: f64 = 1e-9;
+/// How stiff the boundary is, beside the inside.
+const RIM: f64 = 0.3;
 
 pub struct Reconciler {
     ties: Vec<Tie>,
@@ -24,8 +26,7 @@ struct Tie {
 }
 
 impl Reconciler {
-    /// `rim` is the stiffness of the boundary beside that of the inside.
-    pub fn new(skeleton: &Skeleton, rim: f64) -> Self {
+    pub fn new(skeleton: &Skeleton) -> Self {
         let mut ties = Vec::new();
         // A spoke stands for the area beside it, and an edge for its length. Both resist strain.
         for (star, center) in skeleton.stars.iter().zip(skeleton.corner_count..) {
@@ -39,7 +40,7 @@ impl Reconciler {
         for &(star, edge) in &skeleton.boundary {
             let (corners, bar) = (&skeleton.stars[star].corners, skeleton.stars[star].edges[edge]);
             let nodes = [corners[edge], corners[(edge + 1) % corners.len()]];
-            ties.push(Tie { nodes, bar, stiffness: rim / (bar.mean_length() + TINY) });
+            ties.push(Tie { nodes, bar, stiffness: RIM / (bar.mean_length() + TINY) });
         }
         let node_count = skeleton.corner_count + skeleton.stars.len();
         Self { springs: Springs::new(node_count, ties.iter().map(|tie| (tie.nodes, tie.stiffness))), ties }

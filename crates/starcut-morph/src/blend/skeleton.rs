@@ -3,16 +3,17 @@
 use std::collections::BinaryHeap;
 
 use hashbrown::HashMap;
+use starcut_kernel::edges;
 
 use super::bar::Bar;
-use super::star::Star;
+use super::polar::PolarPiece;
 use crate::Compatible;
-use crate::plane::{Gauge, Vector, edges, whole_turns};
+use crate::plane::{Gauge, Vector, whole_turns};
 
 /// Stars and the tree between them. Its *nodes* are the corners of the polygons, then the Steiner
 /// points, then the star points.
 pub struct Skeleton {
-    pub stars: Vec<Star>,
+    pub stars: Vec<PolarPiece>,
     /// Parents come before their children.
     pub joints: Vec<Joint>,
     /// The edges that only one star has, each as that star and the edge's place in it.
@@ -43,8 +44,8 @@ impl Skeleton {
         let pieces = || pair.a.pieces.iter().zip(&pair.b.pieces);
         let rings: Vec<Vec<usize>> =
             pieces().map(|(a, b)| a.ring.iter().zip(&b.ring).map(&mut number).collect()).collect();
-        let stars =
-            pieces().zip(rings).map(|((a, b), ring)| Star::new([a, b], ring, &places, gauges)).collect();
+        let polar = |((a, b), ring)| PolarPiece::new([a, b], ring, &places, gauges);
+        let stars = pieces().zip(rings).map(polar).collect();
 
         let mut skeleton =
             Self { stars, joints: Vec::new(), boundary: Vec::new(), corner_count: places.len() };
@@ -58,7 +59,7 @@ impl Skeleton {
     fn grow_tree(&mut self) {
         let mut owners = HashMap::new();
         for (index, star) in self.stars.iter().enumerate() {
-            owners.extend(edges(&star.corners).enumerate().map(|(edge, ends)| (ends, (index, edge))));
+            owners.extend(edges(star.corners.iter().copied()).zip((0..).map(|edge| (index, edge))));
         }
         let larger =
             |&one: &usize, &other: &usize| self.stars[one].area().total_cmp(&self.stars[other].area());
@@ -67,12 +68,11 @@ impl Skeleton {
         while let Some(index) = reached {
             is_joined[index] = true;
             let star = &self.stars[index];
-            for (edge, (from, to)) in edges(&star.corners).enumerate() {
+            for (edge, (from, to)) in edges(star.corners.iter().copied()).enumerate() {
+                // Positive doubles are ordered like their bits.
+                let length = star.edges[edge].mean_length().to_bits();
                 match owners.get(&(to, from)) {
-                    // Positive doubles are ordered like their bits.
-                    Some(&other) => {
-                        offers.push((star.edges[edge].mean_length().to_bits(), (index, edge), other))
-                    }
+                    Some(&other) => offers.push((length, (index, edge), other)),
                     None => self.boundary.push((index, edge)),
                 }
             }

@@ -1,6 +1,8 @@
 //! Corresponding star points, well inside both kernels.
 
-use crate::plane::{Vector, area, edges};
+use starcut_kernel::edges;
+
+use crate::plane::{Vector, area};
 
 /// The search heads for at most this many corners, spread round the piece.
 const MOST_TARGETS: usize = 12;
@@ -15,7 +17,7 @@ pub fn star_points(rings: [&[Vector]; 2], star_vertex: usize) -> [Vector; 2] {
     let count = rings[0].len();
     let walls = rings.map(|ring| {
         let size = area(ring).abs().sqrt().max(f64::MIN_POSITIVE);
-        let wall = |(from, to): (Vector, Vector)| Some((from, (to - from).unit()? * (1.0 / size)));
+        let wall = |(&from, &to): (&Vector, &Vector)| Some((from, (to - from).unit()? * (1.0 / size)));
         edges(ring).filter_map(wall).collect::<Vec<_>>()
     });
     let depth = |points: [Vector; 2]| {

@@ -1,15 +1,18 @@
 //! The exact check of a pair of partitions. It shares nothing with the solvers but the kernel.
 
 use hashbrown::{HashMap, HashSet};
-use itertools::Itertools;
-use starcut_kernel::{Point, on_segment};
+use starcut_kernel::{Point, edges, on_segment};
 use starcut_polygon::{CheckReport, Partition, Piece, Problem};
 
-use super::error::check_outlines;
+use super::error::check_polygons;
 use super::{Compatible, PairError, Which};
 
 impl Compatible {
     /// Checks exactly that each side is a star partition, and that the two correspond.
+    ///
+    /// # Errors
+    ///
+    /// With the first thing found that is wrong with a side or with their correspondence.
     pub fn check(&self) -> Result<CheckReport, PairError> {
         let mut report = self.a.check().map_err(|error| PairError::Partition(Which::A, error))?;
         self.b.check().map_err(|error| PairError::Partition(Which::B, error))?;
@@ -19,12 +22,16 @@ impl Compatible {
 
     /// The part of [`Compatible::check`] that compares the sides, for partitions that have passed
     /// their own checks. It gives a sentence for each property that was checked.
+    ///
+    /// # Errors
+    ///
+    /// With the first way found in which the sides do not correspond.
     pub fn check_correspondence(&self) -> Result<Vec<String>, PairError> {
         let Self { a, b } = self;
         if !matches!(a.problem, Problem::Compatible { .. }) || a.problem != b.problem {
             return Err(PairError::Problems);
         }
-        check_outlines(&a.polygon, &b.polygon)?;
+        check_polygons(&a.polygon, &b.polygon)?;
         if a.count() != b.count() {
             return Err(PairError::Counts(a.count(), b.count()));
         }
@@ -64,22 +71,23 @@ impl Compatible {
     }
 }
 
-fn center_place(piece: &Piece) -> Option<usize> {
+/// The place of a piece's center in its ring.
+pub(crate) fn center_place(piece: &Piece) -> Option<usize> {
     piece.ring.iter().position(|corner| Some(corner) == piece.center.as_ref())
 }
 
 /// A point next to a T-junction. Without any, the edges that no other piece runs backwards are just
 /// one walk round the boundary, which stops at every corner.
 fn junction(partition: &Partition) -> Option<&Point> {
-    let edges = partition.pieces.iter().flat_map(|piece| piece.ring.iter().circular_tuple_windows());
-    let all: HashSet<(&Point, &Point)> = edges.clone().collect();
+    let sides = partition.pieces.iter().flat_map(|piece| edges(&piece.ring));
+    let all: HashSet<(&Point, &Point)> = sides.clone().collect();
     let mut unmatched = HashMap::new();
-    for (from, to) in edges.filter(|&(from, to)| !all.contains(&(to, from))) {
+    for (from, to) in sides.filter(|&(from, to)| !all.contains(&(to, from))) {
         if unmatched.insert(from, to).is_some() {
             return Some(from);
         }
     }
-    for (mut at, end) in partition.polygon.points().iter().circular_tuple_windows() {
+    for (mut at, end) in edges(partition.polygon.points()) {
         while at != end {
             match unmatched.remove(at) {
                 Some(next) if on_segment(at, end, next) => at = next,

@@ -1,11 +1,12 @@
 //! Dividing a part of both polygons in two, along a path that has as many links in each.
 
 use itertools::Itertools;
+use starcut_kernel::rough::{Rough, distance};
 use starcut_polygon::Budget;
 
-use super::mesh::{Mesh, Part};
+use super::mesh::{PairedMesh, Part};
 use super::overlay::diagonals;
-use super::rough::{Rough, distance, snapped};
+use super::rough::snapped;
 use super::route::{matched, route};
 
 /// In a part with at most this many corners, a cut may join any two.
@@ -23,7 +24,7 @@ struct Cut {
 }
 
 /// Two parts with fewer corners than `part`, if a cut is found. It is a diagonal in one of the `guides`.
-pub fn divide(mesh: &mut Mesh, part: &Part, guides: &[usize], budget: &Budget) -> Option<[Part; 2]> {
+pub fn divide(mesh: &mut PairedMesh, part: &Part, guides: &[usize], budget: &Budget) -> Option<[Part; 2]> {
     let size = part.ring.len();
     let split_off = |[from, to]: [usize; 2]| (to - from).min(size - (to - from)) - 1;
     let candidates: Vec<[usize; 2]> = if size <= SMALL_PART {
@@ -55,12 +56,8 @@ pub fn divide(mesh: &mut Mesh, part: &Part, guides: &[usize], budget: &Budget) -
 }
 
 /// Makes the cut exact, and keeps it if both parts are then valid on both sides.
-fn apply(
-    mesh: &mut Mesh,
-    part: &Part,
-    Cut { ends: [from, to], paths: [a, b], .. }: &Cut,
-    slack: f64,
-) -> Option<[Part; 2]> {
+fn apply(mesh: &mut PairedMesh, part: &Part, cut: &Cut, slack: f64) -> Option<[Part; 2]> {
+    let Cut { ends: [from, to], paths: [a, b], .. } = cut;
     let model = if a.len() < b.len() { b } else { a };
     let [a, b] = [a, b].map(|path| {
         let bend = |(before, at, after)| snapped(at, slack * distance(before, at).min(distance(at, after)));

@@ -89,11 +89,13 @@ pub enum PairError {
     Junction(Which, Point),
 }
 
-pub(super) fn check_outlines(a: &Polygon, b: &Polygon) -> Result<(), CompatibleError> {
-    match [a, b].map(|polygon| (polygon.hole_count(), polygon.corner_count())) {
-        [(1.., _), _] => Err(CompatibleError::Holes(Which::A)),
-        [_, (1.., _)] => Err(CompatibleError::Holes(Which::B)),
-        [(_, a), (_, b)] if a != b => Err(CompatibleError::CornerCounts { a, b }),
-        _ => Ok(()),
-    }
+pub(crate) fn check_holes(a: &Polygon, b: &Polygon) -> Result<(), CompatibleError> {
+    let holed = [(a, Which::A), (b, Which::B)].into_iter().find(|(polygon, _)| polygon.hole_count() > 0);
+    holed.map_or(Ok(()), |(_, which)| Err(CompatibleError::Holes(which)))
+}
+
+pub(super) fn check_polygons(a: &Polygon, b: &Polygon) -> Result<(), CompatibleError> {
+    check_holes(a, b)?;
+    let [a, b] = [a, b].map(Polygon::corner_count);
+    if a == b { Ok(()) } else { Err(CompatibleError::CornerCounts { a, b }) }
 }

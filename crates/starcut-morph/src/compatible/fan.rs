@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use starcut_kernel::{Orientation, Point, orientation};
 
-use super::mesh::{Mesh, Ring};
+use super::mesh::{PairedMesh, Ring};
 use super::rough::wedge_quality;
 
 /// How many of a ring's common star vertices compete to be its center.
@@ -44,7 +44,7 @@ pub fn wedges(ring: &[usize]) -> impl Iterator<Item = [usize; 3]> {
     ring[1..].windows(2).map(|edge| [ring[0], edge[0], edge[1]])
 }
 
-impl Mesh {
+impl PairedMesh {
     /// Whether `ring` is a valid piece on both sides, with its first vertex as the center.
     pub fn is_piece(&self, ring: &[usize]) -> bool {
         (0..2).all(|side| {

@@ -2,9 +2,8 @@
 
 use itertools::Itertools;
 use starcut_kernel::Point;
+use starcut_kernel::rough::Rough;
 use starcut_polygon::{Piece, Polygon, Triangulation};
-
-use super::rough::Rough;
 
 /// Vertices, counter-clockwise. The ring of a piece starts at its center.
 pub type Ring = Vec<usize>;
@@ -14,7 +13,7 @@ pub type Ring = Vec<usize>;
 /// Pieces that share their edges tile both polygons as long as each is simple and counter-clockwise
 /// on both sides. So a change is valid if the pieces that it touches are.
 #[derive(Clone)]
-pub struct Mesh {
+pub struct PairedMesh {
     /// The corners of the polygons, then the Steiner points, which all lie inside.
     pub places: Vec<[Point; 2]>,
     pub corner_count: usize,
@@ -29,9 +28,10 @@ pub struct Part {
     pub triangulations: [Triangulation; 2],
 }
 
-impl Mesh {
-    /// The corners, without any pieces yet.
-    pub fn new([a, b]: [&Polygon; 2]) -> Self {
+impl PairedMesh {
+    /// The corners of the two polygons, without any pieces yet.
+    pub fn new(whole: &Part) -> Self {
+        let [a, b] = whole.triangulations.each_ref().map(Triangulation::polygon);
         let places = a.points().iter().zip(b.points()).map(|(a, b)| [a.clone(), b.clone()]).collect();
         Self { places, corner_count: a.corner_count(), rings: Vec::new() }
     }

@@ -51,9 +51,7 @@ pub fn fewest(rules: Rules<'_>, limit: usize, budget: &Budget) -> Result<Option<
     let first = closures(any.labels(whole));
     let mut engine = Engine::new(Fewest::new(any), budget);
     Ok(match engine.least(whole, limit) {
-        Ok(count) => {
-            count.map(|count| Found { closures: closures(engine.labels(whole)), lower_bound: count })
-        }
+        Ok(least) => least.map(|lower_bound| Found { closures: closures(engine.labels(whole)), lower_bound }),
         Err(_) if first.len() <= limit => Some(Found { closures: first, lower_bound: engine.bound(whole) }),
         Err(interrupted) => return Err(interrupted),
     })

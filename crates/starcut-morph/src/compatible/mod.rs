@@ -18,8 +18,10 @@ mod tidy;
 
 use starcut_polygon::Partition;
 
+pub(crate) use self::check::center_place;
+pub(crate) use self::error::check_holes;
 pub use self::error::{CompatibleError, PairError, Which};
-pub(crate) use self::mesh::{Mesh, split_ring};
+pub(crate) use self::mesh::{PairedMesh, split_ring};
 pub(crate) use self::overlay::add_overlay;
 pub use self::solver::compatible_partition;
 

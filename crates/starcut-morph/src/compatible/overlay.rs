@@ -7,18 +7,17 @@
 //! leaves at most (n - 2)² cells.
 
 use hashbrown::HashMap;
-use itertools::Itertools;
 use starcut_kernel::{Number, Point};
 use starcut_polygon::{Across, CornerId, Side, Triangulation};
 
-use super::mesh::{Mesh, split_ring};
+use super::mesh::{PairedMesh, split_ring};
 
 /// Two corners, the lower first.
 type Diagonal = [usize; 2];
 
 /// Adds convex pieces that fill `ring`, given a triangulation of it on each side. They leave its
 /// edges whole.
-pub fn add_overlay(mesh: &mut Mesh, ring: &[usize], [a, b]: &[Triangulation; 2]) {
+pub fn add_overlay(mesh: &mut PairedMesh, ring: &[usize], [a, b]: &[Triangulation; 2]) {
     let mut places_in_b = HashMap::new();
     for own in diagonals(b) {
         places_in_b.extend(crossings(own, b, a).map(|(other, place)| ((other, own), place)));
@@ -31,17 +30,17 @@ pub fn add_overlay(mesh: &mut Mesh, ring: &[usize], [a, b]: &[Triangulation; 2])
         stops.insert(own, crossings(own, a, b).filter_map(stop).collect());
     }
     for triangle in a.triangles() {
-        let (mut outline, mut corners, mut entries) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut rim, mut corners, mut entries) = (Vec::new(), Vec::new(), Vec::new());
         for side in a.sides(triangle) {
-            corners.push((a.start(side).index(), outline.len()));
-            outline.push(ring[a.start(side).index()]);
+            corners.push((a.start(side).index(), rim.len()));
+            rim.push(ring[a.start(side).index()]);
             let mut on_side = stops.get(&ends(a, side)).cloned().unwrap_or_default();
             if a.start(side) > a.end(side) {
                 on_side.reverse();
             }
             for (other, vertex) in on_side {
-                entries.push((other, outline.len()));
-                outline.push(vertex);
+                entries.push((other, rim.len()));
+                rim.push(vertex);
             }
         }
         // A diagonal of B that enters leaves by another side, or ends at the opposite corner.
@@ -52,7 +51,7 @@ pub fn add_overlay(mesh: &mut Mesh, ring: &[usize], [a, b]: &[Triangulation; 2])
             let to = entries.get(1).map(|&(_, to)| to).or_else(at_corner)?;
             Some((from.min(to), from.max(to)))
         });
-        mesh.rings.extend(split_ring(&outline, chords.collect()));
+        mesh.rings.extend(split_ring(&rim, chords.collect()));
     }
 }
 
@@ -93,7 +92,7 @@ pub fn gates([from, to]: Diagonal, triangulation: &Triangulation) -> Vec<Diagona
         Across::Triangle(entry) => [entry.next(), entry.previous()].into_iter().find(separates),
         Across::Edge(_) => None,
     };
-    std::iter::successors(first, next).map(|side| ends(triangulation, side)).collect_vec()
+    std::iter::successors(first, next).map(|side| ends(triangulation, side)).collect()
 }
 
 /// The diagonals of `other` that cross one of `own`, each with its place on that.
@@ -105,8 +104,6 @@ fn crossings(
     let gates = gates(diagonal, other);
     let steps = Number::from(gates.len() + 1);
     let [from, to] = diagonal.map(|corner| &own.polygon().points()[corner]);
-    gates
-        .into_iter()
-        .zip(1usize..)
-        .map(move |(gate, step)| (gate, from.towards(to, &(Number::from(step) / &steps))))
+    let place = move |step: usize| from.towards(to, &(Number::from(step) / &steps));
+    gates.into_iter().zip((1..).map(place))
 }

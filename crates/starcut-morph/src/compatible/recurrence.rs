@@ -32,11 +32,8 @@ impl State {
     }
 
     fn arm(center: usize, end: usize, must_bend: bool) -> Self {
-        if center == end {
-            Self::Nothing
-        } else {
-            Self::Arm { center: center as u32, end: end as u32, must_bend }
-        }
+        let (center, end) = (center as u32, end as u32);
+        if center == end { Self::Nothing } else { Self::Arm { center, end, must_bend } }
     }
 }
 

@@ -1,9 +1,10 @@
 //! Finding a better place for one Steiner point, on one side.
 
 use starcut_kernel::Point;
+use starcut_kernel::rough::{Rough, distance, twice_area};
 
-use super::mesh::Mesh;
-use super::rough::{Rough, cross, distance, snapped, wedge_quality};
+use super::mesh::PairedMesh;
+use super::rough::{snapped, wedge_quality};
 
 /// Below this quality the strain of a wedge grows linearly, so that it can be pulled from behind its edge.
 const SOFTNESS: f64 = 0.004;
@@ -18,14 +19,11 @@ pub fn strain(wedge: [Rough; 3]) -> f64 {
 }
 
 /// A proposal, with short coordinates, that strains the `wedges` at `vertex` less than its present place.
-pub fn better_place(mesh: &Mesh, vertex: usize, side: usize, wedges: &[[usize; 3]]) -> Option<Point> {
+pub fn better_place(mesh: &PairedMesh, vertex: usize, side: usize, wedges: &[[usize; 3]]) -> Option<Point> {
     // Each wedge, and which of its corners moves.
-    let wedges: Vec<([Rough; 3], usize)> = wedges
-        .iter()
-        .filter_map(|wedge| {
-            Some((mesh.rough(side, *wedge), wedge.iter().position(|&other| other == vertex)?))
-        })
-        .collect();
+    let moving = |wedge: &[usize; 3]| wedge.iter().position(|&other| other == vertex);
+    let wedges: Vec<_> =
+        wedges.iter().filter_map(|one| Some((mesh.rough(side, *one), moving(one)?))).collect();
     let moved = |place: Rough| {
         wedges.iter().map(move |&(mut wedge, corner)| {
             wedge[corner] = place;
@@ -45,8 +43,8 @@ pub fn better_place(mesh: &Mesh, vertex: usize, side: usize, wedges: &[[usize; 3
             None => step /= 2.0,
         }
     }
-    let height =
-        |[a, b, c]: [Rough; 3]| cross(a, b, c).abs() / distance(a, b).max(distance(b, c)).max(distance(c, a));
+    let longest = |[a, b, c]: [Rough; 3]| distance(a, b).max(distance(b, c)).max(distance(c, a));
+    let height = |[a, b, c]: [Rough; 3]| twice_area(a, b, c).abs() / longest([a, b, c]);
     let slack = moved(place).map(height).fold(f64::INFINITY, f64::min) / 3.0;
     (least < 0.99 * before).then(|| snapped(place, slack)).flatten()
 }

@@ -1,27 +1,13 @@
 //! Doubles that propose and rank places for Steiner points. Exact predicates then accept or refuse them.
 
+use starcut_kernel::rough::{Rough, distance, twice_area};
 use starcut_kernel::{Number, Point};
-
-pub type Rough = [f64; 2];
-
-/// Twice the signed area of a triangle.
-pub fn cross([ax, ay]: Rough, [bx, by]: Rough, [cx, cy]: Rough) -> f64 {
-    (bx - ax) * (cy - ay) - (by - ay) * (cx - ax)
-}
-
-pub fn distance([ax, ay]: Rough, [bx, by]: Rough) -> f64 {
-    ((bx - ax) * (bx - ax) + (by - ay) * (by - ay)).sqrt()
-}
-
-pub fn between(from: Rough, to: Rough, share: f64) -> Rough {
-    [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * share)
-}
 
 /// How squarely a center looks at an edge: below 1, near 0 for a grazing look or a tiny edge, and
 /// negative from behind.
 pub fn wedge_quality([center, from, to]: [Rough; 3]) -> f64 {
     let far = distance(center, from).max(distance(center, to));
-    cross(center, from, to) / (far * (distance(from, to) + 0.2 * far))
+    twice_area(center, from, to) / (far * (distance(from, to) + 0.2 * far))
 }
 
 /// The point with the fewest decimals that is sure to be within `slack` of `place`.

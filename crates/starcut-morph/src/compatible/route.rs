@@ -4,10 +4,11 @@
 //! pass only through their middle parts, so its distance from the boundary is in proportion to the
 //! room that there is, however often that room has been divided before.
 
+use starcut_kernel::rough::{Rough, between, distance, twice_area};
 use starcut_polygon::Triangulation;
 
 use super::overlay::gates;
-use super::rough::{Rough, between, cross, distance};
+use crate::plane::running_sums;
 
 /// The share of a gate that stays free at either end.
 const MARGIN: f64 = 0.1;
@@ -35,9 +36,8 @@ pub fn route([from, to]: [usize; 2], triangulation: &Triangulation) -> Option<Ve
 
     let stop = |place, detour| Stop { place, detour, cost: (usize::MAX, 0.0), previous: None };
     let on_gate = |&[right, left]: &[Rough; 2]| {
-        SHARES
-            .map(|share| stop(between(right, left, share), (share - 0.5).abs() * distance(right, left)))
-            .into()
+        let width = distance(right, left);
+        SHARES.map(|share| stop(between(right, left, share), (share - 0.5).abs() * width)).into()
     };
     let start = vec![Stop { cost: (0, 0.0), ..stop(at(from), 0.0) }];
     let mut layers: Vec<Vec<Stop>> =
@@ -52,9 +52,8 @@ pub fn route([from, to]: [usize; 2], triangulation: &Triangulation) -> Option<Ve
             }
             let mut cone: Option<[Rough; 2]> = None;
             for (ahead, stops) in layers.iter_mut().enumerate().skip(layer + 1) {
-                for next in
-                    stops.iter_mut().filter(|next| cone.is_none_or(|cone| holds(place, cone, next.place)))
-                {
+                let is_seen = |at| cone.is_none_or(|cone| holds(place, cone, at));
+                for next in stops.iter_mut().filter(|next| is_seen(next.place)) {
                     let cost = (links + 1, length + distance(place, next.place) + next.detour);
                     if cost < next.cost {
                         (next.cost, next.previous) = (cost, Some((layer, index)));
@@ -78,16 +77,17 @@ pub fn route([from, to]: [usize; 2], triangulation: &Triangulation) -> Option<Ve
 }
 
 fn holds(apex: Rough, [right, left]: [Rough; 2], place: Rough) -> bool {
-    cross(apex, right, place) >= 0.0 && cross(apex, place, left) >= 0.0
+    twice_area(apex, right, place) >= 0.0 && twice_area(apex, place, left) >= 0.0
 }
 
 /// What is left of a cone of sight behind the middle part of a gate.
 fn narrowed(apex: Rough, cone: Option<[Rough; 2]>, [right, left]: [Rough; 2]) -> Option<[Rough; 2]> {
     let opening = [between(right, left, MARGIN), between(left, right, MARGIN)];
     let cone = cone.unwrap_or(opening);
-    let right = if cross(apex, cone[0], opening[0]) > 0.0 { opening[0] } else { cone[0] };
-    let left = if cross(apex, opening[1], cone[1]) > 0.0 { opening[1] } else { cone[1] };
-    (cross(apex, opening[0], opening[1]) > 0.0 && cross(apex, right, left) > 0.0).then_some([right, left])
+    let turns_left = |from, to| twice_area(apex, from, to) > 0.0;
+    let right = if turns_left(cone[0], opening[0]) { opening[0] } else { cone[0] };
+    let left = if turns_left(opening[1], cone[1]) { opening[1] } else { cone[1] };
+    (turns_left(opening[0], opening[1]) && turns_left(right, left)).then_some([right, left])
 }
 
 /// `path` with points added on its links, to match those of `model`, which has no fewer. They divide
@@ -111,10 +111,7 @@ pub fn matched(path: &[Rough], model: &[Rough]) -> Vec<Rough> {
 /// How far along a path each of its points lies, from 0 to 1. Short links count for more than their
 /// length, so that their partners do not vanish.
 fn shares(path: &[Rough]) -> Vec<f64> {
-    let mut lengths = vec![0.0];
-    for (index, link) in path.windows(2).enumerate() {
-        lengths.push(lengths[index] + distance(link[0], link[1]));
-    }
+    let lengths = running_sums(0.0, path.windows(2).map(|link| distance(link[0], link[1])));
     let links = path.len() - 1;
     let share = |index: usize| 0.75 * lengths[index] / lengths[links] + 0.25 * index as f64 / links as f64;
     (0..=links).map(share).collect()

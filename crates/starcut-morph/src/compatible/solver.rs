@@ -6,8 +6,8 @@ use starcut_polygon::star_kernel::kernel;
 use starcut_polygon::{Budget, Interrupted, Partition, Polygon, Problem, Proof, Steiner, Triangulation};
 use starcut_star::minimum_star_partition;
 
-use super::error::check_outlines;
-use super::mesh::{Mesh, Part};
+use super::error::check_polygons;
+use super::mesh::{PairedMesh, Part};
 use super::minimum::minimum;
 use super::sight::Sight;
 use super::steiner::{MOST_PIECES, construct};
@@ -28,28 +28,29 @@ const EXACT_BOUND: usize = 64;
 /// one of the polygons needs as many star-shaped pieces on its own.
 ///
 /// When the budget runs out, the answer is the best one so far. Only [`Steiner::None`] may have none.
+///
+/// # Errors
+///
+/// If the polygons have holes or unequal corner counts, or no partition under the rule is found.
 pub fn compatible_partition(
     a: &Polygon,
     b: &Polygon,
     steiner: Steiner,
     budget: &Budget,
 ) -> Result<Compatible, CompatibleError> {
-    check_outlines(a, b)?;
+    check_polygons(a, b)?;
     let started = Instant::now();
-    let corners = Mesh::new([a, b]);
-    let whole = Part {
-        ring: (0..a.corner_count()).collect(),
-        triangulations: [a, b].map(Triangulation::well_shaped),
-    };
+    let triangulations = [a, b].map(Triangulation::well_shaped);
+    let whole = Part { ring: (0..a.corner_count()).collect(), triangulations };
     let [searching, _] = budget.stages(started.elapsed());
     let (mesh, (lower_bound, argument)) = match steiner {
         Steiner::None => {
-            let found = without_steiner_points(&corners, &whole, &searching);
+            let found = without_steiner_points(&whole, &searching);
             let found = found.map_err(|_| CompatibleError::Interrupted)?;
             let (mesh, lower_bound) = found.ok_or(CompatibleError::NeedsSteinerPoints)?;
             (mesh, (lower_bound, Proof::DynamicProgram))
         }
-        Steiner::Anywhere => anywhere(&corners, &whole, &searching)?,
+        Steiner::Anywhere => anywhere(&whole, &searching)?,
         _ => return Err(CompatibleError::UnsupportedRule),
     };
     let count = mesh.rings.len();
@@ -66,17 +67,14 @@ pub fn compatible_partition(
 }
 
 /// The best partition found, and a lower bound; `None` if it is proven that there is none.
-fn without_steiner_points(
-    corners: &Mesh,
-    whole: &Part,
-    budget: &Budget,
-) -> Result<Option<(Mesh, usize)>, Interrupted> {
+fn without_steiner_points(whole: &Part, budget: &Budget) -> Result<Option<(PairedMesh, usize)>, Interrupted> {
+    let corners = PairedMesh::new(whole);
     if let Some(piece) = corners.centered(&whole.ring) {
-        return Ok(Some((Mesh { rings: vec![piece], ..corners.clone() }, 1)));
+        return Ok(Some((PairedMesh { rings: vec![piece], ..corners }, 1)));
     }
     let found = minimum(&Sight::new(&whole.triangulations, budget)?, budget)?;
     Ok(found.map(|found| {
-        let mut mesh = Mesh { rings: found.rings(&whole.ring), ..corners.clone() };
+        let mut mesh = PairedMesh { rings: found.rings(&whole.ring), ..corners };
         // This picks the best centers. Pieces merge only where the search was stopped, and then the
         // work is capped by their number.
         tidy(&mut mesh, &Budget::unlimited());
@@ -84,20 +82,15 @@ fn without_steiner_points(
     }))
 }
 
-fn anywhere(
-    corners: &Mesh,
-    whole: &Part,
-    budget: &Budget,
-) -> Result<(Mesh, (usize, Proof)), CompatibleError> {
+fn anywhere(whole: &Part, budget: &Budget) -> Result<(PairedMesh, (usize, Proof)), CompatibleError> {
     let sides = whole.triangulations.each_ref();
     let mut bound = sides.map(quick_bound).into_iter().fold((1, Proof::SinglePiece), higher);
-    let build = || construct(corners, whole, budget, |count| budget.report(bound.0, count));
-    let early = (whole.ring.len() > LONG_SEARCH && corners.centered(&whole.ring).is_none()).then(build);
-    let mesh = match (without_steiner_points(corners, whole, budget), early) {
+    let build = || construct(whole, budget, |count| budget.report(bound.0, count));
+    let early = (whole.ring.len() > LONG_SEARCH && PairedMesh::new(whole).centered(&whole.ring).is_none())
+        .then(build);
+    let mesh = match (without_steiner_points(whole, budget), early) {
         // A search that was stopped may have more pieces to show than the construction.
-        (Ok(Some((mesh, least))), Some(Some(early)))
-            if early.rings.len() < mesh.rings.len() && least < mesh.rings.len() =>
-        {
+        (Ok(Some((mesh, least))), Some(Some(early))) if early.rings.len().max(least) < mesh.rings.len() => {
             early
         }
         (Ok(Some((mesh, _))), _) => mesh,
@@ -120,11 +113,9 @@ fn higher(one: (usize, Proof), other: (usize, Proof)) -> (usize, Proof) {
 
 /// A bound on the star-shaped pieces of one polygon, in near-linear time.
 fn quick_bound(triangulation: &Triangulation) -> (usize, Proof) {
-    match kernel(triangulation.polygon().points()) {
-        Some(_) => (1, Proof::SinglePiece),
-        None => higher(
-            (2, Proof::BoundaryBound),
-            (triangulation.independent_corners().len(), Proof::IndependentWitnesses),
-        ),
+    if kernel(triangulation.polygon().points()).is_some() {
+        return (1, Proof::SinglePiece);
     }
+    let witnesses = triangulation.independent_corners().len();
+    higher((2, Proof::BoundaryBound), (witnesses, Proof::IndependentWitnesses))
 }

@@ -5,7 +5,7 @@ use starcut_polygon::Budget;
 use starcut_polygon::star_kernel::kernel;
 
 use super::cut::divide;
-use super::mesh::{Mesh, Part, Ring};
+use super::mesh::{PairedMesh, Part, Ring};
 use super::minimum::fewest;
 use super::overlay::{add_overlay, overlay_size};
 use super::recurrence::Rules;
@@ -23,12 +23,11 @@ pub const MOST_PIECES: usize = 2_000_000;
 
 /// Few compatible pieces for `whole`, and never more than in the overlay of its triangulations. `None`
 /// if they would be more than [`MOST_PIECES`].
-pub fn construct(corners: &Mesh, whole: &Part, budget: &Budget, report: impl Fn(usize)) -> Option<Mesh> {
+pub fn construct(whole: &Part, budget: &Budget, report: impl Fn(usize)) -> Option<PairedMesh> {
     let in_overlay = overlay_size(&whole.triangulations, MOST_PIECES);
-    let mut best: Option<Mesh> = None;
+    let mut best: Option<PairedMesh> = None;
     for guides in GUIDES.into_iter().take_while(|_| budget.check().is_ok()) {
-        let Some(mut mesh) = by_cuts(corners, whole, guides, in_overlay.unwrap_or(MOST_PIECES), budget)
-        else {
+        let Some(mut mesh) = by_cuts(whole, guides, in_overlay.unwrap_or(MOST_PIECES), budget) else {
             continue;
         };
         tidy(&mut mesh, budget);
@@ -39,7 +38,7 @@ pub fn construct(corners: &Mesh, whole: &Part, budget: &Budget, report: impl Fn(
     }
     best.or_else(|| {
         in_overlay?;
-        let mut mesh = corners.clone();
+        let mut mesh = PairedMesh::new(whole);
         add_overlay(&mut mesh, &whole.ring, &whole.triangulations);
         tidy(&mut mesh, budget);
         Some(mesh)
@@ -47,8 +46,8 @@ pub fn construct(corners: &Mesh, whole: &Part, budget: &Budget, report: impl Fn(
 }
 
 /// At most `limit` pieces. A part that cannot be divided, or that the budget does not reach, gets an overlay.
-fn by_cuts(corners: &Mesh, whole: &Part, guides: &[usize], limit: usize, budget: &Budget) -> Option<Mesh> {
-    let mut mesh = corners.clone();
+fn by_cuts(whole: &Part, guides: &[usize], limit: usize, budget: &Budget) -> Option<PairedMesh> {
+    let mut mesh = PairedMesh::new(whole);
     let mut parts = vec![whole.clone()];
     while let Some(part) = parts.pop() {
         let room = limit.checked_sub(mesh.rings.len())?;
@@ -65,7 +64,7 @@ fn by_cuts(corners: &Mesh, whole: &Part, guides: &[usize], limit: usize, budget:
 }
 
 /// Pieces for a part that needs no further path through it.
-fn finished(mesh: &mut Mesh, part: &Part, budget: &Budget) -> Option<Vec<Ring>> {
+fn finished(mesh: &mut PairedMesh, part: &Part, budget: &Budget) -> Option<Vec<Ring>> {
     if let Some(piece) = mesh.centered(&part.ring) {
         return Some(vec![piece]);
     }
@@ -82,7 +81,7 @@ fn finished(mesh: &mut Mesh, part: &Part, budget: &Budget) -> Option<Vec<Ring>> 
 }
 
 /// A part that is star-shaped on both sides is two pieces, with a new center that they share.
-fn halves_round_a_hub(mesh: &mut Mesh, part: &Part) -> Option<Vec<Ring>> {
+fn halves_round_a_hub(mesh: &mut PairedMesh, part: &Part) -> Option<Vec<Ring>> {
     let inner_point = |side: usize| {
         let kernel = kernel(part.triangulations[side].polygon().points());
         kernel.filter(ConvexRegion::has_area).map(|kernel| kernel.inner_point())

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use starcut_polygon::{Budget, Interrupted};
 
 use super::fan::{starting_at, wedges};
-use super::mesh::{Mesh, Ring};
+use super::mesh::{PairedMesh, Ring};
 use super::relax::better_place;
 use super::rough::wedge_quality;
 
@@ -19,7 +19,7 @@ const FORCED_SIZE: usize = 96;
 const FORCED_WEDGES: usize = 4;
 
 /// Improves `mesh`, which stays valid whenever the budget runs out.
-pub fn tidy(mesh: &mut Mesh, budget: &Budget) {
+pub fn tidy(mesh: &mut PairedMesh, budget: &Budget) {
     if budget.check().is_err() {
         return;
     }
@@ -33,14 +33,14 @@ pub fn tidy(mesh: &mut Mesh, budget: &Budget) {
 
 /// A mesh in which pieces that are merged away leave empty rings.
 struct Workshop<'a> {
-    mesh: &'a mut Mesh,
+    mesh: &'a mut PairedMesh,
     /// The pieces at each vertex.
     around: Vec<Vec<usize>>,
 }
 
 impl Workshop<'_> {
     fn improve(&mut self, budget: &Budget) -> Result<(), Interrupted> {
-        self.merge_all(Self::merge, budget)?;
+        self.merge_all(false, budget)?;
         for round in 0..=ROUNDS {
             for vertex in self.mesh.corner_count..self.mesh.places.len() {
                 budget.check()?;
@@ -49,27 +49,23 @@ impl Workshop<'_> {
                 }
             }
             if round < ROUNDS {
-                self.merge_all(
-                    |shop, pair, union| shop.merge(pair, union) || shop.force_merge(pair, union),
-                    budget,
-                )?;
+                self.merge_all(true, budget)?;
             }
         }
         Ok(())
     }
 
-    fn merge_all(
-        &mut self,
-        merge: impl Fn(&mut Self, [usize; 2], &[usize]) -> bool,
-        budget: &Budget,
-    ) -> Result<(), Interrupted> {
+    fn merge_all(&mut self, may_force: bool, budget: &Budget) -> Result<(), Interrupted> {
         // Small pieces go first, since they are the easiest to take in.
         for piece in (0..self.mesh.rings.len()).sorted_by_key(|&piece| self.mesh.rings[piece].len()) {
             let touching = self.mesh.rings[piece].iter().flat_map(|&vertex| &self.around[vertex]);
             for other in touching.copied().filter(|&other| other > piece).duplicates().collect_vec() {
                 budget.check()?;
-                if let Some(union) = union(&self.mesh.rings[piece], &self.mesh.rings[other]) {
-                    merge(self, [piece, other], &union);
+                if let Some(union) = union(&self.mesh.rings[piece], &self.mesh.rings[other])
+                    && !self.merge([piece, other], &union)
+                    && may_force
+                {
+                    self.force_merge([piece, other], &union);
                 }
             }
             if let Some(recentered) = self.mesh.centered(&self.mesh.rings[piece]) {
@@ -94,9 +90,9 @@ impl Workshop<'_> {
     }
 
     /// Merges two pieces if moving a few Steiner points gives them a center.
-    fn force_merge(&mut self, pair: [usize; 2], union: &[usize]) -> bool {
+    fn force_merge(&mut self, pair: [usize; 2], union: &[usize]) {
         if union.len() > FORCED_SIZE {
-            return false;
+            return;
         }
         let rings = (0..union.len()).map(|center| starting_at(union, center));
         let plans = rings.filter_map(|ring| Some((self.in_the_way(&ring)?, ring)));
@@ -105,11 +101,10 @@ impl Workshop<'_> {
         {
             let old = [self.set_ring(pair[0], ring), self.set_ring(pair[1], Vec::new())];
             if self.try_moving(&movers, 3, LEAST_QUALITY) && self.mesh.is_piece(&self.mesh.rings[pair[0]]) {
-                return true;
+                return;
             }
             pair.into_iter().zip(old).for_each(|(piece, ring)| _ = self.set_ring(piece, ring));
         }
-        false
     }
 
     /// How badly wedges face away from the center of `ring`, and their Steiner points, each with its side.
@@ -164,9 +159,8 @@ impl Workshop<'_> {
                 self.mesh.centered(&old.iter().copied().filter(|&other| other != vertex).collect_vec())?;
             (self.mesh.quality(&new) >= self.mesh.quality(old).min(LEAST_QUALITY)).then_some(new)
         };
-        let Some((first, second)) = without(one).and_then(|first| Some((first, without(other)?))) else {
-            return false;
-        };
+        let Some(first) = without(one) else { return false };
+        let Some(second) = without(other) else { return false };
         self.set_ring(one, first);
         self.set_ring(other, second);
         true

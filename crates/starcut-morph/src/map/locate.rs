@@ -6,7 +6,7 @@
 use std::cmp::Ordering;
 
 use itertools::Itertools;
-use starcut_kernel::{Orientation, Point, orientation};
+use starcut_kernel::{Point, orientation};
 
 /// A triangle, and the corner at which one of its lower edges starts.
 type Floor = (u32, u8);
@@ -75,9 +75,6 @@ fn upwards(one: [&Point; 2], other: [&Point; 2]) -> Ordering {
     if one[0] < other[0] {
         return upwards(other, one).reverse();
     }
-    match one.into_iter().map(|end| orientation(other[0], other[1], end)).find(|side| !side.is_collinear()) {
-        Some(Orientation::Left) => Ordering::Greater,
-        Some(_) => Ordering::Less,
-        None => Ordering::Equal,
-    }
+    let side = |end| orientation(other[0], other[1], end).sign();
+    side(one[0]).then_with(|| side(one[1]))
 }

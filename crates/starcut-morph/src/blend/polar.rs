@@ -5,11 +5,12 @@ use starcut_polygon::Piece;
 
 use super::bar::Bar;
 use super::star_point::star_points;
+use crate::compatible::center_place;
 use crate::plane::{Gauge, Vector, area};
 
 /// Edge k runs from corner k to the next. Seen from the star point, the corners keep their order
 /// all the way from A to B, so a star never crosses itself.
-pub struct Star {
+pub struct PolarPiece {
     /// The number of each corner among the corners of all pieces.
     pub corners: Vec<usize>,
     /// From the star point to each corner.
@@ -21,7 +22,7 @@ pub struct Star {
     offsets: Vec<[Vector; 2]>,
 }
 
-impl Star {
+impl PolarPiece {
     /// The turns of the bars fit each other, but are all open to the same number of whole turns.
     pub fn new(
         pieces: [&Piece; 2],
@@ -31,9 +32,7 @@ impl Star {
     ) -> Self {
         let count = corners.len();
         let rings = [0, 1].map(|side| corners.iter().map(|&corner| places[corner][side]).collect::<Vec<_>>());
-        let is_center = |corner| Some(corner) == pieces[0].center.as_ref();
-        let star_vertex = pieces[0].ring.iter().position(is_center).unwrap_or(0);
-        let centers = star_points([&rings[0], &rings[1]], star_vertex);
+        let centers = star_points([&rings[0], &rings[1]], center_place(pieces[0]).unwrap_or(0));
         let offsets: Vec<_> =
             (0..count).map(|at| [0, 1].map(|side| rings[side][at] - centers[side])).collect();
 

@@ -1,17 +1,18 @@
-//! A boundary as a function of its length.
+//! The turning function of a boundary: its heading, by its length.
 
 use std::f64::consts::TAU;
 
+use starcut_kernel::edges;
 use starcut_polygon::Polygon;
 
-use crate::plane::{Gauge, Vector};
+use crate::plane::{Gauge, Vector, running_sums};
 
 /// No edge counts as shorter than this, so that corners keep their order in doubles.
 const SHORTEST: f64 = 1e-9;
 
 /// A polygon's boundary, without its place and size. A *position* is a share of its length, from
 /// the first corner; positions beyond 0 and 1 lie on other laps.
-pub struct Outline {
+pub struct TurningFunction {
     pub corners: Vec<Vector>,
     /// How far the boundary turns left at each corner.
     pub bends: Vec<f64>,
@@ -23,7 +24,7 @@ pub struct Outline {
     integrals: Vec<f64>,
 }
 
-/// A short stretch of an outline.
+/// A short stretch of a boundary.
 #[derive(Clone, Copy)]
 pub struct Sample {
     pub middle: Vector,
@@ -31,11 +32,10 @@ pub struct Sample {
     pub heading: f64,
 }
 
-impl Outline {
+impl TurningFunction {
     pub fn new(polygon: &Polygon) -> Self {
         let gauge = Gauge::new(polygon);
-        let edge = |corner| gauge.offset(polygon.point(corner), polygon.point(polygon.next(corner)));
-        let edges: Vec<Vector> = polygon.corners().map(edge).collect();
+        let edges: Vec<Vector> = edges(polygon.points()).map(|(from, to)| gauge.offset(from, to)).collect();
         let bends: Vec<f64> = (polygon.corners())
             .map(|at| edges[polygon.previous(at).index()].bend(edges[at.index()], polygon.turn_at(at)))
             .collect();
@@ -79,10 +79,4 @@ impl Outline {
         let edge = self.positions[1..self.corners.len()].partition_point(|&start| start <= position);
         (edge, position - self.positions[edge])
     }
-}
-
-fn running_sums(first: f64, terms: impl Iterator<Item = f64>) -> Vec<f64> {
-    let mut sums = vec![first];
-    terms.for_each(|term| sums.push(sums[sums.len() - 1] + term));
-    sums
 }

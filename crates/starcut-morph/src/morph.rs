@@ -3,9 +3,8 @@
 use starcut_kernel::Number;
 use starcut_polygon::{Budget, Fault, Frame, Polygon, Steiner};
 
-use super::Blend;
 use crate::align::alignments;
-use crate::{Compatible, CompatibleError, compatible_partition};
+use crate::{Blend, Compatible, CompatibleError, compatible_partition};
 
 /// The number of frames in [`MorphSettings::default`].
 pub const DEFAULT_FRAMES: usize = 25;
@@ -94,6 +93,10 @@ pub enum MorphError {
 /// If their corner counts differ, or the settings ask for it, a few [alignments](crate::align()) are
 /// tried, and the one whose [`Blend`] crosses itself least is kept. When the budget ends, so does that
 /// search. Frames that cross themselves all the same are listed by [`Morph::faults`].
+///
+/// # Errors
+///
+/// If the frames are too few, too many or too large, or [`compatible_partition`] fails.
 pub fn morph(
     a: &Polygon,
     b: &Polygon,
