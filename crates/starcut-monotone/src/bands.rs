@@ -3,12 +3,12 @@
 use std::ops::Range;
 
 use itertools::Itertools;
-use starcut_kernel::{Orientation, orientation};
+use starcut_kernel::Orientation;
 use starcut_polygon::CornerId;
 use starcut_polygon::sweep_line::{Slot, SweepLine};
 
+use crate::boundary::{Boundary, Extreme};
 use crate::level::Level;
-use crate::outline::{Extreme, Outline};
 
 pub(crate) const WEST: usize = 0;
 pub(crate) const EAST: usize = 1;
@@ -69,7 +69,7 @@ struct Junction {
 }
 
 struct Sweep<'a> {
-    outline: &'a Outline,
+    boundary: &'a Boundary,
     level: &'a Level,
     line: SweepLine<Open>,
     slot_of_wall: Vec<Slot>,
@@ -81,13 +81,13 @@ struct Sweep<'a> {
 
 impl Bands {
     /// Takes O(n + p log p) time for p peaks.
-    pub fn new(outline: &Outline, level: &Level) -> Self {
+    pub fn new(boundary: &Boundary, level: &Level) -> Self {
         let (mut events, mut walls) = (Vec::new(), Vec::new());
-        for walk in &outline.bends {
-            let extremes = walk.iter().filter_map(|&bend| outline.extreme_at(bend, level)).collect_vec();
+        for walk in &boundary.bends {
+            let extremes = walk.iter().filter_map(|&bend| boundary.extreme_at(bend, level)).collect_vec();
             let (base, count) = (walls.len(), extremes.len());
             for (place, &extreme) in extremes.iter().enumerate() {
-                let event = match (extreme.is_low, outline.is_reflex(extreme.first)) {
+                let event = match (extreme.is_low, boundary.is_reflex(extreme.first)) {
                     (true, false) => Event::End,
                     (true, true) => Event::Merge,
                     (false, true) => Event::Split,
@@ -97,14 +97,14 @@ impl Bands {
                 walls.push([extreme.last, extremes[(place + 1) % count].first]);
             }
         }
-        let drop = |a: &Extreme, b: &Extreme| outline.rise(level, a.first, b.first);
+        let drop = |a: &Extreme, b: &Extreme| boundary.rise(level, a.first, b.first);
         events.sort_by(|a, b| {
             drop(&a.1, &b.1)
-                .then_with(|| (a.0, outline.point(a.1.first)).cmp(&(b.0, outline.point(b.1.first))))
+                .then_with(|| (a.0, boundary.point(a.1.first)).cmp(&(b.0, boundary.point(b.1.first))))
         });
 
         let mut sweep = Sweep {
-            outline,
+            boundary,
             level,
             line: SweepLine::new(),
             slot_of_wall: vec![Slot::default(); walls.len()],
@@ -137,10 +137,8 @@ impl Sweep<'_> {
             Event::Split => {
                 let west = self.slot_before(extreme).expect("a bottom peak has a band around it");
                 let junction = self.junction_of(west);
-                let east = self.insert(
-                    Some(west),
-                    Open { walls: [leaving, self.line[west].walls[EAST]], state: State::Junction(junction) },
-                );
+                let walls = [leaving, self.line[west].walls[EAST]];
+                let east = self.insert(Some(west), Open { walls, state: State::Junction(junction) });
                 self.set_wall(west, EAST, arriving);
                 self.junctions[junction].peaks[1].push([extreme.first, extreme.last]);
                 self.junctions[junction].lowers.push(east);
@@ -155,21 +153,15 @@ impl Sweep<'_> {
 
     /// The last band whose western wall is west of the wall that leaves `extreme`, just below its height.
     fn slot_before(&mut self, extreme: Extreme) -> Option<Slot> {
-        let (outline, at) = (self.outline, extreme.last);
+        let (boundary, at) = (self.boundary, extreme.last);
         self.line.highest(|open| {
             let cursor = &mut self.cursors[open.walls[WEST]];
-            while outline.rise(self.level, at, outline.next(*cursor)).is_ge() {
-                *cursor = outline.next(*cursor);
+            while boundary.rise(self.level, at, boundary.next(*cursor)).is_ge() {
+                *cursor = boundary.next(*cursor);
             }
-            let side = |corner| {
-                orientation(
-                    outline.point(*cursor),
-                    outline.point(outline.next(*cursor)),
-                    outline.point(corner),
-                )
-            };
+            let side = |corner| boundary.orientation(*cursor, boundary.next(*cursor), corner);
             match side(at) {
-                Orientation::Collinear => side(outline.next(at)).is_left(),
+                Orientation::Collinear => side(boundary.next(at)).is_left(),
                 side => side.is_left(),
             }
         })
@@ -179,11 +171,8 @@ impl Sweep<'_> {
         match self.line[slot].state {
             State::Junction(junction) => junction,
             State::Band(band) => {
-                self.junctions.push(Junction {
-                    uppers: vec![band],
-                    peaks: Default::default(),
-                    lowers: vec![slot],
-                });
+                let (uppers, lowers) = (vec![band], vec![slot]);
+                self.junctions.push(Junction { uppers, peaks: Default::default(), lowers });
                 self.line[slot].state = State::Junction(self.junctions.len() - 1);
                 self.junctions.len() - 1
             }
@@ -198,7 +187,7 @@ impl Sweep<'_> {
         }
         let tagged = |peaks: Vec<[CornerId; 2]>, kind: usize| peaks.into_iter().map(move |ends| (ends, kind));
         let peaks = tagged(tops, 0).merge_by(tagged(bottoms, 1), |a, b| {
-            self.outline.point(a.0[WEST]) < self.outline.point(b.0[WEST])
+            self.boundary.point(a.0[WEST]) < self.boundary.point(b.0[WEST])
         });
         let (mut passed, mut west) = ([0, 0], None);
         for peak in peaks.map(Some).chain([None]) {

@@ -1,9 +1,9 @@
 //! What the points of a super-peak see, for cuts that may start anywhere on it.
 
-use starcut_kernel::{ConvexRegion, Line, Number, Point, orientation};
+use starcut_kernel::{ConvexRegion, Line, Number, Point, twice_area};
 use starcut_polygon::{Across, CornerId, Side};
 
-use crate::outline::Outline;
+use crate::boundary::Boundary;
 
 /// A corner or an edge that some open set of rays from an edge reaches.
 pub(crate) struct Sighting<'a> {
@@ -28,11 +28,9 @@ struct Step {
 }
 
 /// Follows all rays that start inside the edge from `start`.
-pub(crate) fn shine(outline: &Outline, start: CornerId, mut report: impl FnMut(Sighting)) {
-    let (mesh, source) = (&outline.mesh, [start, outline.next(start)]);
-    let side_of = |[from, to]: [CornerId; 2], at| {
-        orientation(outline.point(from), outline.point(to), outline.point(at))
-    };
+pub(crate) fn shine(boundary: &Boundary, start: CornerId, mut report: impl FnMut(Sighting)) {
+    let (mesh, source) = (&boundary.mesh, [start, boundary.next(start)]);
+    let side_of = |[from, to]: [CornerId; 2], at| boundary.orientation(from, to, at);
     let is_within = |hand: usize, limit, at| {
         if hand == LEFT { side_of(limit, at).is_right() } else { side_of(limit, at).is_left() }
     };
@@ -60,7 +58,7 @@ pub(crate) fn shine(outline: &Outline, start: CornerId, mut report: impl FnMut(S
             for &other in &walls[1 - hand] {
                 if other != corner
                     && !is_within(hand, [pivot, corner], other)
-                    && is_behind(outline, exit, other)
+                    && is_behind(boundary, exit, other)
                 {
                     pivot = other;
                 }
@@ -78,19 +76,18 @@ pub(crate) fn shine(outline: &Outline, start: CornerId, mut report: impl FnMut(S
 }
 
 /// Whether `corner` is on the near side of `exit`, or on its line.
-fn is_behind(outline: &Outline, exit: Side, corner: CornerId) -> bool {
-    let [from, to] = [outline.mesh.start(exit), outline.mesh.end(exit)].map(|end| outline.point(end));
-    !orientation(from, to, outline.point(corner)).is_right()
+fn is_behind(boundary: &Boundary, exit: Side, corner: CornerId) -> bool {
+    !boundary.orientation(boundary.mesh.start(exit), boundary.mesh.end(exit), corner).is_right()
 }
 
 impl Sighting<'_> {
     /// One of the rays, well clear of all corners. The target must be a corner, or parallel to the source.
-    pub fn ray(&self, outline: &Outline) -> Option<[Point; 2]> {
-        let [[a, b], [c, d]] = [self.source, self.target].map(|ends| ends.map(|end| outline.point(end)));
+    pub fn ray(&self, boundary: &Boundary) -> Option<[Point; 2]> {
+        let [[a, b], [c, d]] = [self.source, self.target].map(|ends| ends.map(|end| boundary.point(end)));
         // A ray is a point (s, t) of the unit square, and the side of a corner is linear in it.
         let mut rays = ConvexRegion::bounding_box(&[[0, 0], [1, 1]].map(Point::from))?;
         for (wall, sign) in self.walls.iter().zip([1, -1]) {
-            for corner in wall.iter().map(|&corner| outline.point(corner)) {
+            for corner in wall.iter().map(|&corner| boundary.point(corner)) {
                 let [base, by_s, by_t] = [(a, c), (b, c), (a, d)]
                     .map(|(from, to)| twice_area(from, to, corner) * Number::from(sign));
                 let (by_s, by_t) = (by_s - &base, by_t - &base);
@@ -105,8 +102,4 @@ impl Sighting<'_> {
         let inner = rays.inner_point();
         Some([a.towards(b, &inner.x()), c.towards(d, &inner.y())])
     }
-}
-
-fn twice_area(a: &Point, b: &Point, c: &Point) -> Number {
-    (b.x() - a.x()) * (c.y() - a.y()) - (b.y() - a.y()) * (c.x() - a.x())
 }

@@ -3,8 +3,8 @@
 use starcut_kernel::{Line, Point, compare_directions};
 use starcut_polygon::CornerId;
 
+use crate::boundary::Boundary;
 use crate::level::Level;
-use crate::outline::Outline;
 
 /// Directions in which the peaks are the same: a single one, or all between two such.
 pub(crate) struct Sector {
@@ -19,8 +19,8 @@ pub(crate) struct Sector {
 
 impl Sector {
     /// The one sector of a given direction.
-    pub fn given(outline: &Outline, level: Level) -> Self {
-        let all = outline.peaks(&level);
+    pub fn given(boundary: &Boundary, level: Level) -> Self {
+        let all = boundary.peaks(&level);
         let top = all.iter().filter(|peak| peak.is_low).count();
         let changed = all.iter().map(|peak| peak.first).collect();
         Self { level, changed, peaks: [top, all.len() - top], is_axis: false }
@@ -28,13 +28,13 @@ impl Sector {
 }
 
 /// The sectors of a half turn, counter-clockwise. A *peak event* parts them: an edge with a reflex end is level.
-pub(crate) fn sectors(outline: &Outline) -> Vec<Sector> {
+pub(crate) fn sectors(boundary: &Boundary) -> Vec<Sector> {
     let [origin, east, north] = [[0, 0], [1, 0], [0, 1]].map(Point::from);
     let mut events = vec![(&origin, &east, None), (&origin, &north, None)];
-    for &bend in outline.bends.iter().flatten() {
-        let ends = [bend, outline.next_bend(bend)];
-        if ends.iter().any(|&end| outline.is_reflex(end)) {
-            let [one, other] = ends.map(|end| outline.point(end));
+    for &bend in boundary.bends.iter().flatten() {
+        let ends = [bend, boundary.next_bend(bend)];
+        if ends.iter().any(|&end| boundary.is_reflex(end)) {
+            let [one, other] = ends.map(|end| boundary.point(end));
             events.push((one.min(other), one.max(other), Some(ends)));
         }
     }
@@ -42,11 +42,11 @@ pub(crate) fn sectors(outline: &Outline) -> Vec<Sector> {
     let order = |a: &Event, b: &Event| compare_directions(a.0, a.1, b.0, b.1);
     events.sort_by(order);
 
-    let mut is_low_at = vec![None; outline.polygon().corner_count()];
+    let mut is_low_at = vec![None; boundary.polygon().corner_count()];
     let (mut sectors, mut peaks) = (Vec::new(), [0; 2]);
     let mut before = Line::through(&north, &origin);
     let mut changed: Vec<CornerId> =
-        outline.polygon().corners().filter(|&at| outline.is_reflex(at)).collect();
+        boundary.polygon().corners().filter(|&at| boundary.is_reflex(at)).collect();
     for group in events.chunk_by(|a, b| order(a, b).is_eq()) {
         let critical = Level::through(group[0].0, group[0].1);
         let open = Level::between(&std::mem::replace(&mut before, critical.line.clone()), &critical.line);
@@ -57,7 +57,7 @@ pub(crate) fn sectors(outline: &Outline) -> Vec<Sector> {
         ];
         for (level, changed, is_axis) in steps {
             for &corner in &changed {
-                let now = outline.peak_at(corner, &level).map(|peak| peak.is_low);
+                let now = boundary.peak_at(corner, &level).map(|peak| peak.is_low);
                 let was = std::mem::replace(&mut is_low_at[corner.index()], now);
                 was.into_iter().for_each(|is_low| peaks[usize::from(!is_low)] -= 1);
                 now.into_iter().for_each(|is_low| peaks[usize::from(!is_low)] += 1);

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use starcut_polygon::{Budget, CornerId, Interrupted};
 
-use crate::graph::Pair;
+use crate::graph::PeakPair;
 
 /// A maximum independent chord set, in O(c) memory for c chords.
 pub(crate) struct ChordSet {
@@ -14,7 +14,7 @@ pub(crate) struct ChordSet {
 }
 
 impl ChordSet {
-    pub fn new(chords: &[Pair], budget: &Budget) -> Result<Self, Interrupted> {
+    pub fn new(chords: &[PeakPair], budget: &Budget) -> Result<Self, Interrupted> {
         let ends = chords.iter().flatten().copied().sorted_unstable().dedup().collect_vec();
         let place = |end| ends.partition_point(|&other| other < end);
         let spans =

@@ -7,7 +7,7 @@ use starcut_polygon::{Budget, Interrupted};
 
 use crate::bands::Bands;
 
-pub(crate) struct Cover {
+pub(crate) struct PathCover {
     pub count: usize,
     /// How many paths pass each gate.
     pub flows: Vec<usize>,
@@ -21,18 +21,16 @@ const TOP: usize = 0;
 const BOTTOM: usize = 1;
 
 /// The top or the bottom of a band, as `2 * band + side`.
-type Node = usize;
+type End = usize;
+/// The end from which a search reached another, and the gate between them.
+type Arrival = Option<(End, Option<usize>)>;
 
-impl Cover {
+impl PathCover {
     /// A cover in which no two paths share a band, so that all cuts are level. It takes linear time.
     pub fn disjoint(bands: &Bands) -> Self {
         let count = bands.bands.len();
-        let mut cover = Self {
-            count,
-            flows: vec![0; bands.gates.len()],
-            is_matched: vec![[false; 2]; count],
-            guests: vec![0; count],
-        };
+        let (flows, is_matched) = (vec![0; bands.gates.len()], vec![[false; 2]; count]);
+        let mut cover = Self { count, flows, is_matched, guests: vec![0; count] };
         for (gate, flow) in bands.gates.iter().zip(&mut cover.flows) {
             if !cover.is_matched[gate.upper][BOTTOM] && !cover.is_matched[gate.lower][TOP] {
                 (cover.is_matched[gate.upper][BOTTOM], cover.is_matched[gate.lower][TOP], *flow) =
@@ -45,8 +43,8 @@ impl Cover {
 
     pub fn least(bands: &Bands, budget: &Budget) -> Result<Self, Interrupted> {
         let mut cover = Self::disjoint(bands);
-        // How each node was reached. What a failed search has reached is of no use to later ones.
-        let mut came_by: Vec<Option<(Node, Option<usize>)>> = vec![None; 2 * bands.bands.len()];
+        // How each end was reached. What a failed search has reached is of no use to later ones.
+        let mut came_by: Vec<Arrival> = vec![None; 2 * bands.bands.len()];
         let mut queue = Vec::new();
         for band in (0..bands.bands.len()).rev() {
             let start = 2 * band + BOTTOM;
@@ -61,33 +59,26 @@ impl Cover {
             queue.push(start);
             if let Some(end) = cover.find_free_top(bands, &mut queue, &mut came_by) {
                 cover.augment(start, end, &came_by);
-                queue.iter().for_each(|&node| came_by[node] = None);
+                queue.iter().for_each(|&at| came_by[at] = None);
             }
         }
         Ok(cover)
     }
 
-    fn find_free_top(
-        &self,
-        bands: &Bands,
-        queue: &mut Vec<Node>,
-        came_by: &mut [Option<(Node, Option<usize>)>],
-    ) -> Option<Node> {
+    fn find_free_top(&self, bands: &Bands, queue: &mut Vec<End>, came_by: &mut [Arrival]) -> Option<End> {
         let mut done = 0;
-        while let Some(&node) = queue.get(done) {
+        while let Some(&at) = queue.get(done) {
             done += 1;
-            let band = node / 2;
-            let mut visit = |next: Node, gate| {
+            let band = at / 2;
+            let mut visit = |next: End, gate| {
                 if came_by[next].is_none() {
-                    came_by[next] = Some((node, gate));
+                    came_by[next] = Some((at, gate));
                     queue.push(next);
                 }
             };
-            if node % 2 == BOTTOM {
-                bands.bands[band]
-                    .below
-                    .clone()
-                    .for_each(|gate| visit(2 * bands.gates[gate].lower + TOP, Some(gate)));
+            if at % 2 == BOTTOM {
+                let below = bands.bands[band].below.clone();
+                below.for_each(|gate| visit(2 * bands.gates[gate].lower + TOP, Some(gate)));
                 if self.guests[band] > 0 {
                     visit(2 * band + TOP, None);
                 }
@@ -96,24 +87,24 @@ impl Cover {
                 used.for_each(|gate| visit(2 * bands.gates[gate].upper + BOTTOM, Some(gate)));
                 visit(2 * band + BOTTOM, None);
             } else {
-                return Some(node);
+                return Some(at);
             }
         }
         None
     }
 
-    fn augment(&mut self, start: Node, end: Node, came_by: &[Option<(Node, Option<usize>)>]) {
+    fn augment(&mut self, start: End, end: End, came_by: &[Arrival]) {
         (self.is_matched[start / 2][BOTTOM], self.is_matched[end / 2][TOP]) = (true, true);
         self.count -= 1;
-        let mut node = end;
-        while let Some((before, gate)) = came_by[node].filter(|_| node != start) {
-            match (gate, node % 2) {
+        let mut at = end;
+        while let Some((before, gate)) = came_by[at].filter(|_| at != start) {
+            match (gate, at % 2) {
                 (Some(gate), TOP) => self.flows[gate] += 1,
                 (Some(gate), _) => self.flows[gate] -= 1,
-                (None, TOP) => self.guests[node / 2] -= 1,
-                (None, _) => self.guests[node / 2] += 1,
+                (None, TOP) => self.guests[at / 2] -= 1,
+                (None, _) => self.guests[at / 2] += 1,
             }
-            node = before;
+            at = before;
         }
     }
 

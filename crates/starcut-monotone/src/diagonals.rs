@@ -5,50 +5,50 @@ use starcut_kernel::{Point, segments_cross};
 use starcut_polygon::faces::Cuts;
 use starcut_polygon::{Budget, CornerId, Interrupted};
 
+use crate::boundary::Boundary;
 use crate::level::Level;
-use crate::outline::Outline;
 
 /// The pieces from diagonals of the triangulation, in O(n log n) time.
-pub(crate) fn along_triangles(outline: &Outline, level: &Level) -> Vec<Vec<Point>> {
-    let ends = |corner| Ok(outline.mesh.fan(corner).skip(1).map(|side| outline.mesh.end(side)).collect());
+pub(crate) fn along_triangles(boundary: &Boundary, level: &Level) -> Vec<Vec<Point>> {
+    let ends = |corner| Ok(boundary.mesh.fan(corner).skip(1).map(|side| boundary.mesh.end(side)).collect());
     // The triangles at a peak reach past it, so each has a diagonal, and no two cross.
-    choose(outline, level, ends, |_, _| Ok(true)).unwrap_or_default()
+    choose(boundary, level, ends, |_, _| Ok(true)).unwrap_or_default()
 }
 
 /// The pieces from any diagonals. It is a heuristic for polygons with holes.
 pub(crate) fn along_sight_lines(
-    outline: &Outline,
+    boundary: &Boundary,
     level: &Level,
     budget: &Budget,
 ) -> Result<Vec<Vec<Point>>, Interrupted> {
-    let ends = |corner| budget.check().map(|()| outline.mesh.visible_corners(corner));
+    let ends = |corner| budget.check().map(|()| boundary.mesh.visible_corners(corner));
     let is_free = |diagonal: [CornerId; 2], chosen: &[[CornerId; 2]]| {
-        let [a, b] = diagonal.map(|end| outline.point(end));
-        budget
-            .check()
-            .map(|()| !chosen.iter().any(|&[c, d]| segments_cross(a, b, outline.point(c), outline.point(d))))
+        let [a, b] = diagonal.map(|end| boundary.point(end));
+        budget.check().map(|()| {
+            !chosen.iter().any(|&[c, d]| segments_cross(a, b, boundary.point(c), boundary.point(d)))
+        })
     };
-    choose(outline, level, ends, is_free)
+    choose(boundary, level, ends, is_free)
 }
 
 fn choose(
-    outline: &Outline,
+    boundary: &Boundary,
     level: &Level,
     ends: impl Fn(CornerId) -> Result<Vec<CornerId>, Interrupted>,
     is_free: impl Fn([CornerId; 2], &[[CornerId; 2]]) -> Result<bool, Interrupted>,
 ) -> Result<Vec<Vec<Point>>, Interrupted> {
-    let peaks = outline.peaks(level);
-    let mut owners = vec![None; outline.polygon().corner_count()];
+    let peaks = boundary.peaks(level);
+    let mut owners = vec![None; boundary.polygon().corner_count()];
     for (place, peak) in peaks.iter().enumerate() {
-        outline.stretch(peak.first, peak.last).for_each(|corner| owners[corner.index()] = Some(place));
+        boundary.corners_of(peak).for_each(|corner| owners[corner.index()] = Some(place));
     }
     // Each candidate removes one peak, or two.
     let (mut candidates, mut choices) = (Vec::new(), vec![0; peaks.len()]);
     for (place, peak) in peaks.iter().enumerate() {
-        for from in outline.stretch(peak.first, peak.last) {
+        for from in boundary.corners_of(peak) {
             for to in ends(from)? {
                 let away =
-                    if peak.is_low { outline.rise(level, to, from) } else { outline.rise(level, from, to) };
+                    if peak.is_low { boundary.rise(level, to, from) } else { boundary.rise(level, from, to) };
                 let partner =
                     owners[to.index()].filter(|&other| peaks[other].is_low != peak.is_low && away.is_ge());
                 choices[place] += usize::from(partner.is_some());
@@ -60,7 +60,7 @@ fn choose(
     // Peaks with little choice pair up first; then short cuts, which block the fewest others.
     let rank = |&([one, other], [from, to]): &([usize; 2], [CornerId; 2])| {
         let choice = if one == other { usize::MAX } else { choices[one].min(choices[other]) };
-        (choice, outline.point(from).rough_distance(outline.point(to)).to_bits())
+        (choice, boundary.point(from).rough_distance(boundary.point(to)).to_bits())
     };
     let (mut is_removed, mut chosen) = (vec![false; peaks.len()], Vec::new());
     for (served, diagonal) in candidates.into_iter().sorted_by_cached_key(rank) {
@@ -71,7 +71,7 @@ fn choose(
     }
     let mut cuts = Cuts::default();
     for diagonal in chosen.into_iter().unique_by(|&[from, to]| (from.min(to), from.max(to))) {
-        cuts.add(diagonal.map(|end| outline.point(end).clone()));
+        cuts.add(diagonal.map(|end| boundary.point(end).clone()));
     }
-    Ok(cuts.faces(outline.polygon()))
+    Ok(cuts.faces(boundary.polygon()))
 }

@@ -7,15 +7,15 @@ use starcut_kernel::Point;
 use starcut_polygon::{Budget, CornerId, Interrupted};
 
 use crate::beam::shine;
+use crate::boundary::{Boundary, Extreme};
 use crate::level::Level;
-use crate::outline::{Extreme, Outline};
 
 /// A top peak and a bottom peak, each by its first corner.
-pub(crate) type Pair = [CornerId; 2];
+pub(crate) type PeakPair = [CornerId; 2];
 
 /// The circle graph of the paper. Its chords are the pairs in which the top peak is not the lower one.
-pub(crate) struct Graph<'a> {
-    outline: &'a Outline,
+pub(crate) struct CircleGraph<'a> {
+    pub boundary: &'a Boundary,
     /// Whether cuts may end anywhere on a super-peak.
     uses_beams: bool,
     /// For each peak, the peaks of the other kind that it sees.
@@ -27,17 +27,11 @@ pub(crate) struct Graph<'a> {
     stale: Vec<CornerId>,
 }
 
-impl<'a> Graph<'a> {
-    pub fn new(outline: &'a Outline, uses_beams: bool) -> Self {
-        let count = outline.polygon().corner_count();
-        Self {
-            outline,
-            uses_beams,
-            peaks: BTreeMap::new(),
-            owners: vec![None; count],
-            views: vec![None; count],
-            stale: Vec::new(),
-        }
+impl<'a> CircleGraph<'a> {
+    pub fn new(boundary: &'a Boundary, uses_beams: bool) -> Self {
+        let count = boundary.polygon().corner_count();
+        let (owners, views) = (vec![None; count], vec![None; count]);
+        Self { boundary, uses_beams, peaks: BTreeMap::new(), owners, views, stale: Vec::new() }
     }
 
     pub fn mark_stale(&mut self, corners: impl IntoIterator<Item = CornerId>) {
@@ -46,25 +40,23 @@ impl<'a> Graph<'a> {
 
     /// Brings the whole graph to `level`, whatever it was at.
     pub fn jump_to(&mut self, level: &Level, budget: &Budget) -> Result<(), Interrupted> {
-        self.mark_stale(self.outline.polygon().corners());
+        self.mark_stale(self.boundary.polygon().corners());
         self.update(level, budget)
     }
 
     /// Replaces the peaks at the stale corners by those for `level`.
     pub fn update(&mut self, level: &Level, budget: &Budget) -> Result<(), Interrupted> {
-        let outline = self.outline;
+        let boundary = self.boundary;
         let mut fresh = Vec::new();
         for corner in std::mem::take(&mut self.stale).into_iter().sorted_unstable().dedup() {
-            let now = outline.peak_at(corner, level);
+            let now = boundary.peak_at(corner, level);
             if now != self.peaks.get(&corner).map(|&(peak, _)| peak) {
                 self.remove(corner);
                 fresh.extend(now);
             }
         }
         for &peak in &fresh {
-            outline
-                .stretch(peak.first, peak.last)
-                .for_each(|corner| self.owners[corner.index()] = Some(peak));
+            boundary.corners_of(&peak).for_each(|corner| self.owners[corner.index()] = Some(peak));
             self.peaks.insert(peak.first, (peak, BTreeSet::new()));
         }
         for (place, &peak) in fresh.iter().enumerate() {
@@ -80,27 +72,23 @@ impl<'a> Graph<'a> {
 
     fn remove(&mut self, first: CornerId) {
         let Some((peak, partners)) = self.peaks.remove(&first) else { return };
-        self.outline.stretch(peak.first, peak.last).for_each(|corner| self.owners[corner.index()] = None);
+        self.boundary.corners_of(&peak).for_each(|corner| self.owners[corner.index()] = None);
         for partner in partners {
             self.peaks.entry(partner).and_modify(|(_, partners)| _ = partners.remove(&first));
         }
     }
 
     fn link(&mut self, peak: Extreme, budget: &Budget) -> Result<(), Interrupted> {
-        let (outline, mut seen) = (self.outline, Vec::new());
-        for corner in outline.stretch(peak.first, peak.last) {
+        let (boundary, mut seen) = (self.boundary, Vec::new());
+        for corner in boundary.corners_of(&peak) {
             budget.check()?;
             let view = self.views[corner.index()].get_or_insert_with(|| {
-                outline
-                    .mesh
-                    .visible_corners(corner)
-                    .into_iter()
-                    .filter(|&other| !outline.is_convex(other))
-                    .collect()
+                let all = boundary.mesh.visible_corners(corner);
+                all.into_iter().filter(|&other| !boundary.is_convex(other)).collect()
             });
             seen.extend(view.iter().filter_map(|other| self.owners[other.index()]));
             if self.uses_beams && corner != peak.last {
-                shine(outline, corner, |sighting| seen.extend(self.owner_of(sighting.target)));
+                shine(boundary, corner, |sighting| seen.extend(self.owner_of(sighting.target)));
             }
         }
         for other in seen.into_iter().filter(|other| other.is_low != peak.is_low) {
@@ -117,34 +105,34 @@ impl<'a> Graph<'a> {
     }
 
     /// All pairs that see each other, in order.
-    pub fn pairs(&self) -> impl Iterator<Item = Pair> {
+    pub fn pairs(&self) -> impl Iterator<Item = PeakPair> {
         let tops = self.peaks.values().filter(|(peak, _)| peak.is_low);
         tops.flat_map(|(peak, partners)| partners.iter().map(|&partner| [peak.first, partner]))
     }
 
     /// The pairs that one cut can remove, in order.
-    pub fn chords(&self, level: &Level) -> Vec<Pair> {
-        self.pairs().filter(|&[top, bottom]| self.outline.rise(level, bottom, top).is_ge()).collect()
+    pub fn chords(&self, level: &Level) -> Vec<PeakPair> {
+        self.pairs().filter(|&[top, bottom]| self.boundary.rise(level, bottom, top).is_ge()).collect()
     }
 
     /// The cut for a chord: the shortest diagonal if there is one. Each end comes with the edge that it is on.
-    pub fn cut(&self, pair: Pair) -> Option<[(CornerId, Point); 2]> {
-        let outline = self.outline;
+    pub fn cut(&self, pair: PeakPair) -> Option<[(CornerId, Point); 2]> {
+        let boundary = self.boundary;
         let [one, other] = [self.owners[pair[0].index()]?, self.owners[pair[1].index()]?];
-        let diagonals = outline.stretch(one.first, one.last).flat_map(|from| {
+        let diagonals = boundary.corners_of(&one).flat_map(|from| {
             let view = self.views[from.index()].iter().flatten();
             view.filter(|to| self.owners[to.index()] == Some(other)).map(move |&to| [from, to])
         });
-        let length = |&[from, to]: &[CornerId; 2]| outline.point(from).rough_distance(outline.point(to));
+        let length = |&[from, to]: &[CornerId; 2]| boundary.point(from).rough_distance(boundary.point(to));
         if let Some(ends) = diagonals.min_by(|a, b| length(a).total_cmp(&length(b))) {
-            return Some(ends.map(|end| (end, outline.point(end).clone())));
+            return Some(ends.map(|end| (end, boundary.point(end).clone())));
         }
         let [source, target] = if one.first == one.last { [other, one] } else { [one, other] };
         let mut cut = None;
-        for start in outline.stretch(source.first, outline.previous(source.last)) {
-            shine(outline, start, |sighting| {
+        for start in boundary.stretch(source.first, boundary.previous(source.last)) {
+            shine(boundary, start, |sighting| {
                 if cut.is_none() && self.owner_of(sighting.target) == Some(target) {
-                    cut = sighting.ray(outline).map(|[from, to]| [(start, from), (sighting.target[0], to)]);
+                    cut = sighting.ray(boundary).map(|[from, to]| [(start, from), (sighting.target[0], to)]);
                 }
             });
         }

@@ -45,14 +45,14 @@ impl Level {
 
     /// The line of all points as high as `point`.
     pub fn line_through(&self, point: &Point) -> Line {
-        let [dx, dy] = vector(&self.line);
+        let [dx, dy] = self.line.from.offset_to(&self.line.to);
         Line::new(point.clone(), Point::new(point.x() + dx, point.y() + dy))
     }
 
     /// A direction that this level stands for, in small whole numbers.
     pub fn direction(&self) -> Point {
         let [dx, dy] = match &self.nudged_towards {
-            None => vector(&self.line),
+            None => self.line.from.offset_to(&self.line.to),
             Some(last) => simple_vector_between(&self.line, last),
         };
         if dx.is_zero() {
@@ -63,10 +63,6 @@ impl Level {
     }
 }
 
-fn vector(line: &Line) -> [Number; 2] {
-    [line.to.x() - line.from.x(), line.to.y() - line.from.y()]
-}
-
 /// Scaled so that the larger coordinate is ±1.
 fn normalised([x, y]: [Number; 2]) -> [Number; 2] {
     let size = x.abs().max(y.abs());
@@ -75,7 +71,7 @@ fn normalised([x, y]: [Number; 2]) -> [Number; 2] {
 
 /// A vector strictly between two lines that are less than a half turn apart.
 fn simple_vector_between(first: &Line, last: &Line) -> [Number; 2] {
-    let ([ax, ay], [bx, by]) = (normalised(vector(first)), normalised(vector(last)));
+    let [[ax, ay], [bx, by]] = [first, last].map(|line| normalised(line.from.offset_to(&line.to)));
     let (middle, origin) = (normalised([ax + bx, ay + by]), Point::from([0, 0]));
     let mut size = Number::from(1);
     loop {

@@ -21,6 +21,7 @@
 
 mod bands;
 mod beam;
+mod boundary;
 mod census;
 mod chords;
 mod cover;
@@ -28,7 +29,6 @@ mod diagonals;
 mod graph;
 mod lanes;
 mod level;
-mod outline;
 mod rotation;
 mod solver;
 mod straighten;

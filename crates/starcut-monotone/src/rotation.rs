@@ -7,10 +7,9 @@ use starcut_polygon::{Budget, Interrupted};
 use crate::bands::Bands;
 use crate::census::Sector;
 use crate::chords::ChordSet;
-use crate::cover::Cover;
-use crate::graph::{Graph, Pair};
+use crate::cover::PathCover;
+use crate::graph::{CircleGraph, PeakPair};
 use crate::level::Level;
-use crate::outline::Outline;
 
 /// How the fewest pieces for one direction are counted.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -28,27 +27,26 @@ pub(crate) struct Outcome {
     pub lower_bound: usize,
 }
 
-struct Search<'a, 'outline> {
-    outline: &'outline Outline,
-    graph: &'a mut Graph<'outline>,
+struct Search<'a, 'boundary> {
+    graph: &'a mut CircleGraph<'boundary>,
     measure: Measure,
     budget: &'a Budget,
     best: Option<(usize, Level)>,
     /// The chords at the last full count, and how many of them were independent.
-    counted: (Vec<Pair>, usize),
+    counted: (Vec<PeakPair>, usize),
 }
 
 /// Tries the sectors at `first_tries`, and then turns through all whose peaks leave hope for fewer pieces.
-pub(crate) fn search<'outline>(
-    outline: &'outline Outline,
-    graph: &mut Graph<'outline>,
+pub(crate) fn search(
+    graph: &mut CircleGraph,
     sectors: &[Sector],
     first_tries: &[usize],
     measure: Measure,
     budget: &Budget,
 ) -> Outcome {
-    let mut search = Search { outline, graph, measure, budget, best: None, counted: (Vec::new(), 0) };
-    let bound = |sector: &Sector| outline.peak_bound(sector.peaks);
+    let boundary = graph.boundary;
+    let mut search = Search { graph, measure, budget, best: None, counted: (Vec::new(), 0) };
+    let bound = |sector: &Sector| boundary.peak_bound(sector.peaks);
     let floor = sectors.iter().map(bound).min().unwrap_or(1);
     let mut done = 0;
     let mut turn = || {
@@ -58,15 +56,14 @@ pub(crate) fn search<'outline>(
             }
             search.consider(sector, Level::across(&sector.level.direction()))?;
         }
-        search.graph.mark_stale(outline.polygon().corners());
+        search.graph.mark_stale(boundary.polygon().corners());
         for sector in sectors.iter().filter(|_| sectors.len() > 1) {
             search.graph.mark_stale(sector.changed.iter().copied());
             if bound(sector) < search.to_beat() {
                 search.graph.update(&sector.level, budget)?;
-                search
-                    .hopeful_levels(&sector.level)
-                    .into_iter()
-                    .try_for_each(|level| search.consider(sector, level))?;
+                for level in search.hopeful_levels(&sector.level) {
+                    search.consider(sector, level)?;
+                }
                 budget.report(floor, search.to_beat());
             }
             done += 1;
@@ -88,11 +85,11 @@ impl Search<'_, '_> {
     /// other are level. A top peak that rises above the other is a gain, and never costs a piece.
     fn hopeful_levels(&self, sector: &Level) -> Vec<Level> {
         let Some(last) = &sector.nudged_towards else { return vec![sector.clone()] };
-        let (outline, end) = (self.outline, Level { line: last.clone(), nudged_towards: None });
+        let (boundary, end) = (self.graph.boundary, Level { line: last.clone(), nudged_towards: None });
         let events = self.graph.pairs().filter_map(|[top, bottom]| {
-            let [before, after] = [sector, &end].map(|level| outline.rise(level, bottom, top));
+            let [before, after] = [sector, &end].map(|level| boundary.rise(level, bottom, top));
             (before == after.reverse())
-                .then(|| (Level::through(outline.point(top), outline.point(bottom)), after.is_gt()))
+                .then(|| (Level::through(boundary.point(top), boundary.point(bottom)), after.is_gt()))
         });
         let order = |a: &Line, b: &Line| compare_directions(&a.from, &a.to, &b.from, &b.to);
         let events = events.sorted_by(|a, b| order(&a.0.line, &b.0.line)).collect_vec();
@@ -112,7 +109,7 @@ impl Search<'_, '_> {
     fn consider(&mut self, sector: &Sector, level: Level) -> Result<(), Interrupted> {
         self.budget.check()?;
         let count = match self.measure {
-            Measure::Paths => Cover::least(&Bands::new(self.outline, &level), self.budget)?.count,
+            Measure::Paths => PathCover::least(&Bands::new(self.graph.boundary, &level), self.budget)?.count,
             Measure::Chords => {
                 let unpaired = sector.peaks[0] + sector.peaks[1] + 1;
                 let chords = self.graph.chords(&level);
@@ -131,7 +128,7 @@ impl Search<'_, '_> {
     }
 
     /// An upper bound from the last full count: each peak has at most one of the chords that are new since.
-    fn most_independent(&self, chords: &[Pair]) -> usize {
+    fn most_independent(&self, chords: &[PeakPair]) -> usize {
         let (known, independent) = &self.counted;
         let new = chords.iter().merge_join_by(known, |a, b| a.cmp(b)).filter_map(|either| either.just_left());
         let mut has_one = hashbrown::HashSet::new();

@@ -1,6 +1,5 @@
 //! Finds the direction, and then the pieces for it.
 
-use std::fmt;
 use std::time::Instant;
 
 use itertools::Itertools;
@@ -9,12 +8,12 @@ use starcut_polygon::faces::Cuts;
 use starcut_polygon::{Budget, Interrupted, Partition, Piece, Polygon, Problem, Proof, Steiner};
 
 use crate::bands::Bands;
+use crate::boundary::Boundary;
 use crate::census::{Sector, sectors};
 use crate::chords::ChordSet;
-use crate::cover::Cover;
-use crate::graph::Graph;
+use crate::cover::PathCover;
+use crate::graph::CircleGraph;
 use crate::level::Level;
-use crate::outline::Outline;
 use crate::rotation::{Measure, search};
 use crate::straighten::straighten;
 use crate::{diagonals, lanes};
@@ -23,16 +22,9 @@ use crate::{diagonals, lanes};
 const TRIES_WITH_HOLES: usize = 24;
 
 /// The given direction is the zero vector.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the direction may not be (0, 0)")]
 pub struct ZeroDirection;
-
-impl fmt::Display for ZeroDirection {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("the direction may not be (0, 0)")
-    }
-}
-
-impl std::error::Error for ZeroDirection {}
 
 type Rings = Vec<Vec<Point>>;
 
@@ -40,6 +32,10 @@ type Rings = Vec<Vec<Point>>;
 ///
 /// Given the time, the result is proven minimum if the polygon has no holes or Steiner points may lie
 /// anywhere. Otherwise it comes with a lower bound.
+///
+/// # Errors
+///
+/// If `direction` is the zero vector.
 pub fn uniform_partition(
     polygon: &Polygon,
     steiner: Steiner,
@@ -57,6 +53,10 @@ pub fn uniform_partition(
 
 /// Like [`uniform_partition`], in O(n log n) time. It takes the direction with the fewest peaks and makes
 /// at most one cut for each, so without holes it has at most twice the fewest pieces.
+///
+/// # Errors
+///
+/// If `direction` is the zero vector.
 pub fn fast_uniform_partition(
     polygon: &Polygon,
     steiner: Steiner,
@@ -66,7 +66,7 @@ pub fn fast_uniform_partition(
 }
 
 struct Solver<'a> {
-    outline: Outline,
+    boundary: Boundary,
     steiner: Steiner,
     given: Option<&'a Point>,
     sectors: Vec<Sector>,
@@ -82,22 +82,23 @@ impl<'a> Solver<'a> {
         if given == Some(&Point::from([0, 0])) {
             return Err(ZeroDirection);
         }
-        let outline = Outline::new(polygon);
+        let boundary = Boundary::new(polygon);
         let sectors = given
-            .map_or_else(|| sectors(&outline), |given| vec![Sector::given(&outline, Level::across(given))]);
-        let lower_bound = sectors.iter().map(|sector| outline.peak_bound(sector.peaks)).min().unwrap_or(1);
+            .map_or_else(|| sectors(&boundary), |given| vec![Sector::given(&boundary, Level::across(given))]);
+        let lower_bound = sectors.iter().map(|sector| boundary.peak_bound(sector.peaks)).min().unwrap_or(1);
         let direction = sectors[by_peaks(&sectors, 1)[0]].level.direction();
-        let best = (diagonals::along_triangles(&outline, &Level::across(&direction)), direction.clone());
+        let best = (diagonals::along_triangles(&boundary, &Level::across(&direction)), direction.clone());
         let mut solver =
-            Self { outline, steiner, given, sectors, best, lower_bound, proof: Proof::PeakBound };
+            Self { boundary, steiner, given, sectors, best, lower_bound, proof: Proof::PeakBound };
         if steiner != Steiner::None {
-            let _ = solver.try_lanes(&direction, |bands| Ok(Cover::disjoint(bands)), &Budget::unlimited());
+            let _ =
+                solver.try_lanes(&direction, |bands| Ok(PathCover::disjoint(bands)), &Budget::unlimited());
         }
         Ok(solver)
     }
 
     fn improve(&mut self, [searching, building]: &[Budget; 2]) -> Result<(), Interrupted> {
-        let has_holes = self.outline.polygon().hole_count() > 0;
+        let has_holes = self.boundary.polygon().hole_count() > 0;
         let (measure, proof) = match has_holes || self.steiner == Steiner::Anywhere {
             true => (Measure::Paths, Proof::PathMatching),
             false => (Measure::Chords, Proof::ChordSet),
@@ -105,19 +106,14 @@ impl<'a> Solver<'a> {
         let axes = self.sectors.iter().positions(|sector| sector.is_axis);
         let first_tries = axes.chain(by_peaks(&self.sectors, 8)).unique().collect_vec();
         if has_holes {
-            for place in first_tries
-                .iter()
-                .copied()
-                .chain(by_peaks(&self.sectors, TRIES_WITH_HOLES))
-                .unique()
-                .collect_vec()
+            for place in first_tries.iter().copied().chain(by_peaks(&self.sectors, TRIES_WITH_HOLES)).unique()
             {
                 self.try_sight_lines(&self.sectors[place].level.direction(), searching)?;
             }
         }
 
-        let mut graph = Graph::new(&self.outline, self.steiner != Steiner::None && !has_holes);
-        let outcome = search(&self.outline, &mut graph, &self.sectors, &first_tries, measure, searching);
+        let mut graph = CircleGraph::new(&self.boundary, self.steiner != Steiner::None && !has_holes);
+        let outcome = search(&mut graph, &self.sectors, &first_tries, measure, searching);
         if outcome.lower_bound > self.lower_bound {
             (self.lower_bound, self.proof) = (outcome.lower_bound, proof);
         }
@@ -129,39 +125,37 @@ impl<'a> Solver<'a> {
         if has_holes {
             self.try_sight_lines(&direction, building)?;
         } else {
-            let rings = along_chords(&self.outline, &mut graph, &Level::across(&direction), building)?;
+            let rings = along_chords(&mut graph, &Level::across(&direction), building)?;
             self.offer(rings, &direction);
         }
         if self.steiner == Steiner::Anywhere {
-            self.try_lanes(&direction, |bands| Cover::least(bands, building), building)?;
+            self.try_lanes(&direction, |bands| PathCover::least(bands, building), building)?;
         }
         Ok(())
     }
 
     fn try_sight_lines(&mut self, direction: &Point, budget: &Budget) -> Result<(), Interrupted> {
-        self.offer(
-            diagonals::along_sight_lines(&self.outline, &Level::across(direction), budget)?,
-            direction,
-        );
+        let rings = diagonals::along_sight_lines(&self.boundary, &Level::across(direction), budget)?;
+        self.offer(rings, direction);
         match self.steiner {
             Steiner::None => Ok(()),
-            _ => self.try_lanes(direction, |bands| Ok(Cover::disjoint(bands)), budget),
+            _ => self.try_lanes(direction, |bands| Ok(PathCover::disjoint(bands)), budget),
         }
     }
 
     fn try_lanes(
         &mut self,
         direction: &Point,
-        cover: impl Fn(&Bands) -> Result<Cover, Interrupted>,
+        cover: impl Fn(&Bands) -> Result<PathCover, Interrupted>,
         budget: &Budget,
     ) -> Result<(), Interrupted> {
         let level = Level::across(direction);
-        let bands = Bands::new(&self.outline, &level);
+        let bands = Bands::new(&self.boundary, &level);
         let cover = cover(&bands)?;
         if cover.count < self.best.0.len() {
-            let cuts = lanes::cuts(&self.outline, &level, &bands, &cover.trimmed_flows(&bands), budget)?;
-            let mut rings = cuts.faces(self.outline.polygon());
-            straighten(self.outline.polygon(), &mut rings, budget);
+            let cuts = lanes::cuts(&self.boundary, &level, &bands, &cover.trimmed_flows(&bands), budget)?;
+            let mut rings = cuts.faces(self.boundary.polygon());
+            straighten(self.boundary.polygon(), &mut rings, budget);
             self.offer(rings, direction);
         }
         Ok(())
@@ -178,7 +172,7 @@ impl<'a> Solver<'a> {
         let direction = self.given.unwrap_or(&found);
         let pieces = rings.into_iter().map(|ring| Piece::monotone(ring, direction.clone())).collect();
         let problem = Problem::Uniform { steiner: self.steiner, direction: self.given.cloned() };
-        let mut partition = Partition::new(problem, self.outline.polygon().clone(), pieces);
+        let mut partition = Partition::new(problem, self.boundary.polygon().clone(), pieces);
         partition.lower_bound = self.lower_bound;
         partition.proof = match partition.count() {
             1 => Some(Proof::SinglePiece),
@@ -200,12 +194,7 @@ fn by_peaks(sectors: &[Sector], count: usize) -> Vec<usize> {
 }
 
 /// Cuts along the most independent chords, and then once for each peak that is left.
-fn along_chords(
-    outline: &Outline,
-    graph: &mut Graph,
-    level: &Level,
-    budget: &Budget,
-) -> Result<Rings, Interrupted> {
+fn along_chords(graph: &mut CircleGraph, level: &Level, budget: &Budget) -> Result<Rings, Interrupted> {
     graph.jump_to(level, budget)?;
     let mut cuts = Cuts::default();
     for chord in ChordSet::new(&graph.chords(level), budget)?.chords() {
@@ -213,7 +202,7 @@ fn along_chords(
     }
     let finish = |ring: Vec<Point>| {
         let part = Polygon::new(ring).expect("chords cut a simple polygon into simple ones");
-        diagonals::along_triangles(&Outline::new(&part), level)
+        diagonals::along_triangles(&Boundary::new(&part), level)
     };
-    Ok(cuts.faces(outline.polygon()).into_iter().flat_map(finish).collect())
+    Ok(cuts.faces(graph.boundary.polygon()).into_iter().flat_map(finish).collect())
 }

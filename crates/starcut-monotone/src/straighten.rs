@@ -1,7 +1,7 @@
 //! Drops the bends that cuts do not need.
 
 use hashbrown::{HashMap, HashSet};
-use starcut_kernel::{Point, orientation};
+use starcut_kernel::{Point, edges, orientation};
 use starcut_polygon::{Budget, Polygon};
 
 /// How many corners may be looked at in all. It keeps a long, winding corridor from taking quadratic time.
@@ -29,9 +29,8 @@ pub(crate) fn straighten(polygon: &Polygon, rings: &mut [Vec<Point>], budget: &B
                     }
                     let (bend, other) = (bend.clone(), one + other - piece);
                     if is_needless(&rings[piece], place, &rings[other]) {
-                        [piece, other]
-                            .into_iter()
-                            .for_each(|piece| rings[piece].retain(|point| *point != bend));
+                        rings[piece].retain(|point| *point != bend);
+                        rings[other].retain(|point| *point != bend);
                         has_changed = true;
                     }
                 }
@@ -44,11 +43,8 @@ pub(crate) fn straighten(polygon: &Polygon, rings: &mut [Vec<Point>], budget: &B
 /// Whether the corner at `place` is one that `ring` shares with both its edges with `other`, and can give up.
 fn is_needless(ring: &[Point], place: usize, other: &[Point]) -> bool {
     let [before, at, after] = [ring.len() - 1, 0, 1].map(|step| &ring[(place + step) % ring.len()]);
-    let is_in_corner = |point: &Point| {
-        [(before, at), (at, after), (after, before)]
-            .iter()
-            .all(|(from, to)| !orientation(from, to, point).is_right())
-    };
+    let is_in_corner =
+        |point: &Point| edges([before, at, after]).all(|(from, to)| !orientation(from, to, point).is_right());
     let turn = orientation(before, at, after);
     let is_clear = || (2..ring.len() - 1).all(|step| !is_in_corner(&ring[(place + step) % ring.len()]));
     !turn.is_right() && ring.len() > 3 && (turn.is_collinear() || is_clear()) && is_inner(ring, place, other)

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use starcut_kernel::{Orientation, Point, orientation};
+use starcut_kernel::{Orientation, Point, edges, orientation};
 use starcut_polygon::{CornerId, Polygon, Triangulation};
 
 use crate::level::Level;
@@ -18,7 +18,7 @@ pub(crate) struct Extreme {
 }
 
 /// Where rings touch, the boundary goes on along the other ring, so each corner is one wedge of the interior.
-pub(crate) struct Outline {
+pub(crate) struct Boundary {
     pub mesh: Triangulation,
     previous: Vec<CornerId>,
     turns: Vec<Orientation>,
@@ -27,7 +27,7 @@ pub(crate) struct Outline {
     next_bend: Vec<CornerId>,
 }
 
-impl Outline {
+impl Boundary {
     pub fn new(polygon: &Polygon) -> Self {
         let mesh = Triangulation::well_shaped(polygon);
         let next = |corner| mesh.end(mesh.edge_side(corner));
@@ -46,9 +46,7 @@ impl Outline {
                 walk.extend((!turns[at.index()].is_collinear()).then_some(at));
                 at = next(at);
             }
-            for (place, bend) in walk.iter().enumerate() {
-                next_bend[bend.index()] = walk[(place + 1) % walk.len()];
-            }
+            edges(&walk).for_each(|(bend, &next)| next_bend[bend.index()] = next);
             bends.extend((!walk.is_empty()).then_some(walk));
         }
         Self { mesh, previous, turns, bends, next_bend }
@@ -91,6 +89,11 @@ impl Outline {
     }
 
     #[inline]
+    pub fn orientation(&self, a: CornerId, b: CornerId, c: CornerId) -> Orientation {
+        orientation(self.point(a), self.point(b), self.point(c))
+    }
+
+    #[inline]
     pub fn rise(&self, level: &Level, from: CornerId, to: CornerId) -> Ordering {
         level.rise(self.point(from), self.point(to))
     }
@@ -119,6 +122,10 @@ impl Outline {
     /// The corners from `first` to `last`, both included.
     pub fn stretch(&self, first: CornerId, last: CornerId) -> impl Iterator<Item = CornerId> {
         std::iter::successors(Some(first), move |&at| (at != last).then(|| self.next(at)))
+    }
+
+    pub fn corners_of(&self, extreme: &Extreme) -> impl Iterator<Item = CornerId> {
+        self.stretch(extreme.first, extreme.last)
     }
 
     /// No partition has fewer pieces than the polygon has convex highest places, or lowest ones. Their
