@@ -48,8 +48,11 @@ pub use work::TooMuchWork;
 /// The fewest star-shaped pieces with centers among `centers`, or `None` if there is no such
 /// partition. Points outside the polygon are not used.
 ///
-/// It gives up after `work_cap` steps, each about one orientation test. The same arguments always
-/// give the same outcome.
+/// The same arguments always give the same outcome.
+///
+/// # Errors
+///
+/// If it would take more than `work_cap` steps, each about one orientation test.
 ///
 /// # Panics
 ///
@@ -64,5 +67,5 @@ pub fn fewest_pieces(
     let centers = centers.iter().unique().filter(|center| contains(polygon, center)).cloned().collect_vec();
     let work = work::Work::new(work_cap);
     let points = steiner::SteinerPoints::new(polygon, &centers, set, &work)?;
-    separators::fewest(&points, &centers, &work)
+    separators::fewest(&points, &work)
 }

@@ -7,15 +7,14 @@ use std::rc::Rc;
 
 use fixedbitset::FixedBitSet;
 use hashbrown::HashMap;
-use starcut_kernel::{Orientation, Point, orientation};
+use starcut_kernel::{Orientation, orientation};
 
 use crate::steiner::SteinerPoints;
 use crate::work::{TooMuchWork, Work};
 
 /// The moves between all pairs of centers, worked out when first needed.
 pub struct Moves<'a> {
-    steiner: &'a SteinerPoints,
-    centers: &'a [Point],
+    steiner: &'a SteinerPoints<'a>,
     work: &'a Work,
     /// For a center and a point, the points that it sees and that are not right, and not left, of
     /// its line to that point.
@@ -24,8 +23,8 @@ pub struct Moves<'a> {
 }
 
 impl<'a> Moves<'a> {
-    pub fn new(steiner: &'a SteinerPoints, centers: &'a [Point], work: &'a Work) -> Self {
-        Self { steiner, centers, work, sides: HashMap::new(), closures: HashMap::new() }
+    pub fn new(steiner: &'a SteinerPoints, work: &'a Work) -> Self {
+        Self { steiner, work, sides: HashMap::new(), closures: HashMap::new() }
     }
 
     /// The steps that one pass over a set of points takes.
@@ -61,7 +60,7 @@ impl<'a> Moves<'a> {
             self.work.spend(seen.count_ones(..))?;
             let [mut not_right, mut not_left] = [seen.clone(), seen.clone()];
             for point in seen.ones() {
-                match orientation(&self.centers[center], &points[aim], &points[point]) {
+                match orientation(&self.steiner.centers[center], &points[aim], &points[point]) {
                     Orientation::Left => not_left.remove(point),
                     Orientation::Right => not_right.remove(point),
                     Orientation::Collinear => {}

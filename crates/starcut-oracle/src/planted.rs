@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use fastrand::Rng;
 use itertools::Itertools;
-use starcut_kernel::{Number, Point, orientation};
+use starcut_kernel::{Number, Point, edges, orientation};
 use starcut_polygon::Polygon;
 
 /// How often a step is tried before it is left out.
@@ -95,9 +95,9 @@ impl Plant {
         }
         let ring = [&self.ring[..=edge], &corners, &self.ring[edge + 1..]].concat();
         let owners = [&self.owners[..edge], &owners, &self.owners[edge + 1..]].concat();
-        let walls = ring.iter().circular_tuple_windows().zip(&owners);
-        let mut edges = walls.chain(cuts.iter().map(|([from, to], owner)| ((from, to), owner)));
-        let fits = edges.all(|((from, to), &owner)| !orientation(from, to, &centers[owner]).is_right())
+        let cuts = cuts.iter().map(|([from, to], owner)| ((from, to), owner));
+        let is_seen = |((from, to), &owner): (_, &usize)| !orientation(from, to, &centers[owner]).is_right();
+        let fits = edges(&ring).zip(&owners).chain(cuts).all(is_seen)
             && Polygon::new(ring.clone()).is_ok_and(|polygon| polygon.points() == ring);
         if fits {
             (self.ring, self.owners, self.centers) = (ring, owners, centers);
@@ -124,10 +124,8 @@ impl Plant {
         // A center on the edges of two spikes is easy to find. Inside their cones it is not.
         let aim = if self.rng.bool() { first.clone() } else { first.midpoint(&second) };
         let tip = self.centers[wall.owner].towards(&aim, &reach);
-        Growth {
-            corners: [first, tip, second].map(|corner| (corner, wall.owner)).into(),
-            ..Growth::default()
-        }
+        let corners = [first, tip, second].map(|corner| (corner, wall.owner)).into();
+        Growth { corners, ..Growth::default() }
     }
 
     /// A piece behind a chord. The chord's ends may reach in, to bend shortest paths.
@@ -156,17 +154,14 @@ impl Plant {
         let mut growth = Growth::default();
         let mut before = wall.owner;
         for place in places.into_iter().map(Some).chain([None]) {
+            let new_owner = self.centers.len() + growth.centers.len();
             let (center, owner) = match &place {
-                Some(place) => (
-                    self.beside([&hub, &old_center], wall.sense, place.clone()),
-                    self.centers.len() + growth.centers.len(),
-                ),
+                Some(place) => (self.beside([&hub, &old_center], wall.sense, place.clone()), new_owner),
                 None => (old_center.clone(), wall.owner),
             };
             let support = hub.towards(&center, &self.eighths(1..=4));
-            growth
-                .cuts
-                .extend([([support.clone(), hub.clone()], before), ([hub.clone(), support.clone()], owner)]);
+            growth.cuts.push(([support.clone(), hub.clone()], before));
+            growth.cuts.push(([hub.clone(), support.clone()], owner));
             growth.corners.push((support, owner));
             if place.is_some() {
                 for corner in [[7..=11, -4..=-2], [9..=12, 2..=4]] {

@@ -10,7 +10,7 @@ use std::rc::Rc;
 use fixedbitset::FixedBitSet;
 use hashbrown::HashMap;
 use itertools::{Itertools, iproduct};
-use starcut_kernel::{Point, orientation};
+use starcut_kernel::orientation;
 
 use crate::moves::Moves;
 use crate::steiner::SteinerPoints;
@@ -24,15 +24,14 @@ struct Long {
 }
 
 /// The fewest pieces, if the centers admit a partition.
-pub fn fewest(steiner: &SteinerPoints, centers: &[Point], work: &Work) -> Result<Option<usize>, TooMuchWork> {
-    let last = steiner.border_count;
+pub fn fewest(steiner: &SteinerPoints, work: &Work) -> Result<Option<usize>, TooMuchWork> {
+    let (centers, last) = (steiner.centers, steiner.border_count);
     let watchers = |stop: usize| steiner.seen.iter().positions(|seen| seen[stop % last]).collect_vec();
     let mut tables = Tables {
         steiner,
-        centers,
         work,
         watchers: (0..=last).map(watchers).collect(),
-        moves: Moves::new(steiner, centers, work),
+        moves: Moves::new(steiner, work),
         short: vec![None; (last + 1) * (last + 1) * centers.len()],
         long: Vec::new(),
     };
@@ -52,8 +51,7 @@ pub fn fewest(steiner: &SteinerPoints, centers: &[Point], work: &Work) -> Result
 }
 
 struct Tables<'a> {
-    steiner: &'a SteinerPoints,
-    centers: &'a [Point],
+    steiner: &'a SteinerPoints<'a>,
     work: &'a Work,
     /// For each boundary point, the centers that see it.
     watchers: Vec<Vec<usize>>,
@@ -106,7 +104,7 @@ impl Tables<'_> {
     fn is_short_within(&self, from: usize, center: usize, to: usize, cost: usize) -> bool {
         let [start, end] = [from, to].map(|stop| &self.steiner.points[self.place(stop)]);
         // Case 0: a triangle on the boundary, or nothing at all.
-        let is_trivial = to - from <= 1 && !orientation(start, end, &self.centers[center]).is_right();
+        let is_trivial = to - from <= 1 && !orientation(start, end, &self.steiner.centers[center]).is_right();
         // Case 1: the piece touches the boundary in between.
         let touches_at = |via| self.shorts_fit([from, via, to], [center; 2], cost);
         // Case 2: another piece touches B1.

@@ -1,12 +1,7 @@
 //! Containment and visibility, by testing every edge.
 
-use starcut_kernel::{Point, on_segment, orientation, segments_cross};
+use starcut_kernel::{Point, edges, on_segment, orientation, segments_cross};
 use starcut_polygon::Polygon;
-
-/// The edges, each with the inside to its left.
-pub fn edges(polygon: &Polygon) -> impl Iterator<Item = (&Point, &Point)> {
-    polygon.corners().map(|corner| (polygon.point(corner), polygon.point(polygon.next(corner))))
-}
 
 /// Whether `point` lies in the polygon, boundary included.
 pub fn contains(polygon: &Polygon, point: &Point) -> bool {
@@ -14,8 +9,8 @@ pub fn contains(polygon: &Polygon, point: &Point) -> bool {
         let (low, high) = (a.min(b), a.max(b));
         low <= point && point < high && orientation(low, high, point).is_right()
     };
-    edges(polygon).any(|(a, b)| on_segment(a, b, point))
-        || edges(polygon).filter(passes_above).count() % 2 == 1
+    let all = || polygon.rings().flat_map(edges);
+    all().any(|(a, b)| on_segment(a, b, point)) || all().filter(passes_above).count() % 2 == 1
 }
 
 /// Whether the segment from `eye` to `target` lies in a polygon without holes, boundary included.

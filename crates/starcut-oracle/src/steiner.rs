@@ -2,10 +2,10 @@
 
 use fixedbitset::FixedBitSet;
 use itertools::{Itertools, iproduct};
-use starcut_kernel::{Line, Point, on_segment};
+use starcut_kernel::{Line, Point, edges, on_segment};
 use starcut_polygon::Polygon;
 
-use crate::sight::{edges, stays_inside};
+use crate::sight::stays_inside;
 use crate::work::{TooMuchWork, Work};
 
 /// Crossing two lines and telling the point from all others takes about this many steps.
@@ -28,7 +28,8 @@ pub enum SteinerSet {
 }
 
 /// The points that separators pass through, and which centers see them.
-pub struct SteinerPoints {
+pub struct SteinerPoints<'a> {
+    pub centers: &'a [Point],
     /// The boundary's points, counter-clockwise from the first corner, and then the inner ones.
     pub points: Vec<Point>,
     /// How many are on the boundary.
@@ -37,20 +38,20 @@ pub struct SteinerPoints {
     pub seen: Vec<FixedBitSet>,
 }
 
-impl SteinerPoints {
+impl<'a> SteinerPoints<'a> {
     pub fn new(
         polygon: &Polygon,
-        centers: &[Point],
+        centers: &'a [Point],
         set: SteinerSet,
         work: &Work,
     ) -> Result<Self, TooMuchWork> {
-        let builder = Builder { polygon, set, work };
-        let to_corners = builder.aim(iproduct!(centers, polygon.points()))?;
-        let to_centers = builder.aim(iproduct!(centers, centers))?;
-        let to_crossings = builder.aim_at_crossings(centers, &to_corners)?;
+        let builder = Builder { polygon, centers, set, work };
+        let to_corners = builder.aim(polygon.points())?;
+        let to_centers = builder.aim(centers)?;
+        let to_crossings = builder.aim_at_crossings(&to_corners)?;
         let supported = [to_corners, to_centers].concat();
 
-        let mut points = builder.border(&supported, centers)?;
+        let mut points = builder.border(&supported)?;
         let border_count = points.len();
         points.extend_from_slice(centers);
         for [one, other] in supported.iter().array_combinations() {
@@ -60,7 +61,7 @@ impl SteinerPoints {
             points.extend(builder.crossing(one, other)?);
         }
 
-        let mut kept = Self { points: Vec::new(), border_count, seen: Vec::new() };
+        let mut kept = Self { centers, points: Vec::new(), border_count, seen: Vec::new() };
         let mut watchers = Vec::new();
         for (index, point) in points.into_iter().unique().enumerate() {
             let seen_by: Vec<bool> = centers.iter().map(|eye| builder.sees(eye, &point)).try_collect()?;
@@ -88,6 +89,7 @@ struct SightLine {
 
 struct Builder<'a> {
     polygon: &'a Polygon,
+    centers: &'a [Point],
     set: SteinerSet,
     work: &'a Work,
 }
@@ -102,13 +104,10 @@ impl Builder<'_> {
         Ok(center != aim && (self.set == SteinerSet::Full || self.sees(center, aim)?))
     }
 
-    /// Lines of type (i) or (ii), from pairs of a center and its aim.
-    fn aim<'p>(
-        &self,
-        pairs: impl Iterator<Item = (&'p Point, &'p Point)>,
-    ) -> Result<Vec<SightLine>, TooMuchWork> {
+    /// Lines of type (i) or (ii), from each center to each of the `aims`.
+    fn aim(&self, aims: &[Point]) -> Result<Vec<SightLine>, TooMuchWork> {
         let mut lines = Vec::new();
-        for (center, aim) in pairs {
+        for (center, aim) in iproduct!(self.centers, aims) {
             if self.can_aim(center, aim)? {
                 lines.push(SightLine { line: Line::through(center, aim), ends_at_aim: false });
             }
@@ -117,16 +116,12 @@ impl Builder<'_> {
     }
 
     /// The lines of type (iii).
-    fn aim_at_crossings(
-        &self,
-        centers: &[Point],
-        to_corners: &[SightLine],
-    ) -> Result<Vec<SightLine>, TooMuchWork> {
+    fn aim_at_crossings(&self, to_corners: &[SightLine]) -> Result<Vec<SightLine>, TooMuchWork> {
         let mut lines = Vec::new();
         for [one, other] in to_corners.iter().array_combinations() {
             let Some(aim) = self.crossing(one, other)? else { continue };
             // From the centers of the two lines, this would only give those lines again.
-            for center in centers.iter().filter(|&c| *c != one.line.from && *c != other.line.from) {
+            for center in self.centers.iter().filter(|&c| *c != one.line.from && *c != other.line.from) {
                 if self.can_aim(center, &aim)? {
                     lines.push(SightLine { line: Line::through(center, &aim), ends_at_aim: true });
                 }
@@ -152,13 +147,13 @@ impl Builder<'_> {
         Ok((self.reaches(other, &point)? && self.reaches(one, &point)?).then_some(point))
     }
 
-    fn border(&self, lines: &[SightLine], centers: &[Point]) -> Result<Vec<Point>, TooMuchWork> {
+    fn border(&self, lines: &[SightLine]) -> Result<Vec<Point>, TooMuchWork> {
         let mut border = Vec::new();
-        for (from, to) in edges(self.polygon) {
+        for (from, to) in edges(self.polygon.points()) {
             self.work.spend(CROSSING_STEPS * lines.len())?;
             let edge = Line::through(from, to);
             let mut stops = vec![from.clone()];
-            stops.extend(centers.iter().filter(|center| on_segment(from, to, center)).cloned());
+            stops.extend(self.centers.iter().filter(|center| on_segment(from, to, center)).cloned());
             for sight in lines {
                 if let Some(point) = sight.line.crossing(&edge)
                     && on_segment(from, to, &point)
