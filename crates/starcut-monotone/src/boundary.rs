@@ -83,11 +83,6 @@ impl Boundary {
         self.turns[corner.index()].is_left()
     }
 
-    /// The holes that touch nothing, with a group of touching holes as one.
-    pub fn hole_count(&self) -> usize {
-        self.bends.len() - 1
-    }
-
     #[inline]
     pub fn orientation(&self, a: CornerId, b: CornerId, c: CornerId) -> Orientation {
         orientation(self.point(a), self.point(b), self.point(c))
@@ -131,7 +126,8 @@ impl Boundary {
     /// No partition has fewer pieces than the polygon has convex highest places, or lowest ones. Their
     /// numbers follow from those of the top and the bottom `peaks`.
     pub fn peak_bound(&self, [top, bottom]: [usize; 2]) -> usize {
-        let holes = self.hole_count();
+        // Holes that touch count as one, and not at all if they touch the outer ring.
+        let holes = self.bends.len() - 1;
         (top.max(bottom) + 1).saturating_sub(holes).max(1 + usize::from(self.polygon().hole_count() > 0))
     }
 }

@@ -99,9 +99,8 @@ impl Cut {
         Self { chords: self.chords.iter().map(Chord::reversed).collect() }
     }
 
-    /// Whether this chord is inside the region, and apart from the others.
-    pub fn has_clear(&self, region: &Region, index: usize) -> bool {
-        let chord = &self.chords[index];
+    /// Whether `chord` is inside the region, and apart from all chords but the one at `index`.
+    pub fn admits(&self, region: &Region, index: usize, chord: &Chord) -> bool {
         self.chords.iter().enumerate().all(|(place, other)| place == index || !chord.meets(other))
             && chord.is_inside(region)
     }
@@ -126,7 +125,7 @@ impl Cut {
             let hole = &region.corners[region.cycle(hole)];
             sides[usize::from(!encloses(&sides[0][0], &hole[0].point))].push(hole.to_vec());
         }
-        Some(sides.map(|cycles| Region::new(cycles, region.touches_itself())))
+        Some(sides.map(|cycles| Region::new(cycles, region.touches > 0)))
     }
 
     /// The cycles that no chord ends on.

@@ -59,11 +59,8 @@ fn through_hole(rough: &RoughRegion, cut: &Cut, hole: usize) -> Option<Cut> {
     let mut known = HashMap::new();
     for (_, index, stops) in detours.into_iter().sorted_by(|a, b| a.0.total_cmp(&b.0)) {
         let is_clear = |which: usize| {
-            *known.entry((index, which, stops[which])).or_insert_with(|| {
-                let leg = leg(index, which, stops[which]);
-                leg.is_inside(region)
-                    && cut.chords.iter().enumerate().all(|(place, other)| place == index || !leg.meets(other))
-            })
+            let test = || cut.admits(region, index, &leg(index, which, stops[which]));
+            *known.entry((index, which, stops[which])).or_insert_with(test)
         };
         if (0..2).all(is_clear) {
             let [arriving, leaving] = [0, 1].map(|which| leg(index, which, stops[which]));

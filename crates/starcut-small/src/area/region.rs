@@ -17,7 +17,7 @@ pub(super) struct Region {
     /// Where each cycle starts, and at last the number of corners.
     starts: Vec<usize>,
     /// How often a cycle comes back to a point.
-    touches: usize,
+    pub touches: usize,
 }
 
 impl Region {
@@ -53,10 +53,6 @@ impl Region {
 
     pub fn hole_count(&self) -> usize {
         self.starts.len() - 2
-    }
-
-    pub fn touches_itself(&self) -> bool {
-        self.touches > 0
     }
 
     pub fn point(&self, corner: usize) -> &Point {

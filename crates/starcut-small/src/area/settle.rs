@@ -160,7 +160,7 @@ pub(super) fn bent(rough: &RoughRegion, mut cut: Cut, due: &Number, most: usize)
                 let mut cut = cut.clone();
                 let path = &mut cut.chords[index].path;
                 path.insert(segment + 1, apex(&path[segment], &path[segment + 1], gain));
-                cut.has_clear(region, index).then_some(cut)
+                cut.admits(region, index, &cut.chords[index]).then_some(cut)
             };
             gaining(&(&gain * Number::from(5) / Number::from(4)))?;
             let cut = gaining(&gain)?;
