@@ -2,7 +2,7 @@
 
 use criterion::Criterion;
 use starcut::{Objective, Options};
-use starcut_dp::{BoundaryTable, Center, Outline, chord_partition};
+use starcut_dp::{Boundary, BoundaryTable, Center, chord_partition};
 use starcut_polygon::{Budget, Triangulation, generate};
 
 use crate::inputs::Input;
@@ -14,7 +14,7 @@ pub fn bench(criterion: &mut Criterion) {
         [Input::generated("random", generate::random, 1000), Input::from_testdata("countries/luxembourg")]
     {
         let triangulation = Triangulation::well_shaped(input.polygon());
-        let outline = Outline::corners(&triangulation).expect("there are no holes");
+        let outline = Boundary::corners(&triangulation).expect("there are no holes");
         let centers: Vec<Center> =
             input.polygon().corners().map(|corner| Center::at_corner(&triangulation, corner)).collect();
         let views: Vec<Vec<_>> =

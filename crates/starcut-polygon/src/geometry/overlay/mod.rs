@@ -8,7 +8,7 @@ use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 use starcut_kernel::{Point, orientation};
 
-use self::sweep::{Boundary, Winding};
+use self::sweep::{FaceEdges, Winding};
 pub use self::sweep::{MAX_CROSSINGS, TooTangled};
 use crate::geometry::polygon::is_counter_clockwise;
 use crate::{Piece, Polygon};
@@ -53,7 +53,7 @@ pub fn fill(rings: &[Vec<Point>], rule: FillRule) -> Result<Vec<Polygon>, TooTan
 /// # Errors
 /// If the edges cross more than [`MAX_CROSSINGS`] times.
 pub fn split(rings: &[Vec<Point>], cuts: &[[Point; 2]]) -> Result<Vec<Piece>, TooTangled> {
-    let piece = |boundary: Boundary| {
+    let piece = |boundary: FaceEdges| {
         let mut rings =
             cycles(&boundary).into_iter().map(|ring| ring.into_iter().cloned().collect_vec()).collect_vec();
         let outer = rings.iter().position(|ring| rings.len() == 1 || is_counter_clockwise(ring)).unwrap_or(0);
@@ -70,7 +70,7 @@ fn overlay(
     is_inside: impl Fn(Winding) -> bool,
 ) -> Result<Vec<Polygon>, TooTangled> {
     let given: HashSet<&Point> = layers.into_iter().flatten().flatten().collect();
-    let polygon = |boundary: Boundary| {
+    let polygon = |boundary: FaceEdges| {
         let mut rings = cycles(&boundary).iter().map(|ring| tidied(ring, &given)).collect_vec();
         rings.sort_by_cached_key(|ring| !is_counter_clockwise(ring));
         Polygon::from_rings(rings).expect("the boundary of a connected face is a valid polygon")
@@ -80,7 +80,7 @@ fn overlay(
 
 /// The simple rings of one face's boundary. No two of them meet twice, or they would split the face,
 /// so any walk that is cut wherever it returns to a point finds the same ones.
-fn cycles(boundary: &Boundary) -> Vec<Vec<&Point>> {
+fn cycles(boundary: &FaceEdges) -> Vec<Vec<&Point>> {
     let mut exits: HashMap<&Point, Vec<&Point>> = HashMap::new();
     for [from, to] in boundary {
         exits.entry(from).or_default().push(to);

@@ -19,7 +19,7 @@ pub struct TooTangled;
 /// The winding numbers in the two layers.
 pub(super) type Winding = [i32; 2];
 /// The edges around one connected face, each with the face on its left.
-pub(super) type Boundary = Vec<[Point; 2]>;
+pub(super) type FaceEdges = Vec<[Point; 2]>;
 
 /// What is left of an edge to the right of the sweep.
 struct Segment {
@@ -62,7 +62,7 @@ pub(super) fn boundaries(
     layers: [&[Vec<Point>]; 2],
     cuts: &[[Point; 2]],
     is_inside: impl Fn(Winding) -> bool,
-) -> Result<Vec<Boundary>, TooTangled> {
+) -> Result<Vec<FaceEdges>, TooTangled> {
     let mut events: BTreeMap<Point, Vec<Segment>> = BTreeMap::new();
     let mut add = |from: &Point, to: &Point, step, is_cut| {
         if from != to {
@@ -87,7 +87,7 @@ pub(super) fn boundaries(
         sweep.pass(&at, starting)?;
     }
     let mut places = vec![None; sweep.joined_faces.len()];
-    let mut boundaries: Vec<Boundary> = Vec::new();
+    let mut boundaries: Vec<FaceEdges> = Vec::new();
     for (face, across, edge) in sweep.edges {
         if across.is_some_and(|other| sweep.joined_faces.find_mut(other) == sweep.joined_faces.find_mut(face))
         {
