@@ -12,18 +12,18 @@ pub(crate) struct Span {
 /// How far back from one position each cost reaches.
 #[derive(Clone, Debug, Default)]
 struct Column {
-    /// Final below `settled`; beyond that, the best offer so far.
-    reach: Vec<u32>,
+    /// By rising cost and falling start. The first `settled` are final, and the rest are offers.
+    sequences: Vec<Span>,
     settled: usize,
 }
 
 /// Sequences of spans, for a problem in which leaving out an item never costs more.
 ///
 /// There it is enough to go on from the farthest point that each cost reaches, so a column has one
-/// entry per unit of cost, not per item. Columns are filled only as deep as they are asked.
+/// entry per cost, not per item. Columns are filled only as deep as they are asked.
 #[derive(Clone, Debug)]
 pub(crate) struct Reach {
-    /// For each end, spans by rising cost and falling start. The first costs 1.
+    /// For each end, spans by rising cost and falling start.
     spans: Vec<Vec<Span>>,
     columns: Vec<Column>,
 }
@@ -45,46 +45,58 @@ impl Reach {
         if items.is_empty() {
             return 0;
         }
-        let (start, column) = (items.start as u32, &mut self.columns[items.end]);
-        if column.reach.is_empty() {
-            *column = Column { reach: vec![items.end as u32], settled: 1 };
+        let (start, Column { sequences, settled }) = (items.start as u32, &mut self.columns[items.end]);
+        if sequences.is_empty() {
+            (*sequences, *settled) = (vec![Span { start: items.end as u32, cost: 0 }], 1);
         }
-        while column.reach[column.settled - 1] > start {
-            let spent = column.settled - 1;
-            for span in &self.spans[column.reach[spent] as usize] {
-                let total = spent + span.cost as usize;
-                column.reach.resize(column.reach.len().max(total + 1), u32::MAX);
-                column.reach[total] = column.reach[total].min(span.start);
+        while sequences[*settled - 1].start > start {
+            let (last, mut place) = (sequences[*settled - 1], *settled);
+            for span in &self.spans[last.start as usize] {
+                let offer = Span { start: span.start, cost: last.cost + span.cost };
+                place += sequences[place..].iter().take_while(|kept| kept.cost < offer.cost).count();
+                let is_beaten = |kept: &Span| kept.cost <= offer.cost && kept.start <= offer.start;
+                if is_beaten(&sequences[place - 1]) || sequences.get(place).is_some_and(is_beaten) {
+                    continue;
+                }
+                match sequences[place..].iter().take_while(|kept| kept.start >= offer.start).count() {
+                    0 => sequences.insert(place, offer),
+                    1 => sequences[place] = offer,
+                    beaten => drop(sequences.splice(place..place + beaten, [offer])),
+                }
             }
-            column.settled += 1;
+            *settled += 1;
         }
-        column.reach[..column.settled].partition_point(|&reach| reach > start)
+        sequences[sequences[..*settled].partition_point(|sequence| sequence.start > start)].cost as usize
     }
 
-    /// Whether `items` cost at most `allowance`. Where that is known, it needs no search.
+    /// Whether `items` cost at most `allowance`. Where costs rise by one, that needs no search.
     #[inline]
     pub fn affords(&mut self, items: Range<usize>, allowance: usize) -> bool {
         let column = &self.columns[items.end];
-        match column.reach[..column.settled].get(allowance) {
-            Some(&reach) => reach as usize <= items.start,
-            None => self.cost(items) <= allowance,
+        match column.sequences[..column.settled].get(allowance..) {
+            Some([known, dearer, ..]) if known.cost as usize == allowance && dearer.cost > known.cost => {
+                known.start as usize <= items.start
+            }
+            _ => self.cost(items) <= allowance,
         }
     }
 
     /// One cheapest sequence, last span first: the items of each, and its place among the spans of
     /// its end. The first span may start before `items`.
     pub fn sequence(&mut self, items: Range<usize>) -> Vec<(Range<usize>, usize)> {
+        self.cost(items.clone());
+        let Column { sequences, settled } = &self.columns[items.end];
+        let mut at = sequences[..*settled].partition_point(|sequence| sequence.start as usize > items.start);
         let mut sequence = Vec::new();
-        let mut spent = self.cost(items.clone());
-        let reach = &self.columns[items.end].reach;
-        while spent > 0 {
+        while at > 0 {
             let made_it = |before: usize| {
-                let fits = |span: &Span| before + span.cost as usize == spent && span.start == reach[spent];
-                Some((before, self.spans[reach[before] as usize].iter().position(fits)?))
+                let (Span { start: end, cost }, made) = (sequences[before], sequences[at]);
+                let fits = |span: &Span| cost + span.cost == made.cost && span.start == made.start;
+                Some((before, self.spans[end as usize].iter().position(fits)?))
             };
-            let (before, place) = (0..spent).rev().find_map(made_it).expect("some span made each reach");
-            sequence.push((reach[spent] as usize..reach[before] as usize, place));
-            spent = before;
+            let (before, place) = (0..at).rev().find_map(made_it).expect("some span made each reach");
+            sequence.push((sequences[at].start as usize..sequences[before].start as usize, place));
+            at = before;
         }
         sequence
     }

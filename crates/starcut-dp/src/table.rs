@@ -78,12 +78,12 @@ struct Sweeping {
 }
 
 impl Sweeping {
-    fn enter_run(&mut self, runs: &[Range<usize>], reach: &mut Reach) {
+    fn enter_run(&mut self, runs: &[Range<usize>], price: u32, reach: &mut Reach) {
         let current = self.costs.rows;
         self.costs.add_row(runs, runs.len(), reach);
         self.offers.clear();
         for (first, run) in runs[..=current].iter().enumerate() {
-            let cost = 1 + self.costs.between(first, current) as u32;
+            let cost = price + self.costs.between(first, current) as u32;
             if self.offers.last().is_none_or(|longer| cost < longer.cost) {
                 self.offers.push(Span { start: run.start as u32, cost });
             }
@@ -105,6 +105,23 @@ impl BoundaryTable {
     /// # Panics
     /// If a run starts at or after `size`.
     pub fn new(size: usize, views: Vec<Vec<Range<usize>>>, budget: &Budget) -> Result<Self, Interrupted> {
+        Self::with_prices(size, views, |_| 1, budget)
+    }
+
+    /// The same, where a group costs the `price` of its center, and "fewest" means cheapest. An item on its own costs
+    /// the price of `None`. All items together must cost less than 2^30.
+    ///
+    /// # Errors
+    /// Fails if `budget` runs out.
+    ///
+    /// # Panics
+    /// If a run starts at or after `size`.
+    pub fn with_prices(
+        size: usize,
+        views: Vec<Vec<Range<usize>>>,
+        price: impl Fn(Option<CenterId>) -> u32,
+        budget: &Budget,
+    ) -> Result<Self, Interrupted> {
         let mut run_starts = vec![Vec::new(); size];
         for (center, runs) in views.iter().enumerate() {
             runs.iter().for_each(|run| run_starts[run.start].push(center));
@@ -115,14 +132,16 @@ impl BoundaryTable {
         for (item, starting) in run_starts.into_iter().enumerate() {
             budget.check()?;
             active.retain(|&center| views[center][sweeps[center].costs.rows - 1].end > item);
-            starting.iter().for_each(|&center| sweeps[center].enter_run(&views[center], &mut reach));
+            for &center in &starting {
+                sweeps[center].enter_run(&views[center], price(Some(CenterId::new(center))), &mut reach);
+            }
             active.extend(starting);
 
             let offers = active
                 .iter()
                 .flat_map(|&center| sweeps[center].offers.iter().map(move |&span| (span, center)));
             let (spans, owners) =
-                unbeaten(offers.chain([(Span { start: item as u32, cost: 1 }, views.len())]));
+                unbeaten(offers.chain([(Span { start: item as u32, cost: price(None) }, views.len())]));
             reach.push(spans);
             centers.push(owners);
         }

@@ -1,9 +1,11 @@
 //! Lower bounds on the number of pieces that take near-linear time, and hold with holes.
 
-use starcut_kernel::{Orientation, orientation};
-use starcut_polygon::{Proof, Triangulation};
+use std::iter::successors;
 
-use crate::kind::{Kind, reflex_chains};
+use starcut_kernel::{Orientation, orientation};
+use starcut_polygon::{CornerId, Proof, Triangulation};
+
+use crate::kind::Kind;
 
 /// The best of the quick bounds for a polygon that is not one piece itself.
 pub fn lower_bound(kind: Kind, triangulation: &Triangulation) -> (usize, Proof) {
@@ -13,14 +15,9 @@ pub fn lower_bound(kind: Kind, triangulation: &Triangulation) -> (usize, Proof) 
     // Each cut is a diagonal that was not removed to join two triangles' pieces.
     let pieces_from_cuts = |cuts: usize| (triangles + cuts).saturating_sub(diagonals);
     // Where rings touch, the angle is that between the two rings.
-    let turns = polygon.corners().filter_map(|corner| {
-        if polygon.hole_count() == 0 {
-            return Some(polygon.turn_at(corner));
-        }
-        let (first, last) = (triangulation.edge_side(corner), triangulation.fan(corner).last()?);
-        let [before, after] = [triangulation.start(last.previous()), triangulation.end(first)]
-            .map(|corner| polygon.point(corner));
-        Some(orientation(before, polygon.point(corner), after))
+    let turns = polygon.corners().map(|corner| {
+        let [before, after] = triangulation.neighbours(corner).map(|corner| polygon.point(corner));
+        orientation(before, polygon.point(corner), after)
     });
     let turns: Vec<Orientation> = turns.collect();
 
@@ -34,10 +31,17 @@ pub fn lower_bound(kind: Kind, triangulation: &Triangulation) -> (usize, Proof) 
         }
         Kind::Star => (triangulation.independent_corners().len(), Proof::IndependentWitnesses),
         // A cut does away with at most two chains, and each piece keeps at most one.
-        Kind::Spiral if polygon.hole_count() == 0 => {
-            ((reflex_chains(polygon.points()) + 2).div_ceil(3), Proof::AngleBound)
+        Kind::Spiral => {
+            let turn = |corner: CornerId| turns[corner.index()];
+            let next = |&corner: &CornerId| Some(triangulation.neighbours(corner)[1]);
+            let next_bend =
+                |corner| successors(next(&corner), next).map(turn).find(|turn| !turn.is_collinear());
+            let starts_chain =
+                |&corner: &CornerId| turn(corner).is_left() && next_bend(corner) == Some(Orientation::Right);
+            let chains = polygon.corners().filter(starts_chain).count();
+            ((chains + 2 * triangles).saturating_sub(2 * diagonals).div_ceil(3), Proof::AngleBound)
         }
-        Kind::Spiral | Kind::Monotone => (2, Proof::AngleBound),
+        Kind::Monotone => (2, Proof::AngleBound),
     };
     match polygon.hole_count() {
         _ if bound > 2 => (bound, proof),

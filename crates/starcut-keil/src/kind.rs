@@ -46,6 +46,16 @@ impl Kind {
         }
     }
 
+    /// The piece with a ring of this kind, from its least corner on.
+    pub fn finished(self, mut ring: Ring) -> Piece {
+        let least = ring.iter().position_min().unwrap_or(0);
+        ring.rotate_left(least);
+        match self {
+            Self::Convex(None) => Piece::new(ring),
+            _ => self.piece(&ring).expect("every ring is of its kind"),
+        }
+    }
+
     /// The rings of a best partition of a polygon without holes.
     pub fn best_rings(
         self,

@@ -4,9 +4,9 @@
 //! (J. M. Keil, *Decomposing a Polygon into Simpler Components*, 1985). Pieces may have straight
 //! angles, and a cut may run through a corner. Lengths are compared exactly.
 //!
-//! Every function gives a valid partition. It is proven optimal if the polygon has no holes and the
-//! budget lasts. Otherwise it comes from a heuristic, which joins the best partitions of small parts,
-//! and is called optimal only if it meets a lower bound.
+//! Every function gives a valid partition. It is proven optimal if the budget lasts. With holes the problems are
+//! NP-hard, so set a time limit; and there spirals and monotone pieces come from a heuristic, which joins the best
+//! partitions of small parts, and is called optimal only if it meets a lower bound.
 //!
 //! ```
 //! use starcut_keil::convex_partition;
@@ -23,20 +23,17 @@
 mod bounds;
 mod graph;
 mod hertel_mehlhorn;
+mod holes;
 mod kind;
 mod merge;
 mod rows;
 mod solver;
-mod subdivision;
 mod table;
 
 use starcut_polygon::{Budget, Objective, Partition, Polygon};
 
 use kind::Kind;
 use solver::{Effort, solve};
-// Shared with `starcut-star`.
-#[doc(hidden)]
-pub use subdivision::Subdivision;
 
 /// Convex pieces. With `max_vertices`, each has at most that many corners, and lists no straight
 /// ones; a cap below 3 is taken as 3.

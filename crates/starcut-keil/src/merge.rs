@@ -1,10 +1,9 @@
 //! Joining neighbouring pieces as long as they stay of their kind.
 
 use itertools::Itertools;
-use starcut_polygon::Budget;
+use starcut_polygon::{Budget, Subdivision};
 
 use crate::kind::{Kind, Ring};
-use crate::subdivision::Subdivision;
 
 /// Merges rings that have the same corners along their borders, until no two can be or `budget`
 /// runs out. Pieces of like size are merged first, so that long runs of merges stay cheap.

@@ -3,16 +3,15 @@
 use std::time::Instant;
 
 use itertools::Itertools;
-use starcut_polygon::{Budget, Objective, Partition, Piece, Polygon, Proof, Triangulation, parallel};
+use starcut_polygon::{Budget, Objective, Partition, Polygon, Proof, Triangulation, parallel};
 
 use crate::bounds::lower_bound;
 use crate::hertel_mehlhorn::hertel_mehlhorn;
+use crate::holes::Task;
 use crate::kind::{Kind, Ring};
 use crate::merge::merged;
 use crate::table::Ranking;
 
-/// Up to this many corners, there is time to break ties in count by ink.
-const TIDY_SIZE: usize = 128;
 /// From this many corners on, the exact search for convex pieces may not finish, so parts are solved first.
 const DOUBTFUL_SIZE: usize = 12_000;
 
@@ -48,43 +47,32 @@ pub fn solve(
     let triangulation = Triangulation::well_shaped(polygon);
     let (bound, argument) = lower_bound(kind, &triangulation);
     let [searching, merging] = budget.stages(started.elapsed());
-    let (size, can_prove) = (part_size(kind, effort), polygon.hole_count() == 0);
-
-    let ranking = match objective {
-        Objective::Ink => Ranking::Ink,
-        _ if effort == Effort::Exact && polygon.corner_count() <= TIDY_SIZE => Ranking::CountThenInk,
-        _ => Ranking::Count,
-    };
+    let ranking = Ranking::new(objective, effort == Effort::Exact, polygon);
+    if effort == Effort::Exact && polygon.hole_count() > 0 {
+        let fast = Ranking::new(objective, false, polygon);
+        let first = heuristic(&triangulation, kind, fast, Effort::Fast, bound, [&searching, &merging]);
+        budget.report(bound, first.len());
+        let task = Task {
+            triangulation: &triangulation,
+            kind,
+            objective,
+            ranking,
+            part_size: part_size(kind, effort),
+        };
+        return task.solve(first, (bound, argument), &searching);
+    }
 
     // A polygon that is one part needs no heuristic, unless time runs out.
-    let is_one_part = can_prove && polygon.corner_count() <= size;
-    let by_parts = || {
-        let rings = in_parts(&triangulation, kind, ranking, size, &searching);
-        if (kind, objective) == (Kind::Star, Objective::Count)
-            && let Some(fans) = triangulation.three_colouring_fans().filter(|fans| fans.len() < rings.len())
-        {
-            return merged(kind, fans.into_iter().map(|fan| fan.ring).collect(), &merging);
-        }
-        merged(kind, rings, &merging)
-    };
+    let is_one_part = polygon.hole_count() == 0 && polygon.corner_count() <= part_size(kind, effort);
     let quick = || {
-        let is_last_word = effort == Effort::Exact && (!can_prove || polygon.corner_count() >= DOUBTFUL_SIZE);
-        let rings = match (kind, objective) {
-            (Kind::Convex(None), Objective::Count) => {
-                let swung = hertel_mehlhorn(&triangulation);
-                let joined =
-                    (is_last_word && swung.len() > bound && searching.check().is_ok()).then(by_parts);
-                joined.filter(|joined| joined.len() <= swung.len()).unwrap_or(swung)
-            }
-            _ => by_parts(),
-        };
+        let rings = heuristic(&triangulation, kind, ranking, effort, bound, [&searching, &merging]);
         budget.report(bound, rings.len());
         rings
     };
-    let heuristic = (!is_one_part).then(quick);
+    let rough = (!is_one_part).then(quick);
     let is_settled =
-        objective == Objective::Count && heuristic.as_ref().is_some_and(|rings| rings.len() == bound);
-    let exact = (is_one_part || can_prove && effort == Effort::Exact && !is_settled)
+        objective == Objective::Count && rough.as_ref().is_some_and(|rings| rings.len() == bound);
+    let exact = (is_one_part || effort == Effort::Exact && !is_settled)
         .then(|| kind.best_rings(&triangulation, ranking, &searching).ok())
         .flatten();
 
@@ -93,20 +81,41 @@ pub fn solve(
         Some(_) => (bound, Some(Proof::DynamicProgram)),
         None => (bound, is_settled.then_some(argument)),
     };
-    let finish = |mut ring: Ring| {
-        let least = ring.iter().position_min().unwrap_or(0);
-        ring.rotate_left(least);
-        match kind {
-            Kind::Convex(None) => Piece::new(ring),
-            _ => kind.piece(&ring).expect("every ring is of its kind"),
-        }
-    };
-    partition.pieces = exact.or(heuristic).unwrap_or_else(quick).into_iter().map(finish).collect();
+    partition.pieces =
+        exact.or(rough).unwrap_or_else(quick).into_iter().map(|ring| kind.finished(ring)).collect();
     // Large and fast results keep the order in which neighbours are close, which every later pass gains from.
     if effort == Effort::Exact && polygon.corner_count() < DOUBTFUL_SIZE {
         partition.pieces.sort_by(|a, b| a.ring.cmp(&b.ring));
     }
     partition
+}
+
+/// A partition in near-linear time. It may stop at `bound` pieces.
+fn heuristic(
+    triangulation: &Triangulation,
+    kind: Kind,
+    ranking: Ranking,
+    effort: Effort,
+    bound: usize,
+    [searching, merging]: [&Budget; 2],
+) -> Vec<Ring> {
+    let by_parts = || {
+        let rings = in_parts(triangulation, kind, ranking, part_size(kind, effort), searching);
+        if kind == Kind::Star
+            && ranking != Ranking::Ink
+            && let Some(fans) = triangulation.three_colouring_fans().filter(|fans| fans.len() < rings.len())
+        {
+            return merged(kind, fans.into_iter().map(|fan| fan.ring).collect(), merging);
+        }
+        merged(kind, rings, merging)
+    };
+    if kind != Kind::Convex(None) || ranking == Ranking::Ink {
+        return by_parts();
+    }
+    let swung = hertel_mehlhorn(triangulation);
+    let is_last_word = effort == Effort::Exact && triangulation.polygon().corner_count() >= DOUBTFUL_SIZE;
+    let joined = (is_last_word && swung.len() > bound && searching.check().is_ok()).then(by_parts);
+    joined.filter(|joined| joined.len() <= swung.len()).unwrap_or(swung)
 }
 
 /// The best partitions of small parts, and convex pieces for those that the budget does not reach.

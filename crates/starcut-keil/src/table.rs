@@ -11,7 +11,7 @@ use std::collections::BTreeMap;
 
 use hashbrown::HashMap;
 use starcut_kernel::{Number, Point, root_sum_sign};
-use starcut_polygon::{Budget, Interrupted};
+use starcut_polygon::{Budget, Interrupted, Objective, Polygon};
 
 use crate::graph::Graph;
 
@@ -22,6 +22,19 @@ pub enum Ranking {
     /// By count, and then roughly by ink. It avoids long slivers, but keeps several times as many paths.
     CountThenInk,
     Ink,
+}
+
+impl Ranking {
+    /// Up to this many corners, there is time to break ties in count by ink.
+    const TIDY_SIZE: usize = 128;
+
+    pub fn new(objective: Objective, is_thorough: bool, polygon: &Polygon) -> Self {
+        match objective {
+            Objective::Ink => Self::Ink,
+            _ if is_thorough && polygon.corner_count() <= Self::TIDY_SIZE => Self::CountThenInk,
+            _ => Self::Count,
+        }
+    }
 }
 
 /// What one kind of piece adds to the table.

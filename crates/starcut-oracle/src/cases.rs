@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use itertools::Itertools;
 use starcut_kernel::Point;
-use starcut_polygon::Polygon;
+use starcut_polygon::{Polygon, generate};
 
 /// Three or four arms of three corners each, with a center in each arm whose shadow line passes
 /// through the origin or next to it. Often there is a further center near the origin.
@@ -65,6 +65,29 @@ pub fn crossing_beams(seed: u64) -> (Polygon, Vec<Point>) {
         }
         if let Ok(polygon) = Polygon::new(ring) {
             return (polygon, centers.into_iter().map(Point::from).collect());
+        }
+    }
+}
+
+/// A polygon of at most `most` corners, 9 or more, with holes of three or four. Many have straight corners, and rings
+/// that touch.
+pub fn pierced_grid(most: usize, seed: u64) -> Polygon {
+    let mut rng = Rng::with_seed(seed).fork();
+    let side = [5, 7, 10, 60][rng.u32(..4) as usize];
+    loop {
+        let outer = generate::on_grid(rng.u32(3..=most as u32 - 5) as usize, side as u32, rng.u64(..));
+        let (mut polygon, holes) = (outer, rng.u32(1..=3) as usize);
+        for _ in 0..200 {
+            let (middle, reach) = ([(); 2].map(|()| rng.i64(0..side)), 1 + side / 5);
+            let hole =
+                (0..rng.u32(3..=4)).map(|_| middle.map(|value| value + rng.i64(-reach..=reach)).into());
+            let pierced =
+                Polygon::from_rings(polygon.rings().map(<[Point]>::to_vec).chain([hole.collect()]).collect());
+            let fits = |pierced: &Polygon| pierced.corner_count() <= most && pierced.hole_count() <= holes;
+            polygon = pierced.ok().filter(fits).unwrap_or(polygon);
+        }
+        if polygon.hole_count() > 0 {
+            return polygon;
         }
     }
 }

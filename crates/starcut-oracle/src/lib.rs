@@ -1,7 +1,8 @@
 //! A slow, direct version of Algorithm 1 of Abrahamsen, Blikstad, Nusser and Zhang, *Minimum Star
 //! Partitions of Simple Polygons in Polynomial Time* (2023), for tiny polygons with a few centers.
 //!
-//! It exists to test the solver, and shares only the kernel and [`Polygon`] with it.
+//! It exists to test the solver, and shares only the kernel and [`Polygon`] with it. [`AllPieces`] does the same for
+//! cuts between corners, with holes too.
 //!
 //! ```
 //! use starcut_kernel::Point;
@@ -27,6 +28,7 @@
 
 mod cases;
 mod centers;
+mod corners;
 mod moves;
 mod planted;
 mod separators;
@@ -38,9 +40,10 @@ use itertools::Itertools;
 use starcut_kernel::Point;
 use starcut_polygon::Polygon;
 
-pub use cases::{crossing_beams, pinwheel_core};
+pub use cases::{crossing_beams, pierced_grid, pinwheel_core};
 pub use centers::random_centers;
-pub use planted::planted;
+pub use corners::{AllPieces, Best, Shape};
+pub use planted::{planted, planted_with_holes};
 pub use sight::{contains, sees};
 pub use steiner::SteinerSet;
 pub use work::TooMuchWork;

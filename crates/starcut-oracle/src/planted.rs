@@ -16,10 +16,37 @@ const TRIES: usize = 60;
 /// shadow lines meet that of an older center exactly, turning either way. So tripods nest and branch.
 /// Then spikes aimed at each center leave it little or no room to move.
 pub fn planted(steps: usize, seed: u64) -> (Polygon, Vec<Point>) {
+    let plant = grown(steps, seed);
+    (Polygon::new(plant.ring).expect("only valid growths are kept"), plant.centers)
+}
+
+/// Like [`planted`], with up to `holes` holes on the cuts. Both sides of a hole face their centers, so those still
+/// admit a partition. A hole may reach the end of its cut, and touch the outer ring or other holes there.
+pub fn planted_with_holes(steps: usize, holes: usize, seed: u64) -> (Polygon, Vec<Point>) {
+    let mut plant = grown(steps, seed);
+    let mut polygon = Polygon::new(plant.ring.clone()).expect("only valid growths are kept");
+    let mut cuts = plant.cuts.iter().cloned().tuples().collect_vec();
+    plant.rng.shuffle(&mut cuts);
+    for ((ends, left), (_, right)) in cuts.into_iter().take(holes) {
+        let [from, to] = [0..=3, 5..=8].map(|range| ends[0].towards(&ends[1], &plant.eighths(range)));
+        let [left, right] = [left, right].map(|owner| {
+            let (center, share) = (plant.centers[owner].clone(), plant.eighths(1..=6));
+            let foot = from.towards(&to, &plant.eighths(0..=8));
+            (!orientation(&from, &to, &center).is_collinear()).then(|| foot.towards(&center, &share))
+        });
+        let hole = [Some(from), left, Some(to), right].into_iter().flatten().collect();
+        polygon = Polygon::from_rings(polygon.rings().map(<[Point]>::to_vec).chain([hole]).collect())
+            .unwrap_or(polygon);
+    }
+    (polygon, plant.centers)
+}
+
+fn grown(steps: usize, seed: u64) -> Plant {
     let mut plant = Plant {
         ring: [[-64, -48], [64, -64], [48, 64], [-64, 56]].map(Point::from).into(),
         owners: vec![0; 4],
         centers: vec![Point::from([0, 0])],
+        cuts: Vec::new(),
         rng: Rng::with_seed(seed),
     };
     for _ in 0..steps {
@@ -33,7 +60,7 @@ pub fn planted(steps: usize, seed: u64) -> (Polygon, Vec<Point>) {
             plant.grow(Some(owner), Plant::spike);
         }
     }
-    (Polygon::new(plant.ring).expect("only valid growths are kept"), plant.centers)
+    plant
 }
 
 /// A simple ring, tiled by the pieces' triangles. None of those is clockwise, so they cannot overlap.
@@ -42,6 +69,8 @@ struct Plant {
     /// For the edge that starts at each corner, the center of its piece.
     owners: Vec<usize>,
     centers: Vec<Point>,
+    /// Each cut twice in a row, with the owner on its left.
+    cuts: Vec<([Point; 2], usize)>,
     rng: Rng,
 }
 
@@ -95,12 +124,13 @@ impl Plant {
         }
         let ring = [&self.ring[..=edge], &corners, &self.ring[edge + 1..]].concat();
         let owners = [&self.owners[..edge], &owners, &self.owners[edge + 1..]].concat();
-        let cuts = cuts.iter().map(|([from, to], owner)| ((from, to), owner));
+        let sides = cuts.iter().map(|([from, to], owner)| ((from, to), owner));
         let is_seen = |((from, to), &owner): (_, &usize)| !orientation(from, to, &centers[owner]).is_right();
-        let fits = edges(&ring).zip(&owners).chain(cuts).all(is_seen)
+        let fits = edges(&ring).zip(&owners).chain(sides).all(is_seen)
             && Polygon::new(ring.clone()).is_ok_and(|polygon| polygon.points() == ring);
         if fits {
             (self.ring, self.owners, self.centers) = (ring, owners, centers);
+            self.cuts.extend(cuts);
         }
         fits
     }

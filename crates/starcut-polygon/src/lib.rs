@@ -36,6 +36,7 @@ pub use geometry::overlay::repair::{Repair, repair};
 pub use geometry::overlay::{FillRule, MAX_CROSSINGS, TooTangled, fill, split};
 pub use geometry::piece::Piece;
 pub use geometry::polygon::{Polygon, PolygonError, RingPart};
+pub use geometry::subdivision::Subdivision;
 pub use geometry::triangulation::{Across, Side, Triangulation};
 pub use geometry::visibility::{Hit, Seen};
 pub use geometry::{faces, plainly, star_kernel, sweep_line};

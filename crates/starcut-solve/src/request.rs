@@ -125,6 +125,9 @@ impl Request {
                 match (minimize == Objective::Ink || steiner == Some(Steiner::None), fast) {
                     (false, false) => star::minimum_star_partition(polygon, budget),
                     (false, true) => star::fast_star_partition(polygon, budget),
+                    (true, false) if minimize == Objective::Count => {
+                        star::star_partition_between_corners(polygon, budget)
+                    }
                     (true, false) => keil::corner_star_partition(polygon, minimize, budget),
                     (true, true) => keil::fast_corner_star_partition(polygon, budget),
                 }
@@ -212,8 +215,8 @@ pub struct Star {
 impl Star {
     shared!(new, minimize, steiner, fast);
 
-    /// Takes the centers from these points; those outside the polygon are not used. The request then fails if the
-    /// polygon has holes, if a place cannot be served, or if a limit comes before the first partition.
+    /// Takes the centers from these points; those outside the polygon are not used. The request then fails if a
+    /// place cannot be served, or if the search ends before the first partition: at a limit, or seldom with holes.
     pub fn centers(self, centers: impl IntoIterator<Item = impl Into<Point>>) -> Self {
         Self { centers: Some(centers.into_iter().map(Into::into).collect()), ..self }
     }

@@ -5,6 +5,7 @@ use starcut_polygon::{Budget, Partition, Piece, Polygon, Problem, Proof};
 pub struct Bounds<'a> {
     /// When to stop, and whom to tell of progress.
     pub budget: &'a Budget,
+    /// Empty as long as given centers have no partition.
     pub pieces: Vec<Piece>,
     lower: usize,
     /// The argument that first gave `lower`.
@@ -13,8 +14,20 @@ pub struct Bounds<'a> {
 
 impl<'a> Bounds<'a> {
     pub fn new(pieces: Vec<Piece>, budget: &'a Budget) -> Self {
-        budget.report(1, pieces.len());
-        Self { budget, pieces, lower: 1, argument: Proof::SinglePiece }
+        let bounds = Self { budget, pieces, lower: 1, argument: Proof::SinglePiece };
+        bounds.report();
+        bounds
+    }
+
+    fn report(&self) {
+        if !self.pieces.is_empty() {
+            self.budget.report(self.lower, self.pieces.len());
+        }
+    }
+
+    /// Whether a partition of `count` pieces would be the best so far.
+    pub fn would_gain(&self, count: usize) -> bool {
+        self.pieces.is_empty() || count < self.pieces.len()
     }
 
     pub fn lower(&self) -> usize {
@@ -31,19 +44,23 @@ impl<'a> Bounds<'a> {
     }
 
     pub fn raise(&mut self, lower: usize, argument: Proof) {
-        assert!(lower <= self.pieces.len(), "{} exceeds a partition, which is a bug", argument.name());
+        assert!(
+            self.would_gain(lower.saturating_sub(1)),
+            "{} exceeds a partition, which is a bug",
+            argument.name()
+        );
         if lower > self.lower {
             (self.lower, self.argument) = (lower, argument);
-            self.budget.report(lower, self.pieces.len());
+            self.report();
         }
     }
 
     /// Keeps `pieces` unless there are more of them.
     pub fn offer(&mut self, pieces: Option<Vec<Piece>>) {
-        if let Some(pieces) = pieces.filter(|pieces| pieces.len() <= self.pieces.len()) {
+        if let Some(pieces) = pieces.filter(|pieces| self.would_gain(pieces.len() - 1)) {
             let argument = self.argument.name();
             assert!(self.lower <= pieces.len(), "{argument} exceeds a partition, which is a bug");
-            if pieces.len() < self.pieces.len() {
+            if self.would_gain(pieces.len()) {
                 self.budget.report(self.lower, pieces.len());
             }
             self.pieces = pieces;

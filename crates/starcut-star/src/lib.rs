@@ -21,11 +21,14 @@
 //! Polygons in Polynomial Time* (2023).
 
 mod bounds;
+mod fixed;
 mod given;
+mod holes;
 mod solver;
 mod stages;
 mod unseen;
 mod witnesses;
 
-pub use given::{CentersError, star_partition_with_centers};
-pub use solver::{fast_star_partition, minimum_star_partition};
+pub use fixed::CentersError;
+pub use given::star_partition_with_centers;
+pub use solver::{fast_star_partition, minimum_star_partition, star_partition_between_corners};

@@ -3,11 +3,15 @@
 use std::time::Instant;
 
 use starcut_dp::Boundary;
-use starcut_polygon::{Budget, Interrupted, Partition, Polygon, Problem, Proof, Steiner, Triangulation};
+use starcut_keil::{corner_star_partition, fast_corner_star_partition};
+use starcut_polygon::{
+    Budget, Interrupted, Objective, Partition, Polygon, Problem, Proof, Steiner, Triangulation,
+};
 
 use crate::bounds::Bounds;
+use crate::holes::{self, Freedom};
 use crate::stages::polish::{Centers, polish};
-use crate::stages::{districts, exhaustive, extra, greedy, lower, parts, spares, steiner};
+use crate::stages::{exhaustive, extra, greedy, lower, parts, spares, steiner};
 use crate::witnesses::Witnesses;
 
 /// The most corners of a part. Such parts take milliseconds; each cut between two may cost a piece.
@@ -20,7 +24,7 @@ const HUGE: usize = 200_000;
 ///
 /// The partition is always valid. For a polygon without holes it is proven minimum unless `budget`
 /// runs out, and then it is the best one found, with a lower bound. With holes, where the problem
-/// is NP-hard, it comes from a heuristic, and is proven only if it happens to meet its bound.
+/// is NP-hard, the search is not complete: it ends when its bounds meet, as they mostly do, or stop improving.
 pub fn minimum_star_partition(polygon: &Polygon, budget: &Budget) -> Partition {
     solve(polygon, budget, PART_SIZE, improve)
 }
@@ -31,8 +35,40 @@ pub fn minimum_star_partition(polygon: &Polygon, budget: &Budget) -> Partition {
 /// greedy fans. Without holes it gives at most a third as many pieces as there are corners. Its lower
 /// bound is proven, but often far below.
 pub fn fast_star_partition(polygon: &Polygon, budget: &Budget) -> Partition {
-    let part_size = (polygon.corner_count() <= HUGE).then_some(FAST_PART_SIZE);
-    solve(polygon, budget, 0, |triangulation, bounds| parts::estimate(triangulation, part_size, bounds))
+    solve(polygon, budget, 0, estimate_fast)
+}
+
+fn estimate_fast(triangulation: &Triangulation, bounds: &mut Bounds<'_>) -> Result<(), Interrupted> {
+    parts::estimate(
+        triangulation,
+        (triangulation.polygon().corner_count() <= HUGE).then_some(FAST_PART_SIZE),
+        bounds,
+    )
+}
+
+/// Cuts `polygon` into the fewest star-shaped pieces without Steiner points. It is proven unless `budget` runs out.
+///
+/// Without holes this is [`starcut_keil::corner_star_partition`]. With holes it first tries the bounds for Steiner
+/// points, which mostly settle it far sooner.
+pub fn star_partition_between_corners(polygon: &Polygon, budget: &Budget) -> Partition {
+    if polygon.hole_count() == 0 {
+        return corner_star_partition(polygon, Objective::Count, budget);
+    }
+    let started = Instant::now();
+    let triangulation = Triangulation::well_shaped(polygon);
+    let [searching, _] = budget.stages(started.elapsed());
+    let fast = fast_corner_star_partition(polygon, &searching);
+    let mut bounds = Bounds::new(fast.pieces, &searching);
+    bounds.raise(
+        fast.lower_bound,
+        fast.proof.unwrap_or(if fast.lower_bound > 2 { Proof::IndependentWitnesses } else { Proof::Hole }),
+    );
+    if !bounds.meet() {
+        // Running out of time is no failure: the bounds stand as they are.
+        let _ = holes::improve(&triangulation, Freedom::BetweenCorners, &mut bounds);
+    }
+    bounds.pieces.sort_by(|a, b| a.ring.cmp(&b.ring));
+    bounds.into_partition(fast.problem, polygon)
 }
 
 /// Up to `exact_tidying` corners, Steiner points remain only if they save a piece.
@@ -67,13 +103,20 @@ fn solve(
 /// The stages between the greedy fans and polishing, as in the table of `docs/star.md`.
 fn improve(triangulation: &Triangulation, bounds: &mut Bounds<'_>) -> Result<(), Interrupted> {
     let is_large = triangulation.polygon().corner_count() > 2 * PART_SIZE;
-    if is_large || triangulation.polygon().hole_count() > 0 {
+    let Some(corners) = Boundary::corners(triangulation) else {
+        // From here on, there are never more pieces than in the fast mode.
+        estimate_fast(triangulation, bounds)?;
+        bounds.offer(Some(polish(
+            triangulation.polygon(),
+            bounds.pieces.clone(),
+            Centers::Free,
+            bounds.budget,
+        )));
+        return holes::improve(triangulation, Freedom::Full, bounds).map(drop);
+    };
+    if is_large {
         parts::estimate(triangulation, Some(PART_SIZE), bounds)?;
     }
-    let Some(corners) = Boundary::corners(triangulation) else {
-        districts::everywhere(bounds);
-        return Ok(());
-    };
     let boundary = corners.canonical(bounds.budget)?;
     let mut witnesses = Witnesses::new(&boundary);
     if is_large {

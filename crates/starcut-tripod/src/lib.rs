@@ -31,6 +31,7 @@ mod layout;
 mod site;
 mod tree;
 
+pub use assembly::assemble;
 pub use candidates::{Candidates, Center, CenterId};
 pub use layout::{Chain, Fan, Patch, pieces_of};
 pub use site::{End, Leg, TripodSite, tripod_sites};

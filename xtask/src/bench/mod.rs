@@ -1,6 +1,7 @@
 //! `cargo xtask bench`: Starcut beside other libraries, whole process against whole process.
 
 mod fast;
+mod holes;
 mod input;
 mod optimal;
 mod pieces;
@@ -41,18 +42,19 @@ enum Section {
     Batch,
     /// `uniform` beside CGAL's y-monotone partition
     Uniform,
+    /// `convex` and `star` with one or two holes, against the outer ring alone
+    Holes,
     /// `area` and `small`, from 1,000 to 100,000 pieces
     Pieces,
 }
 
 pub fn run(arguments: &Arguments) -> Result<bool> {
     let programs = Programs::build()?;
-    let mut corpus = Vec::new();
+    let (mut corpus, mut with_holes) = (Vec::new(), Vec::new());
     for case in files::cases(&[arguments.corpus.clone().unwrap_or_else(testdata)])? {
-        if let Some(polygon) =
-            case.polygon.ok().filter(|polygon| polygon.hole_count() == 0 && case.name.ends_with(".wkt"))
-        {
-            corpus.push(Input::new(&case.name, &polygon)?);
+        match case.polygon.ok().filter(|_| case.name.ends_with(".wkt")) {
+            Some(polygon) if polygon.hole_count() == 0 => corpus.push(Input::new(&case.name, &polygon)?),
+            other => with_holes.extend(other),
         }
     }
     let is_wanted =
@@ -64,6 +66,7 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
             Section::Fast => fast::beside_convex_libraries(&programs, &corpus)?,
             Section::Million => fast::beside_triangulators(&programs)?,
             Section::Batch => optimal::in_batch(&programs)?,
+            Section::Holes => holes::run(&programs, &with_holes)?,
             Section::Pieces => pieces::run(&programs)?,
             Section::Uniform => uniform::run(&programs, &corpus)?,
         }

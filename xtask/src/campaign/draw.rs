@@ -2,7 +2,9 @@
 
 use fastrand::Rng;
 use starcut::{Point, Polygon};
-use starcut_oracle::{crossing_beams, pinwheel_core, planted, random_centers};
+use starcut_oracle::{
+    crossing_beams, pierced_grid, pinwheel_core, planted, planted_with_holes, random_centers,
+};
 use starcut_polygon::generate;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, clap::ValueEnum)]
@@ -15,6 +17,8 @@ pub enum Family {
     Cores,
     Beams,
     Planted,
+    Pierced,
+    Holed,
 }
 
 impl Family {
@@ -48,10 +52,12 @@ impl Draw {
             Family::Cores => pinwheel_core(seed),
             Family::Beams => crossing_beams(seed),
             Family::Planted => planted(size(1, 5), seed),
+            Family::Pierced => (pierced_grid(size(9, 14), seed), Vec::new()),
+            Family::Holed => planted_with_holes(size(1, 4), size(1, 4), seed),
         };
         let counts = [size(2, 3), size(4, 5)];
         let mut center_sets = counts.map(|count| random_centers(&polygon, count, rng.u64(..))).to_vec();
-        let planted = (family == Family::Planted).then(|| own_centers.clone());
+        let planted = matches!(family, Family::Planted | Family::Holed).then(|| own_centers.clone());
         center_sets.extend((!own_centers.is_empty()).then_some(own_centers));
         Self { family, seed, polygon, center_sets, planted }
     }

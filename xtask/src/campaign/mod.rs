@@ -2,7 +2,9 @@
 //!
 //! Each is solved together with its mirror image. Then the oracle solves it for the solver's own
 //! centers and for other sets, as far as its work cap allows, and both solvers must agree with it.
+//! With holes, a brute force over cuts between corners and the planted centers take its place.
 
+mod corners;
 mod draw;
 mod tally;
 mod trial;

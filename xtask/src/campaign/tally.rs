@@ -14,6 +14,7 @@ struct Row {
     comparisons: usize,
     full_comparisons: usize,
     infeasible: usize,
+    undecided: usize,
     offenders: usize,
     /// The longest time, and the polygon that took it.
     slowest: (Duration, String),
@@ -26,6 +27,7 @@ impl Row {
         self.comparisons += outcome.comparisons;
         self.full_comparisons += outcome.full_comparisons;
         self.infeasible += outcome.infeasible;
+        self.undecided += outcome.undecided;
         self.offenders += usize::from(outcome.offence.is_some());
         if outcome.elapsed >= self.slowest.0 {
             self.slowest = (outcome.elapsed, draw.name());
@@ -37,15 +39,19 @@ impl Row {
 pub struct Tally {
     families: BTreeMap<Family, Row>,
     all: Row,
-    /// The bounds of the polygons that were not proven.
-    unproven: BTreeMap<(Family, u64), [usize; 2]>,
+    /// The bounds of the polygons that were not proven, and their planted counts.
+    unproven: BTreeMap<(Family, u64), ([usize; 2], Option<usize>)>,
 }
 
 impl Tally {
     pub fn count(&mut self, draw: &Draw, outcome: &Outcome) {
         self.families.entry(draw.family).or_default().count(draw, outcome);
         self.all.count(draw, outcome);
-        self.unproven.extend(outcome.open.map(|bounds| ((draw.family, draw.seed), bounds)));
+        self.unproven.extend(
+            outcome
+                .open
+                .map(|bounds| ((draw.family, draw.seed), (bounds, draw.planted.as_ref().map(Vec::len)))),
+        );
     }
 
     pub fn has_passed(&self) -> bool {
@@ -55,20 +61,33 @@ impl Tally {
 
 impl fmt::Display for Tally {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "family      polygons  proven  oracle  full set  infeasible  offenders  slowest")?;
+        writeln!(
+            f,
+            "family      polygons  proven  oracle  full set  infeasible  undecided  offenders  slowest"
+        )?;
         let rows = self.families.iter().map(|(family, row)| (family.name(), row));
         for (name, row) in rows.chain([("all".to_owned(), &self.all)]) {
-            let Row { polygons, proven, comparisons, full_comparisons, infeasible, offenders, slowest } = row;
+            let Row {
+                polygons,
+                proven,
+                comparisons,
+                full_comparisons,
+                infeasible,
+                undecided,
+                offenders,
+                slowest,
+            } = row;
             write!(f, "{name:<10}  {polygons:>8}  {proven:>6}  {comparisons:>6}  {full_comparisons:>8}")?;
             writeln!(
                 f,
-                "  {infeasible:>10}  {offenders:>9}  {:.2} s, {}",
+                "  {infeasible:>10}  {undecided:>9}  {offenders:>9}  {:.2} s, {}",
                 slowest.0.as_secs_f64(),
                 slowest.1
             )?;
         }
-        for ((family, seed), [lower, count]) in &self.unproven {
-            writeln!(f, "unproven: {}-{seed}, {lower} to {count} pieces", family.name())?;
+        for ((family, seed), ([lower, count], planted)) in &self.unproven {
+            let planted = planted.map(|planted| format!(", {planted} planted")).unwrap_or_default();
+            writeln!(f, "unproven: {}-{seed}, {lower} to {count} pieces{planted}", family.name())?;
         }
         Ok(())
     }

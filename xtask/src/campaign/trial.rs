@@ -3,12 +3,13 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::{Duration, Instant};
 
-use starcut::{Partition, Point, Polygon};
+use starcut::{Options, Partition, Point, Polygon};
 use starcut_oracle::{SteinerSet, contains, fewest_pieces, sees};
 use starcut_polygon::{Budget, generate};
 use starcut_star::{CentersError, minimum_star_partition, star_partition_with_centers};
 
-use super::draw::Draw;
+use super::corners;
+use super::draw::{Draw, Family};
 
 /// The oracle's work caps. Each is a fraction of a second.
 const FULL_CAP: u64 = 3_000_000;
@@ -38,6 +39,8 @@ pub struct Outcome {
     pub full_comparisons: usize,
     /// Of those, how many have no partition.
     pub infeasible: usize,
+    /// The sets of centers for which the solver ended without a proof.
+    pub undecided: usize,
     pub offence: Option<Offence>,
 }
 
@@ -68,15 +71,31 @@ impl Trial<'_> {
             return Err(format!("the bounds are {own:?}, but {theirs:?} for the mirror image"));
         }
 
+        if draw.family == Family::Pierced {
+            let stars = corners::compare(
+                [self.polygon, &mirror],
+                draw.seed,
+                &Options::default().with_time_limit(self.time_limit),
+            )?;
+            self.outcome.comparisons += 1;
+            if own[1].max(theirs[1]) > stars {
+                return Err(format!(
+                    "the bounds are {own:?} and {theirs:?}, but {stars} pieces need no Steiner point"
+                ));
+            }
+        }
+
         let own_centers: Vec<Point> = free.pieces.iter().filter_map(|piece| piece.center.clone()).collect();
         for centers in [&own_centers].into_iter().chain(&draw.center_sets) {
             self.centers.clone_from(centers);
             let is_enough = *centers == own_centers || draw.planted.as_ref() == Some(centers);
             let oracle = self.consult_oracle();
-            if oracle.is_none() && !is_enough {
+            if oracle.is_none() && !is_enough && self.polygon.hole_count() == 0 {
                 continue;
             }
-            let known = oracle.map_or([1, centers.len()], |count| [count.unwrap_or(NO_PARTITION); 2]);
+            let known = oracle.map_or([1, if is_enough { centers.len() } else { NO_PARTITION }], |count| {
+                [count.unwrap_or(NO_PARTITION); 2]
+            });
             if is_enough && known[1] > centers.len() {
                 return Err("the oracle misses a known partition".to_owned());
             }
@@ -105,6 +124,9 @@ impl Trial<'_> {
 
     /// The oracle's answer, unless that is too much work.
     fn consult_oracle(&mut self) -> Option<Option<usize>> {
+        if self.polygon.hole_count() > 0 {
+            return None;
+        }
         let ask = |set, cap| fewest_pieces(self.polygon, &self.centers, set, cap).ok();
         let is_tiny = self.polygon.corner_count() * self.centers.len() <= FULL_SET_PAIRS;
         let full = if is_tiny { ask(SteinerSet::Full, FULL_CAP) } else { None };
@@ -116,13 +138,14 @@ impl Trial<'_> {
     }
 
     /// Solves with the given centers, for which the count is `known` to lie within bounds.
-    fn compare_given(&self, known: [usize; 2]) -> Result<(), String> {
+    fn compare_given(&mut self, known: [usize; 2]) -> Result<(), String> {
         let is_inside = |point: &Point| contains(self.polygon, point);
         let is_seen = |point: &Point| self.centers.iter().any(|center| sees(self.polygon, center, point));
         match star_partition_with_centers(self.polygon, &self.centers, &self.budget()) {
             Ok(partition) => {
                 partition.check().map_err(|error| format!("the partition is invalid: {error}"))?;
                 let given = bounds(&partition);
+                self.outcome.undecided += usize::from(!partition.is_optimal());
                 if contradict(given, known) {
                     return Err(format!(
                         "the bounds with given centers are {given:?}, but {}",
@@ -131,7 +154,10 @@ impl Trial<'_> {
                 }
                 Ok(())
             }
-            Err(CentersError::Interrupted(_)) => Ok(()),
+            Err(CentersError::Interrupted(_) | CentersError::Undecided) => {
+                self.outcome.undecided += 1;
+                Ok(())
+            }
             Err(error) if known[1] < NO_PARTITION => Err(format!("{error}, but {}", describe(known))),
             Err(CentersError::Unseen(point)) if is_inside(&point) && !is_seen(&point) => Ok(()),
             Err(CentersError::Crossing(point)) if is_seen(&point) => Ok(()),
@@ -172,7 +198,7 @@ mod tests {
         let polygon = Polygon::new([[0, 0], [9, 0], [9, 9], [6, 9], [6, 3], [3, 3], [3, 9], [0, 9]]).unwrap();
         let agreeing = |centers: &[Point]| {
             let (centers, outcome) = (centers.to_vec(), Outcome::default());
-            let trial = Trial { polygon: &polygon, time_limit: Duration::MAX, centers, outcome };
+            let mut trial = Trial { polygon: &polygon, time_limit: Duration::MAX, centers, outcome };
             [NO_PARTITION, 1, 2, 3].map(|oracle| trial.compare_given([oracle; 2]).is_ok())
         };
         let centers = [[1, 1], [8, 2]].map(Point::from);

@@ -4,7 +4,8 @@ use std::collections::HashMap;
 
 use itertools::Itertools;
 use starcut_keil::{convex_partition, corner_star_partition, monotone_partition, spiral_partition};
-use starcut_polygon::{Budget, Objective, Partition, Polygon, generate};
+use starcut_oracle::{AllPieces, Shape, pierced_grid};
+use starcut_polygon::{Budget, Objective, Partition, Polygon, Proof, generate};
 
 type Corner = [i128; 2];
 
@@ -14,35 +15,6 @@ fn cross(a: Corner, b: Corner, c: Corner, d: Corner) -> i128 {
 
 fn edges(ring: &[Corner]) -> impl Iterator<Item = (Corner, Corner)> + Clone + '_ {
     (0..ring.len()).map(|place| (ring[place], ring[(place + 1) % ring.len()]))
-}
-
-/// The signs of the turns that are not straight.
-fn bends(ring: &[Corner]) -> Vec<i128> {
-    let turns = ring.iter().circular_tuple_windows().map(|(&a, &b, &c)| cross(a, b, b, c).signum());
-    turns.filter(|&turn| turn != 0).collect()
-}
-
-fn sign_changes(signs: &[i128]) -> usize {
-    signs.iter().circular_tuple_windows().filter(|(a, b)| a != b).count()
-}
-
-fn is_convex(ring: &[Corner], cap: usize) -> bool {
-    !bends(ring).contains(&-1) && bends(ring).len() <= cap
-}
-
-/// Some corner of the kernel is the crossing of two edges' lines.
-fn is_star(ring: &[Corner]) -> bool {
-    edges(ring).cartesian_product(edges(ring)).any(|((a, b), (c, d))| {
-        let (share, whole) = (cross(a, c, c, d), cross(a, b, c, d));
-        whole > 0 && edges(ring).all(|(p, q)| whole * cross(p, q, p, a) + share * cross(p, q, a, b) >= 0)
-    })
-}
-
-fn is_monotone(ring: &[Corner]) -> bool {
-    edges(ring).any(|(a, b)| {
-        let rises = edges(ring).map(|(c, d)| cross(a, b, c, d).signum()).filter(|&rise| rise != 0);
-        sign_changes(&rises.collect_vec()) == 2
-    })
 }
 
 fn is_diagonal(ring: &[Corner], from: usize, to: usize) -> bool {
@@ -83,11 +55,19 @@ fn best(
     (count, ink)
 }
 
-fn assert_agrees(
-    cases: u64,
-    is_piece: impl Fn(&[Corner]) -> bool,
-    solve: impl Fn(&Polygon, Objective, &Budget) -> Partition,
-) {
+fn solve(polygon: &Polygon, shape: Shape, minimize: Objective) -> Partition {
+    let budget = Budget::unlimited();
+    let partition = match shape {
+        Shape::Convex(cap) => convex_partition(polygon, minimize, (cap < usize::MAX).then_some(cap), &budget),
+        Shape::Star => corner_star_partition(polygon, minimize, &budget),
+        Shape::Spiral => spiral_partition(polygon, minimize, &budget),
+        Shape::Monotone => monotone_partition(polygon, minimize, &budget),
+    };
+    partition.check().unwrap_or_else(|error| panic!("{shape:?} in {polygon:?}: {error}"));
+    partition
+}
+
+fn assert_agrees(cases: u64, shape: Shape) {
     let mut most = 0;
     for seed in 0..cases {
         let corners = 7 + (seed / 4 % 6) as usize;
@@ -99,11 +79,10 @@ fn assert_agrees(
         };
         let ring =
             polygon.points().iter().map(|point| point.to_f64().map(|value| value as i128)).collect_vec();
-        let (count, ink) = best(&ring, &is_piece, &mut HashMap::new());
-        let [fewest, shortest] = [Objective::Count, Objective::Ink]
-            .map(|minimize| solve(&polygon, minimize, &Budget::unlimited()));
+        let (count, ink) = best(&ring, &|ring| shape.fits(ring), &mut HashMap::new());
+        let [fewest, shortest] =
+            [Objective::Count, Objective::Ink].map(|minimize| solve(&polygon, shape, minimize));
         for partition in [&fewest, &shortest] {
-            partition.check().unwrap_or_else(|error| panic!("seed {seed}: {error}"));
             assert!(partition.is_optimal() && partition.lower_bound <= count, "seed {seed}");
         }
         assert_eq!(fewest.count(), count, "seed {seed}");
@@ -119,35 +98,54 @@ fn assert_agrees(
 
 #[test]
 fn convex() {
-    assert_agrees(
-        2_000,
-        |ring| is_convex(ring, usize::MAX),
-        |polygon, minimize, budget| convex_partition(polygon, minimize, None, budget),
-    );
+    assert_agrees(2_000, Shape::Convex(usize::MAX));
 }
 
 #[test]
 fn convex_with_a_cap() {
-    for cap in [3, 4, 5] {
-        assert_agrees(
-            600,
-            |ring| is_convex(ring, cap),
-            |polygon, minimize, budget| convex_partition(polygon, minimize, Some(cap), budget),
-        );
-    }
+    [3, 4, 5].into_iter().for_each(|cap| assert_agrees(600, Shape::Convex(cap)));
 }
 
 #[test]
 fn star() {
-    assert_agrees(2_000, is_star, corner_star_partition);
+    assert_agrees(2_000, Shape::Star);
 }
 
 #[test]
 fn spiral() {
-    assert_agrees(2_000, |ring| sign_changes(&bends(ring)) <= 2, spiral_partition);
+    assert_agrees(2_000, Shape::Spiral);
 }
 
 #[test]
 fn monotone() {
-    assert_agrees(2_000, is_monotone, monotone_partition);
+    assert_agrees(2_000, Shape::Monotone);
+}
+
+#[test]
+fn with_holes_convex_and_star_pieces_are_proven_and_the_others_are_honest() {
+    let mut by_weights = 0;
+    for seed in 0..60 {
+        let polygon = pierced_grid(9 + seed as usize % 4, seed);
+        let mirror = polygon.map_points(generate::affine([[-1, 0, 0], [0, 1, 0]])).unwrap();
+        let all = AllPieces::new(&polygon);
+        let cap = Shape::Convex(3 + seed as usize % 3);
+        for shape in [Shape::Convex(usize::MAX), cap, Shape::Star, Shape::Spiral, Shape::Monotone] {
+            let best = all.best(shape);
+            for image in [&polygon, &mirror] {
+                let [fewest, shortest] =
+                    [Objective::Count, Objective::Ink].map(|minimize| solve(image, shape, minimize));
+                let case = format!("seed {seed}, {shape:?}");
+                assert!((fewest.lower_bound..=fewest.count()).contains(&best.count), "{case}");
+                assert!(shortest.lower_bound <= best.count, "{case}");
+                assert!(
+                    !shortest.is_optimal() || (shortest.ink().to_f64() - best.ink).abs() <= 1e-12 * best.ink,
+                    "{case}"
+                );
+                let is_complete = matches!(shape, Shape::Convex(_) | Shape::Star);
+                assert!(!is_complete || fewest.is_optimal() && shortest.is_optimal(), "{case}");
+                by_weights += usize::from(fewest.proof == Some(Proof::WeightBound));
+            }
+        }
+    }
+    assert!(by_weights > 100, "the cases are too easy");
 }

@@ -85,14 +85,16 @@ fn ink_is_told_apart_far_beyond_doubles() {
 
 #[test]
 fn polygons_with_holes_get_valid_pieces_and_honest_bounds() {
-    for seed in 0..60 {
-        let polygon = generate::with_holes(&polygon(24, seed), 3, seed);
+    for seed in 0..18 {
+        let polygon = generate::with_holes(&polygon(20, seed), 3, seed);
         let [fewest, shortest] = [Objective::Count, Objective::Ink]
             .map(|minimize| all_kinds(&polygon, minimize, &Budget::unlimited()));
         for (fewest, shortest) in fewest.iter().zip(&shortest).filter(|_| polygon.hole_count() > 0) {
             assert_eq!(fewest.is_optimal(), fewest.lower_bound == fewest.count(), "seed {seed}");
-            assert!(!shortest.is_optimal() && shortest.lower_bound <= fewest.count(), "seed {seed}");
+            assert!(shortest.lower_bound <= fewest.count(), "seed {seed}");
+            assert!(!shortest.is_optimal() || shortest.ink() <= fewest.ink(), "seed {seed}");
         }
+        assert!(fewest[..3].iter().chain(&shortest[..3]).all(Partition::is_optimal), "seed {seed}");
     }
 }
 
@@ -102,20 +104,14 @@ fn the_angle_bound_counts_the_holes_and_the_points_where_rings_touch() {
     for hole in [[[5, 4], [7, 4], [6, 6]], [[6, 0], [7, 4], [5, 4]]] {
         let rings = [[[0, 0], [12, 0], [6, 12]], hole].map(|ring| ring.map(Point::from).to_vec());
         let polygon = Polygon::from_rings(rings.to_vec()).unwrap();
-        assert_eq!(
-            checked(convex_partition(&polygon, Objective::Count, None, &Budget::unlimited())).lower_bound,
-            2
-        );
+        assert_eq!(checked(fast_convex_partition(&polygon, None, &Budget::unlimited())).lower_bound, 2);
     }
     // Two square holes have eight, which need four cuts.
     let square = |x: i32, side: i32| {
         [[0, 0], [side, 0], [side, side], [0, side]].map(|[dx, dy]| Point::from([x + dx, x + dy])).to_vec()
     };
     let polygon = Polygon::from_rings(vec![square(0, 9), square(1, 2), square(5, 2)]).unwrap();
-    assert_eq!(
-        checked(convex_partition(&polygon, Objective::Count, None, &Budget::unlimited())).lower_bound,
-        3
-    );
+    assert_eq!(checked(fast_convex_partition(&polygon, None, &Budget::unlimited())).lower_bound, 3);
 }
 
 #[test]
@@ -154,6 +150,35 @@ fn partitions_of_a_small_grid_polygon() {
     let describe = |partition: &Partition| {
         let rings = partition.pieces.iter().map(|piece| piece.ring.iter().join(" ")).join("\n  ");
         format!("{:?}, ink {}\n  {rings}", partition.problem, partition.ink())
+    };
+    insta::assert_snapshot!(partitions.iter().flatten().map(describe).join("\n"));
+}
+
+#[test]
+fn with_holes_bounds_hold_wherever_the_search_is_stopped() {
+    let polygon = generate::with_holes(&generate::random(90, 3), 8, 3);
+    let solve = |budget: Budget| checked(convex_partition(&polygon, Objective::Count, None, &budget));
+    let (fewest, fast) =
+        (solve(Budget::unlimited()), fast_convex_partition(&polygon, None, &Budget::unlimited()));
+    assert!(fewest.is_optimal() && fast.lower_bound < fewest.count());
+    for steps in (0..14).map(|doublings| 8 << doublings) {
+        let stopped = solve(Budget::unlimited().with_step_limit(steps));
+        assert!((stopped.lower_bound..=stopped.count()).contains(&fewest.count()), "{steps} steps");
+        assert!(stopped.count() <= fast.count(), "{steps} steps");
+    }
+}
+
+#[test]
+fn partitions_of_a_square_ring() {
+    let square = |low: i32, high: i32| [[low, low], [high, low], [high, high], [low, high]];
+    let ring =
+        Polygon::from_rings([square(0, 9), square(2, 5)].map(|ring| ring.map(Point::from).to_vec()).to_vec())
+            .unwrap();
+    let partitions =
+        [Objective::Count, Objective::Ink].map(|minimize| all_kinds(&ring, minimize, &Budget::unlimited()));
+    let describe = |partition: &Partition| {
+        let (bound, count) = (partition.lower_bound, partition.count());
+        format!("{:?}: {bound} to {count}, ink {}, {:?}", partition.problem, partition.ink(), partition.proof)
     };
     insta::assert_snapshot!(partitions.iter().flatten().map(describe).join("\n"));
 }

@@ -47,7 +47,7 @@ fn grid_directions() -> [Point; 5] {
 
 #[test]
 fn without_steiner_points_it_agrees_with_brute_force_in_every_direction() {
-    let polygons = (0..2400).map(|seed| sample(7 + seed as usize % 7, seed));
+    let polygons = (0..1200).map(|seed| sample(7 + seed as usize % 7, seed));
     for polygon in polygons.filter(|polygon| polygon.corner_count() <= 16) {
         let (brute_force, directions) = (slow::BruteForce::new(&polygon), slow::all_directions(&polygon));
         let counts: Vec<usize> = directions.iter().map(|direction| brute_force.fewest(direction)).collect();

@@ -1,6 +1,6 @@
 //! The pieces into which given cuts divide a polygon.
 
-use hashbrown::HashMap;
+use hashbrown::{HashMap, HashSet};
 use itertools::Itertools;
 use starcut_kernel::{Point, compare_directions};
 
@@ -83,4 +83,34 @@ pub fn walks(edges: &[[&Point; 2]]) -> Vec<Vec<usize>> {
         steps.take_while(|&edge| !std::mem::replace(&mut is_walked[edge], true)).collect_vec()
     };
     (0..edges.len()).map(&mut walk_from).filter(|walk| !walk.is_empty()).collect()
+}
+
+/// Joins cells across their `borders`, in that order, wherever two regions share only the two ends of that border
+/// and have at most `size` corners together. So simple cells give simple regions. Each cell is given by the numbers of
+/// its corners, and gets the number of its region.
+pub fn disks(
+    cells: impl IntoIterator<Item = impl IntoIterator<Item = usize>>,
+    borders: impl IntoIterator<Item = [usize; 2]>,
+    size: usize,
+) -> Vec<usize> {
+    let mut points: Vec<HashSet<usize>> = cells.into_iter().map(HashSet::from_iter).collect();
+    let mut members = (0..points.len()).map(|cell| vec![cell]).collect_vec();
+    let mut region_of = (0..points.len()).collect_vec();
+    for cells in borders {
+        let [mut small, mut large] = cells.map(|cell| region_of[cell]);
+        if points[small].len() > points[large].len() {
+            (small, large) = (large, small);
+        }
+        if small != large
+            && points[small].len() + points[large].len() - 2 <= size
+            && points[small].intersection(&points[large]).nth(2).is_none()
+        {
+            let (moved_points, moved) =
+                (std::mem::take(&mut points[small]), std::mem::take(&mut members[small]));
+            moved.iter().for_each(|&cell| region_of[cell] = large);
+            points[large].extend(moved_points);
+            members[large].extend(moved);
+        }
+    }
+    region_of
 }

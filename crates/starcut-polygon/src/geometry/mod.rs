@@ -10,6 +10,7 @@ pub mod piece;
 pub mod plainly;
 pub mod polygon;
 pub mod star_kernel;
+pub mod subdivision;
 pub mod sweep_line;
 pub mod triangulation;
 pub mod visibility;

@@ -99,7 +99,7 @@ impl Partition {
         let fits = |proof| match proof {
             Proof::SinglePiece => count == 1,
             // The least ink may take more than the fewest pieces, so a bound on those proves nothing.
-            _ if by_ink => proof == Proof::DynamicProgram,
+            _ if by_ink => matches!(proof, Proof::DynamicProgram | Proof::WeightBound),
             _ => lower_bound == count,
         };
         if let Some(proof) = self.proof.filter(|&proof| !fits(proof)) {

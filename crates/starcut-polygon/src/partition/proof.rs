@@ -34,5 +34,9 @@ named! {
         AreaBound = "area-bound",
         /// Fewer pieces cannot reach across the polygon.
         ExtentBound = "extent-bound",
+        /// Edges and diagonals have weights that no better partition's pieces can add up to, perhaps case by case.
+        WeightBound = "weight-bound",
+        /// Fewer centers cannot see all of the boundary, as weights on some of its points show.
+        CoverBound = "cover-bound",
     }
 }

@@ -90,8 +90,17 @@ impl Budget {
     /// # Errors
     /// If a limit is reached, or the work is cancelled.
     pub fn check(&self) -> Result<(), Interrupted> {
-        let is_spent = |steps: &Arc<AtomicU64>| {
-            steps.fetch_update(Ordering::Relaxed, Ordering::Relaxed, |left| left.checked_sub(1)).is_err()
+        self.spend(1)
+    }
+
+    /// As many [checks](Self::check) at once as there are `steps`.
+    ///
+    /// # Errors
+    /// If a limit is reached, or the work is cancelled.
+    pub fn spend(&self, steps: usize) -> Result<(), Interrupted> {
+        let is_spent = |left: &Arc<AtomicU64>| {
+            let less = |left: u64| Some(left.saturating_sub(steps as u64));
+            left.fetch_update(Ordering::Relaxed, Ordering::Relaxed, less).is_ok_and(|had| had < steps as u64)
         };
         if self.cancelled.as_ref().is_some_and(|flag| flag.load(Ordering::Relaxed))
             || self.steps.as_ref().is_some_and(is_spent)

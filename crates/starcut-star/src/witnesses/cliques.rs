@@ -71,10 +71,10 @@ fn companions(
     budget: &Budget,
 ) -> Result<Vec<(Vec<usize>, TriangleId, ConvexRegion)>, Interrupted> {
     budget.check()?;
-    let triangulation = lighting.boundary.triangulation();
+    let triangulation = lighting.triangulation;
     let in_triangles =
         beam.triangles.iter().flat_map(|&(triangle, _)| lighting.earlier_in_triangle(atom, triangle));
-    let at_corners = beam.corners.iter().flat_map(|&corner| lighting.earlier_at_corner(atom, corner));
+    let at_corners = beam.corners.iter().flat_map(|&(corner, _)| lighting.earlier_at_corner(atom, corner));
     let mut neighbours: Vec<usize> = in_triangles.map(|lit| lit.atom).chain(at_corners.copied()).collect();
     neighbours.sort_unstable();
     neighbours.dedup();
@@ -91,12 +91,30 @@ fn companions(
         }
     }
     // Beams that share only a corner need not share a triangle.
-    for &corner in &beam.corners {
+    for &(corner, _) in &beam.corners {
         let point = triangulation.polygon().point(corner);
         let lit =
             lighting.earlier_at_corner(atom, corner).iter().map(|&atom| Lit { atom, windows: [None; 2] });
         let triangle = triangulation.edge_side(corner).triangle;
         search.explore(triangle, ConvexRegion::triangle(point, point, point), &lit.collect::<Vec<_>>())?;
     }
-    Ok(search.into_largest())
+    let mut sets = search.into_largest();
+    // Round a hole, the search has told apart the ways in which a witness is seen.
+    if neighbours.last().is_some_and(|&last| lighting.on_first_lap(last) != last) {
+        for (atoms, ..) in &mut sets {
+            *atoms = atoms.iter().map(|&atom| lighting.on_first_lap(atom)).sorted().dedup().collect();
+        }
+        sets.sort_by_key(|(atoms, ..)| Reverse(atoms.len()));
+        // Most sets differ in these bits already.
+        let mut sketches: Vec<u128> = Vec::new();
+        for set in std::mem::take(&mut sets) {
+            let sketch = set.0.iter().fold(0, |bits, atom| bits | 1 << (atom % 127));
+            let holds = |larger: &[usize]| set.0.iter().all(|atom| larger.binary_search(atom).is_ok());
+            if !sketches.iter().enumerate().any(|(kept, bits)| sketch & !bits == 0 && holds(&sets[kept].0)) {
+                sketches.push(sketch);
+                sets.push(set);
+            }
+        }
+    }
+    Ok(sets)
 }

@@ -116,11 +116,11 @@ impl Grouping {
     /// far as no lines of sight cross. From there they see more of the atoms in between.
     pub fn spread_out(
         &mut self,
+        boundary: &Boundary<'_>,
         cramped: &[usize],
         lighting: &Lighting<'_>,
         budget: &Budget,
     ) -> Result<(), Interrupted> {
-        let boundary = lighting.boundary;
         // Each center's witnesses on either side of the gaps in which others have theirs.
         let mut gaps = vec![Vec::new(); self.shares.len()];
         for [(before, owner), _] in

@@ -2,22 +2,23 @@
 
 use hashbrown::HashSet;
 use itertools::Itertools;
-use starcut_dp::{Boundary, Center};
+use starcut_dp::Center;
 use starcut_kernel::{ConvexRegion, Line, Point, turn};
-use starcut_polygon::{Across, Budget, CornerId, Interrupted, TriangleId};
+use starcut_polygon::{Across, Budget, CornerId, Interrupted, TriangleId, Triangulation};
 
 use super::beam::Beam;
 
 /// The part of a triangle that sees one witness: what lies left of its windows there.
 #[derive(Clone, Copy)]
 pub struct Lit {
+    /// If its beam has been in the triangle before, the atom is numbered as on a later lap.
     pub atom: usize,
     pub windows: [Option<usize>; 2],
 }
 
 /// The beams of all witnesses, filed by triangle.
 pub struct Lighting<'a> {
-    pub boundary: &'a Boundary<'a>,
+    pub triangulation: &'a Triangulation,
     pub windows: Vec<Line>,
     lit: Vec<Vec<Lit>>,
     seen_by_corner: Vec<Vec<usize>>,
@@ -27,14 +28,13 @@ pub struct Lighting<'a> {
 }
 
 impl<'a> Lighting<'a> {
-    pub fn new(boundary: &'a Boundary<'a>) -> Self {
-        let triangulation = boundary.triangulation();
+    pub fn new(triangulation: &'a Triangulation, atoms: usize) -> Self {
         Self {
-            boundary,
+            triangulation,
             windows: Vec::new(),
             lit: vec![Vec::new(); triangulation.triangles().len()],
             seen_by_corner: vec![Vec::new(); triangulation.polygon().corner_count()],
-            arrivals: vec![0; boundary.size()],
+            arrivals: vec![0; atoms],
             count: 0,
         }
     }
@@ -42,14 +42,21 @@ impl<'a> Lighting<'a> {
     pub fn add(&mut self, atom: usize, beam: &Beam) {
         for (triangle, cuts) in &beam.triangles {
             let windows = cuts.map(|cut| Some(cut? + self.windows.len()));
+            let last = self.in_triangle(*triangle).last().filter(|lit| self.on_first_lap(lit.atom) == atom);
+            let atom = last.map_or(atom, |lit| lit.atom + self.arrivals.len());
             self.lit[triangle.index()].push(Lit { atom, windows });
         }
-        for corner in &beam.corners {
+        for (corner, _) in &beam.corners {
             self.seen_by_corner[corner.index()].push(atom);
         }
         self.windows.extend_from_slice(&beam.windows);
         self.arrivals[atom] = self.count;
         self.count += 1;
+    }
+
+    #[inline]
+    pub fn on_first_lap(&self, atom: usize) -> usize {
+        if atom < self.arrivals.len() { atom } else { atom % self.arrivals.len() }
     }
 
     fn in_triangle(&self, triangle: TriangleId) -> &[Lit] {
@@ -59,7 +66,7 @@ impl<'a> Lighting<'a> {
     /// The witnesses that were added before `atom` and reach a triangle.
     pub fn earlier_in_triangle(&self, atom: usize, triangle: TriangleId) -> &[Lit] {
         let all = self.in_triangle(triangle);
-        &all[..all.partition_point(|lit| self.arrivals[lit.atom] < self.arrivals[atom])]
+        &all[..all.partition_point(|lit| self.arrivals[self.on_first_lap(lit.atom)] < self.arrivals[atom])]
     }
 
     /// The same for a corner.
@@ -75,7 +82,7 @@ impl<'a> Lighting<'a> {
     /// A center well inside the region that sees all of `atoms` (increasing), if that region
     /// reaches into `triangle` by more than a corner.
     pub fn roomy_center(&self, atoms: &[usize], triangle: TriangleId) -> Option<Center> {
-        let triangulation = self.boundary.triangulation();
+        let triangulation = self.triangulation;
         let mut parts = Vec::new();
         let mut reached = HashSet::<_>::from([triangle]);
         let mut unvisited = vec![triangle];
@@ -108,7 +115,7 @@ impl<'a> Lighting<'a> {
     /// Those are the corners, and the points where a window or an edge that runs rightwards meets
     /// one that runs leftwards.
     pub fn sticking_points(&self, budget: &Budget) -> Result<Vec<(Center, Vec<usize>)>, Interrupted> {
-        let triangulation = self.boundary.triangulation();
+        let triangulation = self.triangulation;
         let polygon = triangulation.polygon();
         let mut points: Vec<(Center, Vec<usize>)> = Vec::new();
         for corner in polygon.corners() {

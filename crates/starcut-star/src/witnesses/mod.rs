@@ -4,10 +4,10 @@
 //! adds atoms that they miss. When they miss none, more atoms cannot raise the bound.
 
 mod arrangement;
-mod beam;
-mod cliques;
+pub mod beam;
+pub mod cliques;
 mod grouping;
-mod lighting;
+pub mod lighting;
 
 use std::cmp::Reverse;
 use std::ops::Range;
@@ -21,6 +21,7 @@ use starcut_dp::{
 use starcut_polygon::{Budget, CornerId, Interrupted, Proof};
 
 use crate::bounds::Bounds;
+use beam::Beam;
 use cliques::{Clique, Cliques};
 use grouping::{Grouping, Guard, Share};
 use lighting::Lighting;
@@ -44,7 +45,7 @@ impl<'a> Witnesses<'a> {
     pub fn new(boundary: &'a Boundary<'a>) -> Self {
         Self {
             boundary,
-            lighting: Lighting::new(boundary),
+            lighting: Lighting::new(boundary.triangulation(), boundary.size()),
             cliques: Cliques::default(),
             atoms: Vec::new(),
             missed: vec![vec![0]],
@@ -145,7 +146,7 @@ impl<'a> Witnesses<'a> {
             Share { guard: Guard::new(boundary, center), witnesses }
         });
         self.grouping = Grouping { shares: shares.collect() };
-        self.grouping.spread_out(&cramped, &self.lighting, budget)?;
+        self.grouping.spread_out(boundary, &cramped, &self.lighting, budget)?;
         self.missed = self.grouping.missed_atoms(boundary, true);
         Ok(())
     }
@@ -153,7 +154,11 @@ impl<'a> Witnesses<'a> {
     /// Takes in the missed atoms, and shares out the witnesses whether or not lines of sight cross.
     fn boundary_grouping(&mut self, bounds: &mut Bounds<'_>) -> Result<Grouping, Interrupted> {
         let (boundary, budget) = (self.boundary, bounds.budget);
-        let beams = beam::narrow_beams(boundary, &self.missed, budget)?;
+        let triangulation = boundary.triangulation();
+        let beam_of = |atom| {
+            Beam::new(triangulation, boundary.edge(atom), [atom, atom + 1].map(|end| boundary.point(end)))
+        };
+        let beams = beam::narrow_beams(triangulation, beam_of, &self.missed, budget)?;
         for (atom, beam) in &beams {
             self.lighting.add(*atom, beam);
             self.atoms.push(*atom);

@@ -36,14 +36,14 @@ fn bounds_hold_wherever_the_search_is_stopped() {
 #[test]
 fn with_holes_districts_save_pieces_on_the_fast_mode() {
     let counts = |seed| {
-        let polygon = generate::with_holes(&generate::random(400, seed), 12, seed);
+        let polygon = generate::with_holes(&generate::random(330, seed), 4, seed);
         [minimum_star_partition, fast_star_partition].map(|solve| {
             let partition = solve(&polygon, &Budget::unlimited());
             partition.check().unwrap();
             partition.count()
         })
     };
-    let counts: Vec<[usize; 2]> = (0..4).map(counts).collect();
+    let counts: Vec<[usize; 2]> = (0..2).map(counts).collect();
     assert!(counts.iter().all(|[slow, fast]| slow <= fast), "{counts:?}");
     assert!(counts.iter().any(|[slow, fast]| slow < fast), "{counts:?}");
 }

@@ -3,6 +3,7 @@
 mod candidates;
 mod families;
 mod fast;
+mod holes;
 mod large;
 mod oracle;
 mod properties;

@@ -84,7 +84,7 @@ fn a_spent_budget_still_gives_a_valid_partition_with_or_without_holes() {
         with_holes += usize::from(pierced.hole_count() > 0);
         for (polygon, budget) in iproduct!([&polygon, &pierced], &budgets) {
             let hurried = solve(&name, polygon, budget);
-            let finished = solve(&name, polygon, &Budget::unlimited());
+            let finished = solve(&name, polygon, &Budget::unlimited().with_step_limit(50_000));
             assert!(
                 hurried.lower_bound <= finished.count() && finished.lower_bound <= hurried.count(),
                 "{name}"

@@ -94,7 +94,7 @@ fn what_cannot_work_is_refused_with_the_reason() {
         ("u.wkt --centers u.wkt", 1, "u.wkt: the input holds no point"),
         ("u.wkt --centers good.wkt -o good.wkt", 1, "it is an input file"),
         ("u.wkt --centers good.wkt --time-limit 0", 1, "give a longer --time-limit"),
-        ("frame.wkt --centers good.wkt", 1, "without holes"),
+        ("frame.wkt --centers good.wkt", 1, "none of the centers sees"),
         ("- --centers -", 2, "cannot both come from standard input"),
     ] {
         folder.run(&format!("star {arguments}")).assert_fails(status, message);

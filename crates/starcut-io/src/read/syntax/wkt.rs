@@ -121,8 +121,9 @@ impl<'a> Tokens<'a> {
             rest = rest.split_once('\n').map_or("", |(_, after)| after.trim_start());
         }
         self.at = self.text.len() - rest.len();
-        let end = rest.find(|c: char| c.is_whitespace() || PUNCTUATION.contains(&c));
-        &rest[..end.map_or(rest.len(), |end| end.max(1))]
+        let plain = rest.bytes().take_while(u8::is_ascii_alphanumeric).count();
+        let end = rest[plain..].find(|c: char| c.is_whitespace() || PUNCTUATION.contains(&c));
+        &rest[..end.map_or(rest.len(), |end| (plain + end).max(1))]
     }
 
     fn next(&mut self) -> &'a str {

@@ -1,9 +1,10 @@
 //! Cutting a polygon along short diagonals into parts without holes that are quick to solve.
 
-use hashbrown::{HashMap, HashSet};
+use hashbrown::HashMap;
 use itertools::Itertools;
 use starcut_kernel::Point;
 
+use crate::faces::disks;
 use crate::{Across, CornerId, Polygon, Side, Triangulation};
 
 impl Triangulation {
@@ -80,26 +81,9 @@ impl Triangulation {
         }
         // Where rings touch, several corners are one point.
         let numbers: HashMap<&Point, usize> = self.polygon().points().iter().zip(0..).collect();
-        let mut points: Vec<HashSet<usize>> = self
-            .triangles()
-            .map(|triangle| self.triangle_points(triangle).iter().map(|point| numbers[point]).collect())
-            .collect();
-        let mut members = self.triangles().map(|triangle| vec![triangle.index()]).collect_vec();
-        let mut region_of = (0..members.len()).collect_vec();
-        for sides in diagonals.iter().rev() {
-            let [mut small, mut large] = sides.map(|side| region_of[side.triangle.index()]);
-            if points[small].len() > points[large].len() {
-                (small, large) = (large, small);
-            }
-            if small != large && points[small].intersection(&points[large]).nth(2).is_none() {
-                let (moved_points, moved) =
-                    (std::mem::take(&mut points[small]), std::mem::take(&mut members[small]));
-                moved.iter().for_each(|&triangle| region_of[triangle] = large);
-                points[large].extend(moved_points);
-                members[large].extend(moved);
-            }
-        }
-        region_of
+        let cells =
+            self.triangles().map(|triangle| self.triangle_points(triangle).map(|point| numbers[point]));
+        disks(cells, diagonals.iter().rev().map(|sides| sides.map(|side| side.triangle.index())), usize::MAX)
     }
 }
 

@@ -60,6 +60,16 @@ impl Triangulation {
         })
     }
 
+    /// The corners before and after `corner` along the boundary, as seen from inside. Where rings touch, those are on
+    /// two different rings.
+    pub fn neighbours(&self, corner: CornerId) -> [CornerId; 2] {
+        let (polygon, first) = (self.polygon(), self.edge_side(corner));
+        if polygon.hole_count() == 0 {
+            return [polygon.previous(corner), polygon.next(corner)];
+        }
+        [self.start(self.fan(corner).last().unwrap_or(first).previous()), self.end(first)]
+    }
+
     /// Follows `line`, which must pass through `corner`, from there to the boundary, and reports
     /// the triangles on the way; along a side, one of the triangles at it.
     ///

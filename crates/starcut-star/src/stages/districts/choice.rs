@@ -4,8 +4,8 @@ use std::collections::VecDeque;
 
 use hashbrown::{HashMap, HashSet};
 use itertools::Itertools;
-use starcut_keil::Subdivision;
 use starcut_kernel::{Point, edges, orientation};
+use starcut_polygon::Subdivision;
 use starcut_polygon::seams::matched_rings;
 use starcut_polygon::{Piece, Polygon};
 

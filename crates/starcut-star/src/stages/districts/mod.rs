@@ -2,7 +2,7 @@
 
 mod choice;
 
-use starcut_polygon::{Budget, Piece, Triangulation, parallel};
+use starcut_polygon::{Budget, Interrupted, Piece, Triangulation, parallel};
 
 use super::parts::improve_part;
 use crate::bounds::Bounds;
@@ -14,8 +14,9 @@ pub const SIZES: [usize; 5] = [10, 16, 24, 36, 54];
 const STEPS_PER_CORNER: [u64; 2] = [1000, 60];
 
 /// Lays districts over the whole of the best partition. The polygon may have holes.
-pub fn everywhere(bounds: &mut Bounds<'_>) {
-    around(bounds.pieces.clone(), vec![true; bounds.pieces.len()], &SIZES[..2], bounds);
+pub fn everywhere(sizes: &[usize], bounds: &mut Bounds<'_>) -> Result<(), Interrupted> {
+    around(bounds.pieces.clone(), vec![true; bounds.pieces.len()], sizes, bounds);
+    bounds.budget.check()
 }
 
 /// Solves a district of each size around each piece that `is_suspect` of being one too many. Where

@@ -6,8 +6,8 @@ use std::collections::BTreeSet;
 
 use hashbrown::HashSet;
 use itertools::Itertools;
-use starcut_keil::Subdivision;
 use starcut_kernel::{ConvexRegion, Point};
+use starcut_polygon::Subdivision;
 use starcut_polygon::seams::matched_rings;
 use starcut_polygon::star_kernel::kernel_within;
 use starcut_polygon::{Budget, Piece, Polygon};

@@ -1,9 +1,9 @@
 //! Looking for a better border between two neighbouring pieces.
 
 use itertools::Itertools;
-use starcut_keil::Subdivision;
 use starcut_kernel::{ConvexRegion, Point, edges, orientation};
 use starcut_polygon::Polygon;
+use starcut_polygon::Subdivision;
 use starcut_polygon::star_kernel::kernel_within;
 
 /// How many points along the rim each end of a border may move in one step.

@@ -42,7 +42,7 @@ struct Star {
     ///
     /// FILE is WKT, GeoJSON, a JSON list of points, lines of two numbers such as CSV, or an earlier
     /// JSON result. The answer is the fewest pieces for those centers, or a place that they cannot
-    /// serve. The polygon may not have holes. Not with --steiner none, --minimize ink or --fast.
+    /// serve. Not with --steiner none, --minimize ink or --fast.
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     centers: Option<Source>,
 
@@ -72,8 +72,8 @@ impl Run for Star {
 
 /// Cut each polygon of a file into the fewest convex pieces
 ///
-/// Cuts run between corners of the polygon, and a piece may have straight angles. Without holes,
-/// and given the time, the result is proven optimal; otherwise it comes with a lower bound.
+/// Cuts run between corners of the polygon, and a piece may have straight angles. Given the time,
+/// the result is proven optimal, with holes too; otherwise it comes with a lower bound.
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 struct Convex {

@@ -1,0 +1,8 @@
+//! Searching for the best partition.
+
+mod branching;
+mod parts;
+mod recut;
+mod task;
+
+pub use task::{Derivation, Known, Search};
