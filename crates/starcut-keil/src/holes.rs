@@ -9,7 +9,7 @@ use crate::table::Ranking;
 
 /// How often the parts are laid anew where there is no search over all pieces, and where that may not get far.
 const ROUNDS: u64 = 12;
-const FIRST_ROUNDS: u64 = 2;
+const FIRST_ROUNDS: u64 = 4;
 /// Up to this many corners, the search over all convex pieces soon finds good ones.
 const SMALL: usize = 1000;
 /// The most corners of a part.
