@@ -10,8 +10,8 @@ pub fn all(triangulation: &Triangulation, budget: &Budget) -> Result<Vec<(Point,
     let polygon = triangulation.polygon();
     let mut extensions: Vec<Vec<Line>> = vec![Vec::new(); triangulation.triangles().len()];
     for corner in polygon.corners() {
-        budget.check()?;
         for behind in triangulation.visible_corners(corner) {
+            budget.spend(8)?;
             let line = Line::through(polygon.point(behind), polygon.point(corner));
             // Past a corner that it grazes, it is the extension of a later diagonal.
             triangulation.shoot(corner, &line, |triangle| extensions[triangle.index()].push(line.clone()));
@@ -21,7 +21,7 @@ pub fn all(triangulation: &Triangulation, budget: &Budget) -> Result<Vec<(Point,
         let (lines, corners) = (&extensions[triangle.index()], triangulation.triangle_points(triangle));
         let mut found = Vec::new();
         for (place, line) in lines.iter().enumerate() {
-            budget.check()?;
+            budget.spend(place)?;
             let crossings = lines[..place]
                 .iter()
                 .filter(|other| other.to != line.to)

@@ -33,6 +33,8 @@ const TRIES: usize = 12;
 const LARGE: usize = 150;
 /// The steps of the crossing bound.
 const SHARING_STEPS: u64 = 10_000_000;
+/// The steps of the search between corners, when Steiner points are allowed.
+const CORNER_STEPS: u64 = 1_000_000;
 /// How many turns in a row may gain nothing.
 const MOST_PATIENCE: usize = 12;
 /// Keeps the seeds of those turns apart from those between the rounds.
@@ -62,11 +64,23 @@ pub fn improve(
     let capped = budget.clone().with_step_limit(SHARING_STEPS);
     let unserved = share(Sharing::new(&marks, &room, round.heavy_marks(), &capped), freedom, bounds);
     budget.check()?;
-    if matches!(freedom, Freedom::BetweenCorners) && !bounds.meet() {
-        let family = Family::stars(triangulation, budget)?;
-        search(freedom, bounds, |search, known| search.prove(&family, known))?;
+    match freedom {
+        Freedom::BetweenCorners if !bounds.meet() => between_corners(triangulation, bounds)?,
+        // The complete search without Steiner points proves nothing here, but in a small polygon it may find pieces.
+        Freedom::Full if !bounds.meet() => {
+            let capped = budget.silenced().with_step_limit(CORNER_STEPS);
+            let mut without = Bounds::new(Vec::new(), &capped);
+            let _ = between_corners(triangulation, &mut without);
+            bounds.offer(Some(without.pieces).filter(|pieces| !pieces.is_empty()));
+        }
+        _ => {}
     }
     Ok(unserved.unwrap_or(None))
+}
+
+fn between_corners(triangulation: &Triangulation, bounds: &mut Bounds<'_>) -> Result<(), Interrupted> {
+    let family = Family::stars(triangulation, bounds.budget)?;
+    search(Freedom::BetweenCorners, bounds, |search, known| search.prove(&family, known))
 }
 
 /// Rounds of witnesses, until they settle. A large polygon may not get past them, so its pieces improve in between,

@@ -33,8 +33,9 @@ fn pierced<const N: usize, const M: usize, const H: usize>(
 #[test]
 fn degenerate_grids_and_their_mirror_images_agree_with_the_brute_force() {
     let budget = Budget::unlimited();
-    for seed in 0..120 {
-        let polygon = pierced_grid(9 + seed as usize % 4, seed);
+    // The last three elude the centers of the bounds.
+    for seed in (0..120).chain([6386, 7220, 8959]) {
+        let polygon = pierced_grid(fastrand::Rng::with_seed(seed).fork().u32(9..=14) as usize, seed);
         let fewest = AllPieces::new(&polygon).best(Shape::Star).count;
         let counts = [mirrored(&polygon), polygon].map(|image| {
             let between = checked(star_partition_between_corners(&image, &budget));
