@@ -45,14 +45,38 @@ impl Reach {
         if items.is_empty() {
             return 0;
         }
-        let (start, Column { sequences, settled }) = (items.start as u32, &mut self.columns[items.end]);
+        let (start, column) = (items.start as u32, &self.columns[items.end]);
+        if column.settled == 0 || column.sequences[column.settled - 1].start > start {
+            self.settle(start, items.end);
+        }
+        let Column { sequences, settled } = &self.columns[items.end];
+        let settled = &sequences[..*settled];
+        // Most intervals take only a few spans.
+        let near = settled.iter().take(4).find(|sequence| sequence.start <= start);
+        near.unwrap_or_else(|| &settled[settled.partition_point(|sequence| sequence.start > start)]).cost
+            as usize
+    }
+
+    /// Fills the column of `end` until it reaches `start`.
+    #[inline(never)]
+    fn settle(&mut self, start: u32, end: usize) {
+        let Column { sequences, settled } = &mut self.columns[end];
         if sequences.is_empty() {
-            (*sequences, *settled) = (vec![Span { start: items.end as u32, cost: 0 }], 1);
+            sequences.reserve(8);
+            sequences.push(Span { start: end as u32, cost: 0 });
+            *settled = 1;
         }
         while sequences[*settled - 1].start > start {
             let (last, mut place) = (sequences[*settled - 1], *settled);
             for span in &self.spans[last.start as usize] {
                 let offer = Span { start: span.start, cost: last.cost + span.cost };
+                if sequences
+                    .last()
+                    .is_some_and(|dearest| dearest.cost < offer.cost && dearest.start > offer.start)
+                {
+                    sequences.push(offer);
+                    continue;
+                }
                 place += sequences[place..].iter().take_while(|kept| kept.cost < offer.cost).count();
                 let is_beaten = |kept: &Span| kept.cost <= offer.cost && kept.start <= offer.start;
                 if is_beaten(&sequences[place - 1]) || sequences.get(place).is_some_and(is_beaten) {
@@ -66,7 +90,6 @@ impl Reach {
             }
             *settled += 1;
         }
-        sequences[sequences[..*settled].partition_point(|sequence| sequence.start > start)].cost as usize
     }
 
     /// Whether `items` cost at most `allowance`. Where costs rise by one, that needs no search.
