@@ -1,5 +1,6 @@
 //! The complete search for given centers in a polygon without holes.
 
+use hashbrown::HashMap;
 use itertools::Itertools;
 use starcut_dp::{Boundary, Center, Separators, chord_partition};
 use starcut_kernel::Point;
@@ -39,8 +40,14 @@ pub fn located(
     budget: &Budget,
 ) -> Result<Vec<Center>, CentersError> {
     let polygon = triangulation.polygon();
-    let corners =
-        polygon.points().iter().zip(polygon.corners()).filter(|_| polygon.hole_count() > 0).into_group_map();
+    let corners: HashMap<_, _> = polygon
+        .points()
+        .iter()
+        .zip(polygon.corners())
+        .filter(|_| polygon.hole_count() > 0)
+        .into_group_map()
+        .into_iter()
+        .collect();
     let mut inside = Vec::new();
     for point in centers.iter().unique() {
         budget.check()?;
