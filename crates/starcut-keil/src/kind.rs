@@ -6,7 +6,8 @@ use starcut_polygon::star_kernel::kernel;
 use starcut_polygon::{Budget, Interrupted, Objective, Piece, Problem, Steiner, Triangulation, plainly};
 
 use crate::graph::Graph;
-use crate::rows::{convex::ConvexRows, monotone::MonotoneRows, spiral::SpiralRows, star::StarRows};
+use crate::rows::turning::TurningRows;
+use crate::rows::{convex::Convex, monotone::MonotoneRows, spiral::Spiral, star::StarRows};
 use crate::table::{Ranking, Table};
 
 /// Counter-clockwise corners of the polygon, straight ones included.
@@ -66,11 +67,11 @@ impl Kind {
         // Only between convex pieces of any size can a cut without a reflex end always be dropped.
         let graph = Graph::new(triangulation, self == Self::Convex(None), budget)?;
         match self {
-            Self::Convex(cap) => {
-                Table::solve(&graph, ranking, &mut ConvexRows::new(&graph, cap, budget)?, budget)
+            Self::Convex(max_vertices) => {
+                Table::solve(&graph, ranking, &mut TurningRows::new(&graph, Convex { max_vertices }), budget)
             }
             Self::Star => Table::solve(&graph, ranking, &mut StarRows::new(&graph, budget)?, budget),
-            Self::Spiral => Table::solve(&graph, ranking, &mut SpiralRows, budget),
+            Self::Spiral => Table::solve(&graph, ranking, &mut TurningRows::new(&graph, Spiral), budget),
             Self::Monotone => Table::solve(&graph, ranking, &mut MonotoneRows::new(&graph), budget),
         }
     }

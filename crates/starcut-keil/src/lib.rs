@@ -22,6 +22,7 @@
 
 mod bounds;
 mod graph;
+mod headings;
 mod hertel_mehlhorn;
 mod holes;
 mod kind;

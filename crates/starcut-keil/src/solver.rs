@@ -3,6 +3,7 @@
 use std::time::Instant;
 
 use itertools::Itertools;
+use starcut_kernel::edges;
 use starcut_polygon::{Budget, Objective, Partition, Polygon, Proof, Triangulation, parallel};
 
 use crate::bounds::lower_bound;
@@ -12,8 +13,8 @@ use crate::kind::{Kind, Ring};
 use crate::merge::merged;
 use crate::table::Ranking;
 
-/// From this many corners on, the exact search for convex pieces may not finish, so parts are solved first.
-const DOUBTFUL_SIZE: usize = 12_000;
+/// From this many corners on, pieces are not sorted.
+const UNSORTED_SIZE: usize = 12_000;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Effort {
@@ -25,9 +26,18 @@ pub enum Effort {
 fn part_size(kind: Kind, effort: Effort) -> usize {
     match (kind, effort) {
         (Kind::Convex(None), Effort::Fast) => 32,
-        (Kind::Convex(None), Effort::Exact) => 400,
         (_, Effort::Fast) => 48,
+        (Kind::Convex(_) | Kind::Spiral, Effort::Exact) => 400,
         (_, Effort::Exact) => 80,
+    }
+}
+
+/// From this many corners on, the exact search may not finish, so larger parts are solved first.
+fn doubtful_size(kind: Kind) -> usize {
+    match kind {
+        Kind::Convex(None) => 12_000,
+        Kind::Convex(Some(_)) | Kind::Spiral => 1600,
+        Kind::Star | Kind::Monotone => 200,
     }
 }
 
@@ -48,10 +58,16 @@ pub fn solve(
     let (bound, argument) = lower_bound(kind, &triangulation);
     let [searching, merging] = budget.stages(started.elapsed());
     let ranking = Ranking::new(objective, effort == Effort::Exact, polygon);
-    if effort == Effort::Exact && polygon.hole_count() > 0 {
+    let quick = || {
         let fast = Ranking::new(objective, false, polygon);
-        let first = heuristic(&triangulation, kind, fast, Effort::Fast, bound, [&searching, &merging]);
-        budget.report(bound, first.len());
+        let rings = match kind {
+            Kind::Convex(None) if objective == Objective::Count => hertel_mehlhorn(&triangulation),
+            _ => by_parts(&triangulation, kind, fast, Effort::Fast, [&searching, &merging]),
+        };
+        budget.report(bound, rings.len());
+        rings
+    };
+    if effort == Effort::Exact && polygon.hole_count() > 0 {
         let task = Task {
             triangulation: &triangulation,
             kind,
@@ -59,19 +75,25 @@ pub fn solve(
             ranking,
             part_size: part_size(kind, effort),
         };
-        return task.solve(first, (bound, argument), &searching);
+        return task.solve(quick(), (bound, argument), &searching);
     }
 
     // A polygon that is one part needs no heuristic, unless time runs out.
     let is_one_part = polygon.hole_count() == 0 && polygon.corner_count() <= part_size(kind, effort);
-    let quick = || {
-        let rings = heuristic(&triangulation, kind, ranking, effort, bound, [&searching, &merging]);
-        budget.report(bound, rings.len());
-        rings
-    };
-    let rough = (!is_one_part).then(quick);
-    let is_settled =
-        objective == Objective::Count && rough.as_ref().is_some_and(|rings| rings.len() == bound);
+    let mut rough = (!is_one_part).then(quick);
+    let meets_bound = |rings: &Vec<Ring>| objective == Objective::Count && rings.len() == bound;
+    if let Some(best) = rough.as_mut().filter(|rings| !meets_bound(rings))
+        && effort == Effort::Exact
+        && polygon.corner_count() >= doubtful_size(kind)
+        && searching.check().is_ok()
+    {
+        let joined = by_parts(&triangulation, kind, ranking, effort, [&searching, &merging]);
+        if rough_cost(&joined, objective) < rough_cost(best, objective) {
+            *best = joined;
+            budget.report(bound, best.len());
+        }
+    }
+    let is_settled = rough.as_ref().is_some_and(meets_bound);
     let exact = (is_one_part || effort == Effort::Exact && !is_settled)
         .then(|| kind.best_rings(&triangulation, ranking, &searching).ok())
         .flatten();
@@ -84,38 +106,36 @@ pub fn solve(
     partition.pieces =
         exact.or(rough).unwrap_or_else(quick).into_iter().map(|ring| kind.finished(ring)).collect();
     // Large and fast results keep the order in which neighbours are close, which every later pass gains from.
-    if effort == Effort::Exact && polygon.corner_count() < DOUBTFUL_SIZE {
+    if effort == Effort::Exact && polygon.corner_count() < UNSORTED_SIZE {
         partition.pieces.sort_by(|a, b| a.ring.cmp(&b.ring));
     }
     partition
 }
 
-/// A partition in near-linear time. It may stop at `bound` pieces.
-fn heuristic(
+/// The count, or the pieces' perimeters, which grow with the ink.
+fn rough_cost(rings: &[Ring], objective: Objective) -> f64 {
+    match objective {
+        Objective::Ink => rings.iter().flat_map(edges).map(|(from, to)| from.rough_distance(to)).sum(),
+        _ => rings.len() as f64,
+    }
+}
+
+/// A partition in near-linear time: the best ones of parts, merged.
+fn by_parts(
     triangulation: &Triangulation,
     kind: Kind,
     ranking: Ranking,
     effort: Effort,
-    bound: usize,
     [searching, merging]: [&Budget; 2],
 ) -> Vec<Ring> {
-    let by_parts = || {
-        let rings = in_parts(triangulation, kind, ranking, part_size(kind, effort), searching);
-        if kind == Kind::Star
-            && ranking != Ranking::Ink
-            && let Some(fans) = triangulation.three_colouring_fans().filter(|fans| fans.len() < rings.len())
-        {
-            return merged(kind, fans.into_iter().map(|fan| fan.ring).collect(), merging);
-        }
-        merged(kind, rings, merging)
-    };
-    if kind != Kind::Convex(None) || ranking == Ranking::Ink {
-        return by_parts();
+    let rings = in_parts(triangulation, kind, ranking, part_size(kind, effort), searching);
+    if kind == Kind::Star
+        && ranking != Ranking::Ink
+        && let Some(fans) = triangulation.three_colouring_fans().filter(|fans| fans.len() < rings.len())
+    {
+        return merged(kind, fans.into_iter().map(|fan| fan.ring).collect(), merging);
     }
-    let swung = hertel_mehlhorn(triangulation);
-    let is_last_word = effort == Effort::Exact && triangulation.polygon().corner_count() >= DOUBTFUL_SIZE;
-    let joined = (is_last_word && swung.len() > bound && searching.check().is_ok()).then(by_parts);
-    joined.filter(|joined| joined.len() <= swung.len()).unwrap_or(swung)
+    merged(kind, rings, merging)
 }
 
 /// The best partitions of small parts, and convex pieces for those that the budget does not reach.

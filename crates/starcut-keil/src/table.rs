@@ -54,6 +54,11 @@ pub struct Path {
 }
 
 impl Path {
+    #[inline]
+    pub fn last_step(self) -> usize {
+        self.step as usize
+    }
+
     /// Whether this is the very same path, and not just one of equal cost.
     #[inline]
     pub fn is(self, other: Self) -> bool {
@@ -72,7 +77,16 @@ pub struct Trail {
 impl Trail {
     /// The path without steps.
     pub const START: Self = Self { ink: 0.0, pieces: 0, place: u32::MAX };
+
+    /// This trail, and after it a path of one step.
+    #[inline]
+    pub fn then(self, step: Path) -> Path {
+        Path { ink: self.ink + step.ink, pieces: self.pieces + step.pieces, before: self.place, ..step }
+    }
 }
+
+/// A step, and the place of the trail before it.
+type Link = (u32, u32);
 
 pub struct Table<'a> {
     pub graph: &'a Graph<'a>,
@@ -80,11 +94,10 @@ pub struct Table<'a> {
     ranking: Ranking,
     /// For each step, what it adds to a path: the pocket's ink with its own length, and its pieces.
     costs: Vec<Option<(f64, u32)>>,
-    /// For each settled diagonal, the steps of its piece, as a stretch of `pieces`.
-    settled: Vec<(usize, usize)>,
-    pieces: Vec<u32>,
-    /// The last step and the rest of each trail of this row.
-    trails: Vec<(u32, u32)>,
+    /// For each settled diagonal, the last step of its piece and the rest.
+    settled: Vec<Link>,
+    /// The trails of this row, after those of earlier rows that are part of a piece.
+    trails: Vec<Link>,
     /// The square of the first edge's length, which is the unit, and those of diagonals in close calls.
     unit: Number,
     squares: HashMap<usize, Number>,
@@ -104,37 +117,70 @@ impl<'a> Table<'a> {
             ranking,
             costs: (0..graph.steps.len()).map(|step| graph.is_edge(step).then_some((0.0, 0))).collect(),
             settled: vec![(0, 0); graph.steps.len()],
-            pieces: Vec::new(),
             trails: Vec::new(),
             unit: graph.points[0].squared_distance(&graph.points[1]),
             squares: HashMap::new(),
         };
+        let mut places = Vec::new();
         for start in (0..graph.points.len() - 1).rev() {
             budget.check()?;
-            table.trails.clear();
+            let lasting = table.trails.len();
             rows.fill_row(&mut table, start)?;
+            table.drop_idle_trails(start, lasting, &mut places);
         }
         let mut rings = Vec::new();
         let mut pockets = vec![graph.leaving(0).end - 1];
         while let Some(pocket) = pockets.pop() {
-            let steps = table.piece(pocket).iter().rev().map(|&step| step as usize);
-            pockets.extend(steps.clone().filter(|&step| !graph.is_edge(step)));
-            let corners = steps.map(|step| graph.ends(step)[0]).chain([graph.ends(pocket)[1]]);
+            let steps: Vec<usize> = table.piece(pocket).collect();
+            pockets.extend(steps.iter().rev().filter(|&&step| !graph.is_edge(step)));
+            let corners = steps.iter().rev().map(|&step| graph.ends(step)[0]).chain([graph.ends(pocket)[1]]);
             rings.push(corners.cloned().collect());
         }
         Ok(rings)
     }
 
-    fn piece(&self, diagonal: usize) -> &[u32] {
-        &self.pieces[self.settled[diagonal].0..self.settled[diagonal].1]
+    /// Of the trails from `lasting` on, keeps those that the pieces of this row are made of.
+    fn drop_idle_trails(&mut self, start: usize, lasting: usize, places: &mut Vec<u32>) {
+        const IDLE: u32 = u32::MAX;
+        places.clear();
+        places.resize(self.trails.len() - lasting, IDLE);
+        let in_row =
+            |place: u32| (place as usize).checked_sub(lasting).filter(|_| place != Trail::START.place);
+        let diagonals = self.graph.leaving(start).skip(1).filter(|&step| self.costs[step].is_some());
+        for diagonal in diagonals.clone() {
+            let mut place = self.settled[diagonal].1;
+            while let Some(nth) = in_row(place).filter(|&nth| places[nth] == IDLE) {
+                (places[nth], place) = (place, self.trails[place as usize].1);
+            }
+        }
+        let moved =
+            |places: &[u32], (step, before): Link| (step, in_row(before).map_or(before, |nth| places[nth]));
+        let mut kept = lasting;
+        for nth in 0..places.len() {
+            if places[nth] != IDLE {
+                (self.trails[kept], places[nth]) = (moved(places, self.trails[lasting + nth]), kept as u32);
+                kept += 1;
+            }
+        }
+        self.trails.truncate(kept);
+        diagonals.for_each(|diagonal| self.settled[diagonal] = moved(places, self.settled[diagonal]));
+    }
+
+    /// The steps of the piece on a settled diagonal, last first.
+    fn piece(&self, diagonal: usize) -> impl Iterator<Item = usize> + '_ {
+        self.linked(self.settled[diagonal])
+    }
+
+    fn linked(&self, last: Link) -> impl Iterator<Item = usize> + '_ {
+        let earlier = |&(_, before): &Link| self.trails.get(before as usize).copied();
+        std::iter::successors(Some(last), earlier).map(|(step, _)| step as usize)
     }
 
     /// `trail` with one more step, unless the pocket behind that has no solution.
     #[inline]
     pub fn follow(&self, trail: Trail, step: usize) -> Option<Path> {
         let (ink, pieces) = self.costs[step]?;
-        let (ink, pieces) = (trail.ink + ink, trail.pieces + pieces);
-        Some(Path { ink, pieces, step: step as u32, before: trail.place })
+        Some(trail.then(Path { ink, pieces, step: step as u32, before: Trail::START.place }))
     }
 
     /// Stores a path until the end of the row, so that others can go on from it.
@@ -146,8 +192,7 @@ impl<'a> Table<'a> {
 
     /// The steps of a path, last first.
     pub fn steps(&self, path: Path) -> impl Iterator<Item = usize> + '_ {
-        let earlier = |&(_, before): &(u32, u32)| self.trails.get(before as usize).copied();
-        std::iter::successors(Some((path.step, path.before)), earlier).map(|(step, _)| step as usize)
+        self.linked((path.step, path.before))
     }
 
     /// Makes the best of `paths` the piece on `diagonal`. Equal counts go to less ink, roughly.
@@ -162,9 +207,14 @@ impl<'a> Table<'a> {
             _ => from.rough_distance(to),
         };
         self.costs[diagonal] = Some((path.ink + length, path.pieces + 1));
-        let steps: Vec<u32> = self.steps(path).map(|step| step as u32).collect();
-        self.settled[diagonal] = (self.pieces.len(), self.pieces.len() + steps.len());
-        self.pieces.extend(steps);
+        self.settled[diagonal] = (path.step, path.before);
+    }
+
+    /// Forgets a diagonal that no piece needs, unless it stands for the whole polygon.
+    pub fn give_up(&mut self, diagonal: usize) {
+        if diagonal + 1 != self.graph.leaving(0).end {
+            self.costs[diagonal] = None;
+        }
     }
 
     /// Compares two paths by the ranking; by ink, exactly. Equal ink goes to fewer pieces.
@@ -202,7 +252,7 @@ impl<'a> Table<'a> {
         let mut diagonals = Vec::new();
         while let Some(((_, diagonal), times)) = pockets.pop_last() {
             if times != 0 {
-                self.piece(diagonal).iter().for_each(|&step| add(&mut pockets, step as usize, times));
+                self.piece(diagonal).for_each(|step| add(&mut pockets, step, times));
                 diagonals.push((times, diagonal));
             }
         }
@@ -222,17 +272,19 @@ impl<'a> Table<'a> {
     }
 
     /// Adds a path to a set in which none beats another. One beats another if it costs no more and
-    /// what is remembered of it `covers` the other's.
+    /// what is remembered of it `covers` the other's. Tells whether it was added.
     #[inline]
     pub fn offer<T: Copy>(
         &mut self,
         front: &mut Vec<(T, Path)>,
         new: (T, Path),
         covers: impl Fn(&T, &T) -> bool,
-    ) {
-        if !front.iter().any(|old| covers(&old.0, &new.0) && self.compare(old.1, new.1).is_le()) {
-            front.retain(|old| !(covers(&new.0, &old.0) && self.compare(new.1, old.1).is_le()));
-            front.push(new);
+    ) -> bool {
+        if front.iter().any(|old| covers(&old.0, &new.0) && self.compare(old.1, new.1).is_le()) {
+            return false;
         }
+        front.retain(|old| !(covers(&new.0, &old.0) && self.compare(new.1, old.1).is_le()));
+        front.push(new);
+        true
     }
 }

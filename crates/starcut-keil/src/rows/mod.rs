@@ -4,3 +4,4 @@ pub mod convex;
 pub mod monotone;
 pub mod spiral;
 pub mod star;
+pub mod turning;

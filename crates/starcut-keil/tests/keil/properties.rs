@@ -182,3 +182,29 @@ fn partitions_of_a_square_ring() {
     };
     insta::assert_snapshot!(partitions.iter().flatten().map(describe).join("\n"));
 }
+
+#[test]
+fn regular_polygons_need_a_piece_for_every_six_corners() {
+    for corners in [9, 14, 15, 50, 99, 100, 161] {
+        let polygon = generate::regular(corners);
+        let partition = checked(convex_partition(&polygon, Objective::Count, Some(8), &Budget::unlimited()));
+        assert_eq!((partition.count(), partition.is_optimal()), ((corners - 2).div_ceil(6), true));
+    }
+}
+
+#[test]
+fn on_curves_counts_do_not_depend_on_how_the_polygon_is_given() {
+    let (budget, minimize) = (Budget::unlimited(), Objective::Count);
+    let counts = |polygon: &Polygon| {
+        let [free, capped] = [None, Some(5)].map(|cap| convex_partition(polygon, minimize, cap, &budget));
+        [free, capped, spiral_partition(polygon, minimize, &budget)]
+            .map(|partition| checked(partition).count())
+    };
+    for seed in 0..3 {
+        let polygon = generate::wavy(140, seed);
+        let expected = counts(&polygon);
+        for (name, variant) in generate::variants(&polygon, seed) {
+            assert_eq!(counts(&variant), expected, "seed {seed}, {name}");
+        }
+    }
+}

@@ -9,6 +9,7 @@ mod crossed_snakes;
 mod huge;
 mod pinwheel;
 mod polyomino;
+mod smooth;
 mod tripod_chain;
 mod untangle;
 
@@ -22,6 +23,7 @@ pub use self::aimed_spikes::{funnel, raised_funnel, steiner_fan};
 pub use self::crossed_snakes::crossed_snakes;
 pub use self::huge::{coastline, scattered};
 pub use self::pinwheel::pinwheel;
+pub use self::smooth::{regular, wavy};
 pub use self::tripod_chain::{tripod_chain, tripod_chain_centers, tripod_chain_too_tight};
 use crate::Polygon;
 
