@@ -10,13 +10,20 @@ pub struct Bounds<'a> {
     lower: usize,
     /// The argument that first gave `lower`.
     argument: Proof,
+    /// A lower bound at which the work may end, though there are no pieces.
+    goal: Option<usize>,
 }
 
 impl<'a> Bounds<'a> {
     pub fn new(pieces: Vec<Piece>, budget: &'a Budget) -> Self {
-        let bounds = Self { budget, pieces, lower: 1, argument: Proof::SinglePiece };
+        let bounds = Self { budget, pieces, lower: 1, argument: Proof::SinglePiece, goal: None };
         bounds.report();
         bounds
+    }
+
+    /// For work that is only to improve on a `lower` bound. They meet once it has.
+    pub fn to_exceed(lower: usize, budget: &'a Budget) -> Self {
+        Self { lower, goal: Some(lower + 1), ..Self::new(Vec::new(), budget) }
     }
 
     fn report(&self) {
@@ -35,7 +42,7 @@ impl<'a> Bounds<'a> {
     }
 
     pub fn meet(&self) -> bool {
-        self.lower == self.pieces.len()
+        self.lower >= self.goal.unwrap_or(usize::MAX) || self.lower == self.pieces.len()
     }
 
     /// Whether the gap is so small that the lower bound is likely at fault.

@@ -60,7 +60,8 @@ pub fn located(
             ),
         }
     }
-    unseen_point(triangulation, &inside, budget)?.map_or(Ok(inside), |point| Err(CentersError::Unseen(point)))
+    unseen_point(triangulation, &triangulation.triangles().collect_vec(), &inside, &[], budget)?
+        .map_or(Ok(inside), |point| Err(CentersError::Unseen(point)))
 }
 
 /// The fewest pieces, or if `budget` runs out after the first, the best so far.

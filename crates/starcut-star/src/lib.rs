@@ -21,6 +21,7 @@
 //! Polygons in Polynomial Time* (2023).
 
 mod bounds;
+mod colouring;
 mod fixed;
 mod given;
 mod holes;

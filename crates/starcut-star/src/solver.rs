@@ -11,12 +11,17 @@ use starcut_polygon::{
 use crate::bounds::Bounds;
 use crate::holes::{self, Freedom};
 use crate::stages::polish::{Centers, polish};
-use crate::stages::{exhaustive, extra, greedy, lower, parts, spares, steiner};
+use crate::stages::{exhaustive, extra, greedy, local, lower, parts, spares, steiner};
 use crate::witnesses::Witnesses;
 
 /// The most corners of a part. Such parts take milliseconds; each cut between two may cost a piece.
-const PART_SIZE: usize = 160;
-const FAST_PART_SIZE: usize = 96;
+const PART_SIZE: usize = 96;
+/// Up to this many corners, Steiner points remain only if they save a piece.
+const EXACT_TIDYING: usize = 160;
+/// With more corners than this, searches over the whole polygon are the last resort.
+const LARGE: usize = 320;
+/// Up to this many cliques, the boundary bound costs about as much as the fast answer, and mostly makes that needless.
+const HEAD_START: usize = 1000;
 /// With more corners than this, the fast mode is only greedy, and greedy pieces are not polished.
 const HUGE: usize = 200_000;
 
@@ -26,24 +31,22 @@ const HUGE: usize = 200_000;
 /// runs out, and then it is the best one found, with a lower bound. With holes, where the problem
 /// is NP-hard, the search is not complete: it ends when its bounds meet, as they mostly do, or stop improving.
 pub fn minimum_star_partition(polygon: &Polygon, budget: &Budget) -> Partition {
-    solve(polygon, budget, PART_SIZE, improve)
+    solve(polygon, budget, EXACT_TIDYING, improve)
 }
 
 /// Cuts `polygon` into few star-shaped pieces, with Steiner points allowed, in near-linear time.
 ///
 /// This is a heuristic: it joins minimum partitions of small parts, or above 200,000 corners takes
 /// greedy fans. Without holes it gives at most a third as many pieces as there are corners. Its lower
-/// bound is proven, but often far below.
+/// bound is proven, from points of the boundary of which no center sees two.
 pub fn fast_star_partition(polygon: &Polygon, budget: &Budget) -> Partition {
-    solve(polygon, budget, 0, estimate_fast)
-}
-
-fn estimate_fast(triangulation: &Triangulation, bounds: &mut Bounds<'_>) -> Result<(), Interrupted> {
-    parts::estimate(
-        triangulation,
-        (triangulation.polygon().corner_count() <= HUGE).then_some(FAST_PART_SIZE),
-        bounds,
-    )
+    solve(polygon, budget, 0, |triangulation, bounds| {
+        let is_thorough = polygon.corner_count() <= HUGE;
+        if is_thorough {
+            parts::join(triangulation, PART_SIZE, bounds)?;
+        }
+        parts::independent_witnesses(triangulation, is_thorough, bounds)
+    })
 }
 
 /// Cuts `polygon` into the fewest star-shaped pieces without Steiner points. It is proven unless `budget` runs out.
@@ -102,31 +105,44 @@ fn solve(
 
 /// The stages between the greedy fans and polishing, as in the table of `docs/star.md`.
 fn improve(triangulation: &Triangulation, bounds: &mut Bounds<'_>) -> Result<(), Interrupted> {
-    let is_large = triangulation.polygon().corner_count() > 2 * PART_SIZE;
+    let size = triangulation.polygon().corner_count();
     let Some(corners) = Boundary::corners(triangulation) else {
-        // From here on, there are never more pieces than in the fast mode.
-        estimate_fast(triangulation, bounds)?;
-        bounds.offer(Some(polish(
-            triangulation.polygon(),
-            bounds.pieces.clone(),
-            Centers::Free,
-            bounds.budget,
-        )));
+        fast_pieces(triangulation, bounds)?;
+        parts::independent_witnesses(triangulation, true, bounds)?;
         return holes::improve(triangulation, Freedom::Full, bounds).map(drop);
     };
-    if is_large {
-        parts::estimate(triangulation, Some(PART_SIZE), bounds)?;
-    }
     let boundary = corners.canonical(bounds.budget)?;
     let mut witnesses = Witnesses::new(&boundary);
-    if is_large {
+    lower::boundary_bound_then_chords(&corners, &mut witnesses, HEAD_START, bounds)?;
+    let is_settled = witnesses.are_enough();
+    if !is_settled && !bounds.meet() {
+        fast_pieces(triangulation, bounds)?;
+        parts::independent_witnesses(triangulation, true, bounds)?;
+    }
+    if size > LARGE || !is_settled {
         spares::boundary_bound_with_districts(&corners, &mut witnesses, bounds)?;
     }
-    if !bounds.meet() {
-        lower::boundary_bound_then_chords(&corners, &mut witnesses, bounds)?;
-        lower::crossing_bound_then_separators(&mut witnesses, bounds)?;
-        let extra = extra::centers_on_reflex_corners(&witnesses, bounds)?;
-        exhaustive::samples_then_all_candidates(&witnesses, extra, bounds)?;
+    if is_settled && size > PART_SIZE && !bounds.meet() {
+        fast_pieces(triangulation, bounds)?;
     }
+    if size > LARGE {
+        local::proofs_at_hard_spots(&witnesses, bounds)?;
+    }
+    lower::crossing_bound_then_separators(&mut witnesses, bounds)?;
+    let extra = extra::centers_on_reflex_corners(&witnesses, bounds)?;
+    if size <= LARGE {
+        local::proofs_at_hard_spots(&witnesses, bounds)?;
+    }
+    exhaustive::samples_then_all_candidates(&witnesses, extra, bounds)?;
     steiner::chords_between_corners(&corners, &witnesses, bounds)
+}
+
+/// From here on, there are never more pieces than in the fast mode.
+fn fast_pieces(triangulation: &Triangulation, bounds: &mut Bounds<'_>) -> Result<(), Interrupted> {
+    let quiet = bounds.budget.silenced();
+    let mut fast = Bounds::new(greedy::first_partition(triangulation), &quiet);
+    parts::join(triangulation, PART_SIZE, &mut fast)?;
+    let pieces = polish(triangulation.polygon(), fast.pieces, Centers::Free, &quiet);
+    bounds.offer(bounds.would_gain(pieces.len()).then_some(pieces));
+    Ok(())
 }

@@ -1,38 +1,41 @@
 //! Finding a point that no center sees.
 
-use itertools::Itertools;
 use starcut_dp::Center;
-use starcut_kernel::{ConvexRegion, Line, Number, Point, on_segment};
-use starcut_polygon::{Budget, Interrupted, Seen, Triangulation};
+use starcut_kernel::{ConvexRegion, Line, Number, Orientation, Point, on_segment, orientation};
+use starcut_polygon::{Budget, Interrupted, Seen, TriangleId, Triangulation};
 
-/// A point of the polygon, well away from all that `centers` see, if there is one.
+/// A point of some `triangles`, well away from all that `centers` see, if there is one. Each center may have
+/// `screens`: segments that it cannot see through.
 pub fn unseen_point(
     triangulation: &Triangulation,
+    triangles: &[TriangleId],
     centers: &[Center],
+    screens: &[Vec<[Point; 2]>],
     budget: &Budget,
 ) -> Result<Option<Point>, Interrupted> {
-    let whole = |triangle| {
+    let mut dark = vec![Vec::new(); triangulation.triangles().len()];
+    for &triangle in triangles {
         let [a, b, c] = triangulation.triangle_points(triangle);
-        vec![ConvexRegion::triangle(a, b, c)]
-    };
-    let mut dark: Vec<Vec<ConvexRegion>> = triangulation.triangles().map(whole).collect();
-    for Center { point, triangle } in centers {
+        dark[triangle.index()].push(ConvexRegion::triangle(a, b, c));
+    }
+    for (place, Center { point, triangle }) in centers.iter().enumerate() {
         budget.check()?;
+        let shadows =
+            screens.get(place).into_iter().flatten().filter_map(|[from, to]| shadow(point, from, to));
+        let shadows: Vec<_> = shadows.collect();
         triangulation.look(point, *triangle, |seen| {
             let Seen::Triangle { triangle, between } = seen else { return };
-            let parts = std::mem::take(&mut dark[triangle.index()]);
-            let Some([right, left]) =
-                between.map(|corners| corners.map(|corner| triangulation.polygon().point(corner)))
-            else {
-                return;
-            };
-            // What stays dark is right of the cone, or else left of it.
-            let (right, left) = (Line::through(point, right), Line::through(point, left));
-            let split = |part: ConvexRegion| {
-                [part.clipped(&right.reversed()), part.clip(&right).and_then(|rest| rest.clip(&left))]
-            };
-            dark[triangle.index()] =
-                parts.into_iter().flat_map(split).flatten().filter(ConvexRegion::has_area).collect();
+            let (parts, at) = (&mut dark[triangle.index()], |corner| triangulation.polygon().point(corner));
+            for part in std::mem::take(parts) {
+                let cone = between
+                    .map(|[right, left]| [Line::through(point, at(right)), Line::through(at(left), point)]);
+                let mut lit = Vec::from_iter(split(part, cone.as_ref().map_or(&[], |cone| cone), parts));
+                for shadow in &shadows {
+                    let mut left = Vec::new();
+                    parts.extend(lit.into_iter().filter_map(|part| split(part, shadow, &mut left)));
+                    lit = left;
+                }
+            }
         });
     }
     let Some(darkest) = dark.iter().flatten().max_by(|a, b| a.rough_area().total_cmp(&b.rough_area())) else {
@@ -40,10 +43,37 @@ pub fn unseen_point(
     };
     // A line of sight without width may still cross the region, between two corners that it grazes.
     let is_grazed = |point: &Point| {
-        let mut pairs = centers.iter().cartesian_product(triangulation.polygon().points());
-        pairs.any(|(center, corner)| center.point != *corner && on_segment(&center.point, point, corner))
+        let mut corners = triangulation.polygon().points().iter();
+        corners.any(|corner| {
+            centers.iter().any(|center| on_segment(&center.point, point, corner) && center.point != *corner)
+        })
     };
     Ok(points_in(darkest).find(|point| !is_grazed(point)))
+}
+
+/// The lines that have to their left what a segment hides from `viewer`.
+fn shadow(viewer: &Point, from: &Point, to: &Point) -> Option<[Line; 3]> {
+    let [right, left] = match orientation(viewer, from, to) {
+        Orientation::Left => [from, to],
+        Orientation::Right => [to, from],
+        Orientation::Collinear => return None,
+    };
+    Some([Line::through(viewer, right), Line::through(left, viewer), Line::through(left, right)])
+}
+
+/// The part of `region` left of all `lines`, while the others go to the `rest`. Parts without area are dropped.
+fn split(region: ConvexRegion, lines: &[Line], rest: &mut Vec<ConvexRegion>) -> Option<ConvexRegion> {
+    let misses = lines.iter().any(|line| !region.reaches(line, Orientation::Left));
+    let inside = || lines.iter().try_fold(region.clone(), ConvexRegion::clip).filter(ConvexRegion::has_area);
+    let Some(inside) = (!misses).then(inside).flatten() else {
+        rest.push(region);
+        return None;
+    };
+    lines.iter().try_fold(region, |region, line| {
+        rest.extend(region.clipped(&line.reversed()).filter(ConvexRegion::has_area));
+        region.clip(line)
+    });
+    Some(inside)
 }
 
 /// Endless points inside a region with area, of which only a few lie on any one line.

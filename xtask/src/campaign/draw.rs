@@ -17,6 +17,7 @@ pub enum Family {
     Cores,
     Beams,
     Planted,
+    Spots,
     Pierced,
     Holed,
 }
@@ -52,12 +53,14 @@ impl Draw {
             Family::Cores => pinwheel_core(seed),
             Family::Beams => crossing_beams(seed),
             Family::Planted => planted(size(1, 5), seed),
+            Family::Spots => planted(size(5, 8), seed),
             Family::Pierced => (pierced_grid(size(9, 14), seed), Vec::new()),
             Family::Holed => planted_with_holes(size(1, 4), size(1, 4), seed),
         };
         let counts = [size(2, 3), size(4, 5)];
         let mut center_sets = counts.map(|count| random_centers(&polygon, count, rng.u64(..))).to_vec();
-        let planted = matches!(family, Family::Planted | Family::Holed).then(|| own_centers.clone());
+        let planted =
+            matches!(family, Family::Planted | Family::Spots | Family::Holed).then(|| own_centers.clone());
         center_sets.extend((!own_centers.is_empty()).then_some(own_centers));
         Self { family, seed, polygon, center_sets, planted }
     }

@@ -10,8 +10,8 @@ use starcut_kernel::edges;
 use starcut_polygon::{Budget, Interrupted, Proof, parallel};
 
 use super::marks::Marks;
-use super::places::{Room, Sight};
 use super::tours::Tours;
+use crate::colouring::places::{Room, Sight};
 use crate::witnesses::beam::narrow_beams;
 use crate::witnesses::cliques::{Clique, Cliques};
 use crate::witnesses::lighting::Lighting;
@@ -114,7 +114,11 @@ impl<'a> Covering<'a> {
         let beams = narrow_beams(triangulation, |mark| marks.beam(mark), &nominees(&self.missed), budget)?;
         beams.iter().for_each(|(mark, beam)| self.lighting.add(*mark, beam));
         self.cliques.add(&beams, &self.lighting, budget)?;
-        self.sights.extend(beams.into_iter().map(|(mark, beam)| (mark, Sight::new(Some(mark), beam))));
+        self.sights.extend(
+            beams
+                .into_iter()
+                .map(|(mark, beam)| (mark, Sight::new(Some(mark), marks.point(mark).clone(), beam))),
+        );
 
         let witnesses = self.sights.keys().copied().sorted().collect_vec();
         let mut ranks = vec![0; marks.count()];

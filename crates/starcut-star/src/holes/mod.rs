@@ -1,13 +1,9 @@
 //! Polygons with holes: witnesses bound the pieces from below, and their centers suggest where to cut.
 
-mod arcs;
-mod colouring;
 mod cover;
-mod groups;
 mod links;
 mod marks;
 mod parts;
-mod places;
 mod sharing;
 mod tours;
 
@@ -18,13 +14,13 @@ use starcut_kernel::Point;
 use starcut_polygon::{Interrupted, Proof, Triangulation};
 
 use crate::bounds::Bounds;
+use crate::colouring::places::Room;
 use crate::fixed::CentersError;
 use crate::stages::districts::{self, SIZES};
 use cover::{Covering, Round};
 use marks::Marks;
 pub use parts::Freedom;
 use parts::{around, recut, search};
-use places::Room;
 use sharing::Sharing;
 
 /// How many solutions of the crossing bound are tried for one count.

@@ -6,9 +6,9 @@ use starcut_kernel::{Point, segments_cross};
 use starcut_polygon::{Budget, Interrupted, Triangulation};
 
 use super::cover::nominees;
-use super::groups::{Group, Groups};
 use super::marks::Marks;
-use super::places::{Room, Sight};
+use crate::colouring::places::{Room, Sight};
+use crate::colouring::{Group, Groups};
 use crate::witnesses::beam::{Beam, narrow_beams};
 
 pub struct Sharing<'a> {
@@ -45,7 +45,7 @@ impl<'a> Sharing<'a> {
     pub fn attend_to(&mut self, point: &Point) -> Result<(), Interrupted> {
         let Some(beam) = Beam::inner(self.triangulation(), point) else { return Ok(()) };
         self.last_witness = point.clone();
-        self.groups.add(Sight::new(None, beam), self.budget)
+        self.groups.add(Sight::new(None, point.clone(), beam), self.budget)
     }
 
     /// At most `count` centers that can share out the marks, or `None` if there are provably none.
@@ -54,7 +54,8 @@ impl<'a> Sharing<'a> {
         loop {
             for mark in std::mem::take(&mut self.waiting) {
                 self.last_witness = marks.point(mark).clone();
-                self.groups.add(Sight::new(Some(mark), marks.beam(mark)), budget)?;
+                self.groups
+                    .add(Sight::new(Some(mark), marks.point(mark).clone(), marks.beam(mark)), budget)?;
             }
             let Some(groups) = self.groups.within(count, budget)? else { return Ok(None) };
             let centers = groups.iter().map(|group| group.place.center(triangulation)).collect_vec();

@@ -58,7 +58,7 @@ pub fn greedy_partition(triangulation: &Triangulation) -> Vec<Piece> {
 }
 
 /// The triangles in breadth-first order, and the side of each that faces the root.
-fn spanning_tree(triangulation: &Triangulation) -> (Vec<TriangleId>, Vec<Option<Side>>) {
+pub fn spanning_tree(triangulation: &Triangulation) -> (Vec<TriangleId>, Vec<Option<Side>>) {
     let root = TriangleId::new(0);
     let mut towards_root = vec![None; triangulation.triangles().len()];
     let mut order = vec![root];

@@ -6,12 +6,17 @@ use starcut_polygon::Interrupted;
 use crate::bounds::Bounds;
 use crate::witnesses::Witnesses;
 
+/// It gives up at `most_cliques`.
 pub fn boundary_bound_then_chords(
     corners: &Boundary<'_>,
     witnesses: &mut Witnesses<'_>,
+    most_cliques: usize,
     bounds: &mut Bounds<'_>,
 ) -> Result<(), Interrupted> {
     while !witnesses.are_enough() && !bounds.meet() {
+        if witnesses.clique_count() > most_cliques {
+            return Ok(());
+        }
         witnesses.boundary_round(bounds)?;
     }
     bounds.offer(chord_partition(corners, &witnesses.centers(), bounds.budget)?);

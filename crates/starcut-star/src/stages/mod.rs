@@ -4,6 +4,7 @@ pub mod districts;
 pub mod exhaustive;
 pub mod extra;
 pub mod greedy;
+pub mod local;
 pub mod lower;
 pub mod parts;
 pub mod polish;

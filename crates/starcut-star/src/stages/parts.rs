@@ -3,20 +3,28 @@
 use starcut_dp::Boundary;
 use starcut_polygon::{Budget, Interrupted, Polygon, Proof, Triangulation, parallel};
 
+use super::local::independent_points;
 use super::{exhaustive, extra, greedy, lower};
 use crate::bounds::Bounds;
 use crate::witnesses::Witnesses;
 
-/// Bounds from independent corners and from parts of at most `size` corners. The polygon may have
-/// holes. Parts that the budget does not reach are cut greedily.
-pub fn estimate(
+/// Raises the bound by independent witnesses: by corners, which is quickest, and if `is_thorough` by other points.
+pub fn independent_witnesses(
     triangulation: &Triangulation,
-    size: Option<usize>,
+    is_thorough: bool,
     bounds: &mut Bounds<'_>,
 ) -> Result<(), Interrupted> {
     bounds.budget.check()?;
     bounds.raise(triangulation.independent_corners().len(), Proof::IndependentWitnesses);
-    let Some(size) = size else { return Ok(()) };
+    if is_thorough && !bounds.meet() {
+        bounds.raise(independent_points(triangulation, bounds.budget)?, Proof::IndependentWitnesses);
+    }
+    Ok(())
+}
+
+/// Joins minimum partitions of parts of at most `size` corners. The polygon may have holes. Parts that the budget does not
+/// reach are cut greedily.
+pub fn join(triangulation: &Triangulation, size: usize, bounds: &mut Bounds<'_>) -> Result<(), Interrupted> {
     bounds.budget.check()?;
     let quiet = bounds.budget.silenced();
     let solve = |part: &Polygon| {
@@ -40,7 +48,7 @@ pub fn improve_part<'a>(
     let Some(corners) = Boundary::corners(triangulation).filter(|_| !bounds.meet()) else { return Ok(()) };
     let boundary = corners.canonical(bounds.budget)?;
     let mut witnesses = Witnesses::new(&boundary);
-    lower::boundary_bound_then_chords(&corners, &mut witnesses, bounds)?;
+    lower::boundary_bound_then_chords(&corners, &mut witnesses, usize::MAX, bounds)?;
     lower::crossing_bound_then_separators(&mut witnesses, bounds)?;
     let extra = extra::centers_on_reflex_corners(&witnesses, bounds)?;
     let Some(budget) = for_search else { return Ok(()) };

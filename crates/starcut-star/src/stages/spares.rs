@@ -3,7 +3,7 @@
 use hashbrown::{HashMap, HashSet};
 use itertools::Itertools;
 use starcut_dp::{Boundary, Center, ChordCenter, View, chord_partition_with_spares};
-use starcut_polygon::{Budget, Interrupted, Piece};
+use starcut_polygon::{Budget, Interrupted, Piece, Triangulation};
 
 use super::districts::{self, SIZES};
 use super::greedy;
@@ -20,13 +20,16 @@ pub fn boundary_bound_with_districts(
     bounds: &mut Bounds<'_>,
 ) -> Result<(), Interrupted> {
     let (mut cliques_due, mut has_cut) = (MANY_CLIQUES.max(corners.size() * 2 / 5), false);
-    while !witnesses.are_enough() && !bounds.meet() {
-        witnesses.boundary_round(bounds)?;
+    while !bounds.meet() {
         let (is_final, cliques) = (witnesses.are_enough(), witnesses.clique_count());
         if is_final && !(has_cut && bounds.are_close()) || cliques > cliques_due {
             (cliques_due, has_cut) = (2 * cliques, true);
             around_centers(corners, &Center::distinct(witnesses.centers()), is_final, bounds)?;
         }
+        if is_final {
+            break;
+        }
+        witnesses.boundary_round(bounds)?;
     }
     Ok(())
 }
@@ -57,14 +60,8 @@ fn with_spares(
 ) -> Result<Vec<ChordCenter>, Interrupted> {
     let (triangulation, polygon) = (corners.triangulation(), corners.triangulation().polygon());
     let ids: HashMap<_, _> = polygon.points().iter().zip(polygon.corners()).collect();
-    let center_of = |piece: &Piece| {
-        let point = piece.center.clone()?;
-        let near = piece.ring.iter().find_map(|corner| ids.get(corner));
-        let near = near.map(|&corner| triangulation.edge_side(corner).triangle);
-        Some(Center { triangle: triangulation.locate(&point, near)?, point })
-    };
     let mut centers = Vec::new();
-    for center in own.iter().cloned().chain(best.iter().filter_map(center_of)) {
+    for center in own.iter().cloned().chain(centers_of(triangulation, best)) {
         budget.check()?;
         let is_spare = centers.len() >= own.len();
         centers.push(ChordCenter { view: corners.view(&center), point: center.point, is_spare });
@@ -76,4 +73,17 @@ fn with_spares(
         centers.extend(center.map(|point| ChordCenter { point, view, is_spare: true }));
     }
     Ok(centers)
+}
+
+/// The centers of star-shaped `pieces`.
+pub fn centers_of(triangulation: &Triangulation, pieces: &[Piece]) -> Vec<Center> {
+    let polygon = triangulation.polygon();
+    let ids: HashMap<_, _> = polygon.points().iter().zip(polygon.corners()).collect();
+    let center_of = |piece: &Piece| {
+        let point = piece.center.clone()?;
+        let near = piece.ring.iter().find_map(|corner| ids.get(corner));
+        let near = near.map(|&corner| triangulation.edge_side(corner).triangle);
+        Some(Center { triangle: triangulation.locate(&point, near)?, point })
+    };
+    pieces.iter().filter_map(center_of).collect()
 }

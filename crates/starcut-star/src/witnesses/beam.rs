@@ -10,6 +10,7 @@ const WIDE: usize = 150;
 const MANY: usize = 24;
 
 /// The points that see all of one atom, which may be as short as a point. Round a hole, they may reach a triangle twice.
+#[derive(Clone)]
 pub struct Beam {
     /// The lines that bound the region; it lies to their left.
     pub windows: Vec<Line>,
@@ -36,7 +37,17 @@ struct Front {
 
 impl Beam {
     /// The beam of the atom from `start` to `end` on `edge`.
-    pub fn new(triangulation: &Triangulation, edge: CornerId, [start, end]: [&Point; 2]) -> Self {
+    pub fn new(triangulation: &Triangulation, edge: CornerId, ends: [&Point; 2]) -> Self {
+        Self::narrow(triangulation, edge, ends, usize::MAX).expect("no beam is as wide as that")
+    }
+
+    /// The same, unless it meets more than `most` triangles.
+    pub fn narrow(
+        triangulation: &Triangulation,
+        edge: CornerId,
+        ends: [&Point; 2],
+        most: usize,
+    ) -> Option<Self> {
         let (polygon, entry) = (triangulation.polygon(), triangulation.edge_side(edge));
         let mut beam = Self {
             windows: vec![polygon.edge_line(edge)],
@@ -44,12 +55,9 @@ impl Beam {
             entries: Vec::new(),
             corners: vec![(edge, 0), (triangulation.end(entry), 0)],
         };
-        beam.spread(
-            triangulation,
-            vec![Front { entry, before: None, windows: [0, 0], tip: None, spent: false }],
-            [start, end],
-        );
-        beam
+        let front = Front { entry, before: None, windows: [0, 0], tip: None, spent: false };
+        beam.spread(triangulation, vec![front], ends, most);
+        (beam.triangles.len() <= most).then_some(beam)
     }
 
     /// The points that see `point`, if that is strictly inside a triangle.
@@ -73,16 +81,22 @@ impl Beam {
                 fronts.push(Front { entry, before: Some(0), windows, tip: None, spent: false });
             }
         }
-        beam.spread(triangulation, fronts, [point; 2]);
+        beam.spread(triangulation, fronts, [point; 2], usize::MAX);
         Some(beam)
     }
 
     /// A viewer sees the atom when the triangle they span passes through every diagonal between
     /// them. So the corners on the left narrow the view of the atom's start, and those on the right
     /// that of its end.
-    fn spread(&mut self, triangulation: &Triangulation, mut fronts: Vec<Front>, [start, end]: [&Point; 2]) {
+    fn spread(
+        &mut self,
+        triangulation: &Triangulation,
+        mut fronts: Vec<Front>,
+        [start, end]: [&Point; 2],
+        most: usize,
+    ) {
         let polygon = triangulation.polygon();
-        while let Some(front) = fronts.pop() {
+        while let Some(front) = fronts.pop().filter(|_| self.triangles.len() <= most) {
             let at = |side| polygon.point(triangulation.start(side));
             let entry = front.entry;
             let (portal, apex) = ([at(entry), at(entry.next())], at(entry.previous()));

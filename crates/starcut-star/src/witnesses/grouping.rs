@@ -66,6 +66,18 @@ impl Grouping {
         viewers
     }
 
+    /// For each center, its witnesses and the atoms that `matter` and that it alone sees, increasing.
+    pub fn duties(&self, matter: &[bool]) -> Vec<Vec<usize>> {
+        let seen =
+            |share: &Share| share.guard.view.atom_runs().flatten().filter(|&atom| matter[atom]).collect_vec();
+        let viewers = self.shares.iter().flat_map(seen).counts();
+        let duties = |share: &Share| {
+            let alone = seen(share).into_iter().filter(|atom| viewers[atom] == 1);
+            alone.merge(share.witnesses.iter().copied()).dedup().collect()
+        };
+        self.shares.iter().map(duties).collect()
+    }
+
     /// The points at which one center hands over to the next, if each takes all that it can.
     pub fn handovers(&self, boundary: &Boundary<'_>) -> Vec<usize> {
         let viewers = self.viewers(boundary);
@@ -83,22 +95,29 @@ impl Grouping {
     /// The stretches that the centers at their ends cannot share between them, each as a few atoms
     /// that would make good witnesses.
     ///
-    /// With `keep_apart`, a center may not take an atom if another center stands in the way.
-    pub fn missed_atoms(&self, boundary: &Boundary<'_>, keep_apart: bool) -> Vec<Vec<usize>> {
+    /// With `keep_apart`, a center may not take an atom if another center stands in the way. Only atoms that
+    /// `matter` need to be taken.
+    pub fn missed_atoms(
+        &self,
+        boundary: &Boundary<'_>,
+        matter: &[bool],
+        keep_apart: bool,
+    ) -> Vec<Vec<usize>> {
         let viewers = self.viewers(boundary);
         let can_take = |guard: &Guard, atom: usize| {
-            guard.can_take(boundary, atom, if keep_apart { &viewers[atom] } else { &[] })
+            let atom = boundary.wrap(atom);
+            !matter[atom] || guard.can_take(boundary, atom, if keep_apart { &viewers[atom] } else { &[] })
         };
         let mut missed = Vec::new();
         for [(witness, before), (next, after)] in self.successions() {
             let [before, after] = [before, after].map(|owner| &*self.shares[owner].guard);
-            // Atom 0 is a witness, so no stretch wraps round.
-            let mut stretch = witness + 1..if next == 0 { boundary.size() } else { next };
+            let mut stretch = witness + 1..if next > witness { next } else { next + boundary.size() };
             stretch.start += stretch.clone().take_while(|&atom| can_take(before, atom)).count();
             stretch.end -= stretch.clone().rev().take_while(|&atom| can_take(after, atom)).count();
-            let mut suspects = runs(stretch.clone().filter(|&atom| viewers[atom].is_empty()));
+            let left = stretch.map(|atom| boundary.wrap(atom)).filter(|&atom| matter[atom]);
+            let mut suspects = runs(left.clone().filter(|&atom| viewers[atom].is_empty()));
             if suspects.is_empty() {
-                suspects.push(stretch);
+                suspects = runs(left);
             }
             let facing =
                 |atom| facing(boundary, atom, &before.center).max(facing(boundary, atom, &after.center));
@@ -107,7 +126,7 @@ impl Grouping {
                 run.k_smallest_by(count, |&a, &b| facing(a).total_cmp(&facing(b)).then(a.cmp(&b)))
                     .collect_vec()
             };
-            missed.extend(suspects.into_iter().filter(|run| !run.is_empty()).map(most_averted));
+            missed.extend(suspects.into_iter().map(most_averted));
         }
         missed
     }

@@ -118,11 +118,11 @@ impl<'a> Lighting<'a> {
         let triangulation = self.triangulation;
         let polygon = triangulation.polygon();
         let mut points: Vec<(Center, Vec<usize>)> = Vec::new();
-        for corner in polygon.corners() {
+        for corner in polygon.corners().filter(|corner| !self.seen_by_corner[corner.index()].is_empty()) {
             let center = Center::at_corner(triangulation, corner);
             points.push((center, self.seen_by_corner[corner.index()].clone()));
         }
-        for triangle in triangulation.triangles() {
+        for triangle in triangulation.triangles().filter(|&triangle| !self.in_triangle(triangle).is_empty()) {
             let (lit, corners) = (self.in_triangle(triangle), triangulation.triangle_points(triangle));
             let edges = triangulation.sides(triangle).map(|side| match triangulation.across(side) {
                 Across::Edge(edge) => Some(polygon.edge_line(edge)),

@@ -8,6 +8,7 @@ pub mod beam;
 pub mod cliques;
 mod grouping;
 pub mod lighting;
+mod thinning;
 
 use std::cmp::Reverse;
 use std::ops::Range;
@@ -18,6 +19,7 @@ use itertools::Itertools;
 use starcut_dp::{
     Boundary, BoundaryTable, Center, CenterId, CrossingProblem, CyclicTable, Group, View, Viewer, runs,
 };
+use starcut_kernel::Point;
 use starcut_polygon::{Budget, CornerId, Interrupted, Proof};
 
 use crate::bounds::Bounds;
@@ -29,6 +31,8 @@ use lighting::Lighting;
 /// The witnesses so far, with the last solution for them.
 pub struct Witnesses<'a> {
     pub boundary: &'a Boundary<'a>,
+    /// For each atom, whether it may become a witness.
+    matter: Vec<bool>,
     lighting: Lighting<'a>,
     cliques: Cliques,
     /// In increasing order.
@@ -45,6 +49,7 @@ impl<'a> Witnesses<'a> {
     pub fn new(boundary: &'a Boundary<'a>) -> Self {
         Self {
             boundary,
+            matter: vec![true; boundary.size()],
             lighting: Lighting::new(boundary.triangulation(), boundary.size()),
             cliques: Cliques::default(),
             atoms: Vec::new(),
@@ -53,6 +58,72 @@ impl<'a> Witnesses<'a> {
             grouping: Grouping::default(),
             rounds: 0,
         }
+    }
+
+    /// A new start for only the atoms that `matter`, from the witnesses among them.
+    pub fn within(&self, matter: Vec<bool>) -> Self {
+        let mut missed =
+            self.atoms.iter().filter(|&&atom| matter[atom]).map(|&atom| vec![atom]).collect_vec();
+        if missed.is_empty() {
+            missed.extend(matter.iter().position(|&matters| matters).map(|atom| vec![atom]));
+        }
+        Self { matter, missed, ..Self::new(self.boundary) }
+    }
+
+    /// Some of the witnesses, in clusters that no point sees across, whose boundary bounds add up to that of all.
+    pub fn clusters(&self, budget: &Budget) -> Result<Vec<(Vec<usize>, usize)>, Interrupted> {
+        let cliques = self.cliques.iter().sorted_by_key(|clique| clique.serial);
+        let cliques =
+            cliques.map(|clique| clique.atoms.iter().map(|&atom| self.rank(atom)).collect()).collect_vec();
+        let mut clusters = thinning::clusters(self.atoms.len(), &cliques, budget)?;
+        clusters.iter_mut().flat_map(|(ranks, _)| ranks).for_each(|rank| *rank = self.atoms[*rank]);
+        Ok(clusters)
+    }
+
+    pub fn middle(&self, atom: usize) -> Point {
+        self.boundary.point(atom).midpoint(self.boundary.point(atom + 1))
+    }
+
+    /// For each center of the last round, its witnesses and the atoms that matter and that it alone sees, increasing.
+    pub fn duties(&self) -> Vec<Vec<usize>> {
+        self.grouping.duties(&self.matter)
+    }
+
+    /// Takes some atoms as missed, unless they are witnesses.
+    pub fn miss(&mut self, atoms: impl Iterator<Item = usize>) {
+        self.missed.extend(
+            atoms.unique().filter(|atom| self.atoms.binary_search(atom).is_err()).map(|atom| vec![atom]),
+        );
+    }
+
+    pub fn beam(&self, atom: usize) -> Beam {
+        beam_of(self.boundary, atom)
+    }
+
+    /// The next witnesses, from among the missed atoms.
+    pub fn newcomers(&mut self, budget: &Budget) -> Result<Vec<(usize, Beam)>, Interrupted> {
+        let (boundary, missed) = (self.boundary, std::mem::take(&mut self.missed));
+        beam::narrow_beams(boundary.triangulation(), |atom| beam_of(boundary, atom), &missed, budget)
+    }
+
+    /// Makes witnesses of atoms that are none yet.
+    pub fn take_in(&mut self, beams: &[(usize, Beam)], budget: &Budget) -> Result<(), Interrupted> {
+        for (atom, beam) in beams {
+            self.lighting.add(*atom, beam);
+            self.atoms.push(*atom);
+        }
+        self.atoms.sort_unstable();
+        self.cliques.add(beams, &self.lighting, budget)
+    }
+
+    /// Ends a round with a solution from elsewhere: centers, each with its witnesses.
+    pub fn adopt(&mut self, shares: impl Iterator<Item = (Center, Vec<usize>)>) {
+        let share = |(center, witnesses): (Center, Vec<usize>)| Share {
+            guard: Guard::new(self.boundary, center),
+            witnesses,
+        };
+        self.grouping = Grouping { shares: shares.map(share).collect() };
+        self.missed = self.grouping.missed_atoms(self.boundary, &self.matter, false);
     }
 
     /// The centers of the last round.
@@ -91,7 +162,7 @@ impl<'a> Witnesses<'a> {
     /// One round of the boundary bound.
     pub fn boundary_round(&mut self, bounds: &mut Bounds<'_>) -> Result<(), Interrupted> {
         self.grouping = self.boundary_grouping(bounds)?;
-        self.missed = self.grouping.missed_atoms(self.boundary, false);
+        self.missed = self.grouping.missed_atoms(self.boundary, &self.matter, false);
         Ok(())
     }
 
@@ -147,24 +218,15 @@ impl<'a> Witnesses<'a> {
         });
         self.grouping = Grouping { shares: shares.collect() };
         self.grouping.spread_out(boundary, &cramped, &self.lighting, budget)?;
-        self.missed = self.grouping.missed_atoms(boundary, true);
+        self.missed = self.grouping.missed_atoms(boundary, &self.matter, true);
         Ok(())
     }
 
     /// Takes in the missed atoms, and shares out the witnesses whether or not lines of sight cross.
     fn boundary_grouping(&mut self, bounds: &mut Bounds<'_>) -> Result<Grouping, Interrupted> {
         let (boundary, budget) = (self.boundary, bounds.budget);
-        let triangulation = boundary.triangulation();
-        let beam_of = |atom| {
-            Beam::new(triangulation, boundary.edge(atom), [atom, atom + 1].map(|end| boundary.point(end)))
-        };
-        let beams = beam::narrow_beams(triangulation, beam_of, &self.missed, budget)?;
-        for (atom, beam) in &beams {
-            self.lighting.add(*atom, beam);
-            self.atoms.push(*atom);
-        }
-        self.cliques.add(&beams, &self.lighting, budget)?;
-        self.atoms.sort_unstable();
+        let beams = self.newcomers(budget)?;
+        self.take_in(&beams, budget)?;
         self.rounds += 1;
 
         let mut ranks = vec![0; boundary.size()];
@@ -223,6 +285,10 @@ impl BoundaryBound<'_> {
     pub fn with_center(&mut self, view: &View) -> usize {
         self.table.fewest_with(&runs(self.witnesses.seen(view).flatten()))
     }
+}
+
+fn beam_of(boundary: &Boundary<'_>, atom: usize) -> Beam {
+    Beam::new(boundary.triangulation(), boundary.edge(atom), [atom, atom + 1].map(|end| boundary.point(end)))
 }
 
 fn place(lighting: &Lighting<'_>, clique: &Clique) -> Center {

@@ -6,7 +6,7 @@ use starcut_star::{fast_star_partition, minimum_star_partition};
 #[test]
 fn it_lies_between_its_bound_and_a_third_of_the_corners_and_near_the_minimum() {
     let budget = Budget::unlimited();
-    let (mut fast_total, mut fewest_total) = (0, 0);
+    let (mut fast_total, mut fewest_total, mut bound_total) = (0, 0, 0);
     for seed in 0..12 {
         let polygon =
             if seed % 2 == 0 { generate::random(240, seed) } else { generate::on_grid(150, 14, seed) };
@@ -18,8 +18,9 @@ fn it_lies_between_its_bound_and_a_third_of_the_corners_and_near_the_minimum() {
             "seed {seed}"
         );
         (fast_total, fewest_total) = (fast_total + fast.count(), fewest_total + fewest);
+        bound_total += fast.lower_bound;
     }
-    assert!(4 * fast_total <= 5 * fewest_total);
+    assert!(4 * fast_total <= 5 * fewest_total && 5 * bound_total >= 4 * fewest_total);
 }
 
 #[test]

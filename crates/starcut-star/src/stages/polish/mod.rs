@@ -1,6 +1,7 @@
 //! Making pieces pleasant to use without adding any: few Steiner points, no slivers, roomy centers.
 
 mod recut;
+mod sieve;
 
 use std::collections::BTreeSet;
 
@@ -36,9 +37,16 @@ pub fn polish(polygon: &Polygon, mut pieces: Vec<Piece>, centers: Centers, budge
         room: ConvexRegion::bounding_box(polygon.points()).filter(|_| centers == Centers::Free),
     };
     let mut unsettled: BTreeSet<usize> = (0..count).collect();
+    // A pair is tried once, until either piece changes.
+    let (mut changes, mut tried) = (vec![0; count], HashSet::<[(usize, usize); 2]>::new());
     while let Some(piece) = unsettled.pop_first().filter(|_| budget.check().is_ok()) {
         let neighbours = work.pieces.across(piece).flatten().unique().collect_vec();
-        if let Some(other) = neighbours.iter().copied().find(|&other| work.recut([piece, other])) {
+        let mut is_new =
+            |other: usize| tried.insert([piece.min(other), piece.max(other)].map(|at| (at, changes[at])));
+        if let Some(other) =
+            neighbours.iter().copied().find(|&other| is_new(other) && work.recut([piece, other]))
+        {
+            (changes[piece], changes[other]) = (changes[piece] + 1, changes[other] + 1);
             unsettled
                 .extend(neighbours.into_iter().chain(work.pieces.across(other).flatten()).chain([piece]));
         }

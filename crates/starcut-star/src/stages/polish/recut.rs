@@ -6,6 +6,8 @@ use starcut_polygon::Polygon;
 use starcut_polygon::Subdivision;
 use starcut_polygon::star_kernel::kernel_within;
 
+use super::sieve::may_have_kernel;
+
 /// How many points along the rim each end of a border may move in one step.
 const STRIDE: usize = 8;
 /// Angles below about 6° count as slivers; this is one minus its cosine.
@@ -138,6 +140,11 @@ impl<'a> Pair<'a> {
     /// Whether the center of a ring in place of one of the pieces must be in line with an edge;
     /// `None` if no allowed center is on or left of all its edges.
     fn is_cramped(&self, ring: &[usize], which: usize) -> Option<bool> {
+        if self.work.room.is_some()
+            && !may_have_kernel(ring.iter().map(|&point| self.work.pieces.points[point].approx()))
+        {
+            return None;
+        }
         let points = self.work.pieces.ring_points(ring);
         if let Some(room) = &self.work.room {
             return Some(!kernel_within(room.clone(), &points)?.has_area());

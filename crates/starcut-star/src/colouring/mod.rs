@@ -3,13 +3,20 @@
 //! A SAT solver colours the witnesses. The geometry of pairs is stated at once, and that of larger groups whenever a
 //! colouring gets it wrong.
 
+mod arcs;
+pub mod places;
+pub mod sides;
+mod solver;
+
 use hashbrown::{HashMap, HashSet};
 use itertools::Itertools;
+use starcut_kernel::Point;
 use starcut_polygon::{Budget, Interrupted, Triangulation};
 
-use super::arcs::Arc;
-use super::colouring::{Colouring, Term};
-use super::places::{Place, Room, Sight};
+use arcs::Arc;
+use places::{Place, Room, Sight};
+use sides::{Tether, clear_place};
+use solver::{Colouring, Term};
 
 /// Witnesses by their ranks, and a place that sees them.
 pub struct Group {
@@ -148,7 +155,12 @@ impl<'a> Groups<'a> {
             )?;
             let Some(groups) = colouring.solve()? else { return Ok(None) };
             let place = |members| self.place(members, &|fact| colouring.holds(fact));
-            let (groups, lessons): (Vec<_>, Vec<_>) = groups.into_iter().map(place).partition_result();
+            let (mut groups, mut lessons): (Vec<_>, Vec<_>) =
+                groups.into_iter().map(place).partition_result();
+            let tethers = self.tethers(&groups);
+            if !tethers.is_empty() {
+                lessons.extend(groups.iter_mut().filter_map(|group| self.keep_clear(group, &tethers).err()));
+            }
             if lessons.is_empty() {
                 self.colouring = Some(colouring);
                 return Ok(Some(groups));
@@ -162,8 +174,7 @@ impl<'a> Groups<'a> {
         let sights = self.sights_of(&members);
         let mut places = self.room.places(self.triangulation, &sights);
         if places.is_empty() {
-            let is_unseen =
-                |members: &[usize]| self.room.places(self.triangulation, &self.sights_of(members)).is_empty();
+            let is_unseen = |members: &[usize]| self.places_of(members).is_empty();
             return Err(self.not_together(&fewest(members, &[], is_unseen)));
         }
         places.sort_by(|a, b| b.rough_area().total_cmp(&a.rough_area()));
@@ -195,6 +206,61 @@ impl<'a> Groups<'a> {
             }
         }
         Ok(Group { members, place: places.swap_remove(0) })
+    }
+
+    /// Joins each inner witness to an atom of its group. Round a hole, that would not tell on which side of a fence it is.
+    fn tethers(&self, groups: &[Group]) -> Vec<Tether> {
+        let mut tethers = Vec::new();
+        for Group { members, place } in
+            groups.iter().filter(|_| self.triangulation.polygon().hole_count() == 0)
+        {
+            let (atoms, inner): (Vec<usize>, Vec<usize>) =
+                members.iter().partition(|&&member| self.sights[member].mark.is_some());
+            for (inner, &atom) in inner.into_iter().cartesian_product(atoms.first()) {
+                tethers.push(self.tether([inner, atom], members, place.inner_point()));
+            }
+        }
+        tethers
+    }
+
+    fn tether(&self, ends: [usize; 2], members: &[usize], by: Point) -> Tether {
+        let reach = self.places_of(members).iter().flat_map(Place::corners).unique().cloned().collect();
+        Tether { ends, members: members.to_vec(), by, reach }
+    }
+
+    /// Moves a group to where its lines of sight cut no tether of another, or else gives a clause that it breaks.
+    fn keep_clear(&self, group: &mut Group, tethers: &[Tether]) -> Result<(), Vec<Term>> {
+        let foreign = tethers.iter().filter(|tether| tether.members != group.members).cloned().collect_vec();
+        let clear = |members: &[usize], tethers: &[Tether]| {
+            clear_place(&self.sights, members, self.places_of(members), tethers)
+        };
+        let near = clear_place(&self.sights, &group.members, vec![group.place.clone()], &foreign);
+        let mut at_fault = match near.or_else(|_| clear(&group.members, &foreign)) {
+            Ok(place) => {
+                group.place = place;
+                return Ok(());
+            }
+            Err(at_fault) => at_fault,
+        };
+        let members = fewest(group.members.clone(), &[], |members| clear(members, &at_fault).is_err());
+        let mut lesson = self.not_together(&members);
+        for culprit in 0..at_fault.len() {
+            let Tether { ends, members: all, by, .. } = at_fault[culprit].clone();
+            let with = |held: &[usize]| {
+                let mut tethers = at_fault.clone();
+                tethers[culprit] = self.tether(ends, held, by.clone());
+                tethers
+            };
+            let held = fewest(all, &ends, |held| clear(&members, &with(held)).is_err());
+            at_fault = with(&held);
+            lesson.extend(self.not_together(&held));
+            lesson.extend(self.together(ends[1], members[0]).map(Term::Holds));
+        }
+        Err(lesson)
+    }
+
+    fn places_of(&self, members: &[usize]) -> Vec<Place> {
+        self.room.places(self.triangulation, &self.sights_of(members))
     }
 
     fn not_together(&self, members: &[usize]) -> Vec<Term> {

@@ -5,7 +5,7 @@ use std::ops::Range;
 use hashbrown::HashMap;
 use itertools::Itertools;
 use starcut_dp::Center;
-use starcut_kernel::ConvexRegion;
+use starcut_kernel::{ConvexRegion, Line, Orientation, Point};
 use starcut_polygon::{CornerId, TriangleId, Triangulation};
 
 use super::arcs::Arc;
@@ -25,9 +25,12 @@ pub enum Room {
 }
 
 /// A witness, with its beam by sites.
+#[derive(Clone)]
 pub struct Sight {
-    /// `None` for a point inside the polygon.
+    /// The number of its mark or atom; `None` for a point inside the polygon.
     pub mark: Option<usize>,
+    /// The witness itself, or the middle of its atom.
+    pub point: Point,
     pub beam: Beam,
     /// Each with a place among the beam's triangles.
     sites: Vec<(Site, usize)>,
@@ -42,28 +45,34 @@ pub struct Place {
     ways: Vec<usize>,
 }
 
+impl Site {
+    pub fn of(triangulation: &Triangulation, center: &Center) -> Self {
+        let mut corners = triangulation.corners(center.triangle).into_iter();
+        let corner = corners.find(|&corner| *triangulation.polygon().point(corner) == center.point);
+        corner.map_or(Self::Triangle(center.triangle), Self::Corner)
+    }
+}
+
 impl Room {
     pub fn given(triangulation: &Triangulation, centers: &[Center]) -> Self {
-        let site = |center: &Center| {
-            let mut corners = triangulation.corners(center.triangle).into_iter();
-            let corner = corners.find(|&corner| *triangulation.polygon().point(corner) == center.point);
-            corner.map_or(Site::Triangle(center.triangle), Site::Corner)
-        };
-        Self::Given(
-            centers
-                .iter()
-                .map(|center| (site(center), center.clone()))
-                .into_group_map()
-                .into_iter()
-                .collect(),
-        )
+        let by_site = centers.iter().cloned().into_group_map_by(|center| Site::of(triangulation, center));
+        Self::Given(by_site.into_iter().collect())
     }
 
     /// All places that see all of `sights`.
     pub fn places(&self, triangulation: &Triangulation, sights: &[&Sight]) -> Vec<Place> {
         let Some(narrowest) = sights.iter().min_by_key(|sight| sight.sites.len()) else { return Vec::new() };
-        let sites = narrowest.sites.iter().map(|&(site, _)| site).dedup();
-        let sites = sites.filter(|&site| sights.iter().all(|sight| !sight.at(site).is_empty()));
+        let sites = narrowest.sites().filter(|&site| sights.iter().all(|sight| !sight.at(site).is_empty()));
+        self.places_at(triangulation, sites, sights)
+    }
+
+    /// Those of them at some `sites`.
+    pub fn places_at(
+        &self,
+        triangulation: &Triangulation,
+        sites: impl Iterator<Item = Site>,
+        sights: &[&Sight],
+    ) -> Vec<Place> {
         let whole = sites.flat_map(|site| {
             self.regions(triangulation, site).into_iter().map(move |region| Place {
                 site,
@@ -90,11 +99,20 @@ impl Room {
 }
 
 impl Sight {
-    pub fn new(mark: Option<usize>, beam: Beam) -> Self {
+    pub fn new(mark: Option<usize>, point: Point, beam: Beam) -> Self {
         let triangles =
             beam.triangles.iter().zip(0..).map(|(&(triangle, _), way)| (Site::Triangle(triangle), way));
         let corners = beam.corners.iter().map(|&(corner, way)| (Site::Corner(corner), way));
-        Self { mark, sites: triangles.chain(corners).sorted_unstable().collect(), beam }
+        Self { mark, point, sites: triangles.chain(corners).sorted_unstable().collect(), beam }
+    }
+
+    /// The sites from which it is seen, if only in part.
+    pub fn sites(&self) -> impl Iterator<Item = Site> {
+        self.sites.iter().map(|&(site, _)| site).dedup()
+    }
+
+    pub fn is_seen_from(&self, triangulation: &Triangulation, center: &Center) -> bool {
+        !Room::given(triangulation, std::slice::from_ref(center)).places(triangulation, &[self]).is_empty()
     }
 
     fn at(&self, site: Site) -> Range<usize> {
@@ -128,6 +146,32 @@ impl Sight {
 impl Place {
     pub fn rough_area(&self) -> f64 {
         self.region.rough_area()
+    }
+
+    pub fn inner_point(&self) -> Point {
+        self.region.inner_point()
+    }
+
+    pub fn corners(&self) -> impl Iterator<Item = &Point> {
+        self.region.corners()
+    }
+
+    /// Smaller places that cover it, but for points that are on the same side of all `lines` as its inner point.
+    pub fn parts_beyond(&self, lines: &[Line]) -> Vec<Self> {
+        let reaches =
+            |line: &Line| [Orientation::Left, Orientation::Right].map(|side| self.region.reaches(line, side));
+        let regions = match lines.iter().find(|line| reaches(line) == [true; 2]) {
+            Some(line) => vec![self.region.clipped(line), self.region.clipped(&line.reversed())],
+            None => {
+                let beside = lines.iter().filter(|line| reaches(line).contains(&true));
+                beside.map(|line| self.region.clipped(line)?.clip(&line.reversed())).collect()
+            }
+        };
+        regions
+            .into_iter()
+            .flatten()
+            .map(|region| Self { region, ways: self.ways.clone(), ..*self })
+            .collect()
     }
 
     pub fn center(&self, triangulation: &Triangulation) -> Center {
