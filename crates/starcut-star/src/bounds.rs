@@ -1,6 +1,6 @@
 //! The best partition and the best lower bound so far.
 
-use starcut_polygon::{Budget, Partition, Piece, Polygon, Problem, Proof};
+use starcut_polygon::{Budget, Interrupted, Partition, Piece, Polygon, Problem, Proof};
 
 pub struct Bounds<'a> {
     /// When to stop, and whom to tell of progress.
@@ -72,6 +72,19 @@ impl<'a> Bounds<'a> {
             }
             self.pieces = pieces;
         }
+    }
+
+    /// Lets `work` improve the bounds for some `steps`. It fails only if the whole budget runs out.
+    pub fn attempt(
+        &mut self,
+        steps: u64,
+        work: impl FnOnce(&mut Bounds<'_>) -> Result<(), Interrupted>,
+    ) -> Result<(), Interrupted> {
+        let capped = self.budget.clone().with_step_limit(steps);
+        let mut inner = Bounds { budget: &capped, pieces: std::mem::take(&mut self.pieces), ..*self };
+        let _ = work(&mut inner);
+        (self.pieces, self.lower, self.argument) = (inner.pieces, inner.lower, inner.argument);
+        self.budget.check()
     }
 
     pub fn into_partition(self, problem: Problem, polygon: &Polygon) -> Partition {

@@ -22,6 +22,8 @@ const EXACT_TIDYING: usize = 160;
 const LARGE: usize = 320;
 /// Up to this many cliques, the boundary bound costs about as much as the fast answer, and mostly makes that needless.
 const HEAD_START: usize = 1000;
+/// The steps in which the complete search mostly settles a small polygon with one hard spot.
+const BRIEF_SEARCH: u64 = 6_000;
 /// With more corners than this, the fast mode is only greedy, and greedy pieces are not polished.
 const HUGE: usize = 200_000;
 
@@ -131,6 +133,9 @@ fn improve(triangulation: &Triangulation, bounds: &mut Bounds<'_>) -> Result<(),
     lower::crossing_bound_then_separators(&mut witnesses, bounds)?;
     let extra = extra::centers_on_reflex_corners(&witnesses, bounds)?;
     if size <= LARGE {
+        bounds.attempt(BRIEF_SEARCH, |bounds| {
+            exhaustive::samples_then_all_candidates(&witnesses, extra.clone(), bounds)
+        })?;
         local::proofs_at_hard_spots(&witnesses, bounds)?;
     }
     exhaustive::samples_then_all_candidates(&witnesses, extra, bounds)?;

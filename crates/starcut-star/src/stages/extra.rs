@@ -22,6 +22,7 @@ pub fn centers_on_reflex_corners(
 }
 
 /// A partition that needs centers on some corners besides the given ones.
+#[derive(Clone)]
 pub struct ExtraCenters {
     pub pieces: Vec<Piece>,
     /// The corners that have a center, and so mark the places of difficulty.
