@@ -28,11 +28,13 @@ use starcut_polygon::kinds::Kind;
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> ExitCode {
-    let (runs, grammars): (Vec<_>, Vec<_>) = subcommands()
-        .map(|Subcommand { grammar, run }| ((grammar.get_name().to_owned(), run), grammar))
-        .unzip();
-    let matches = grammar(grammars).try_get_matches().unwrap_or_else(|error| with_tip(error).exit());
-    let outcome = runs.iter().find_map(|(name, run)| matches.subcommand_matches(name).map(run));
+    // Building all grammars takes as long as cutting a small polygon.
+    let first = std::env::args_os().nth(1).unwrap_or_default();
+    let named = subcommands().find(|subcommand| first == subcommand.name);
+    let commands: Vec<_> = named.map_or_else(|| subcommands().collect(), |named| vec![named]);
+    let matches = grammar(&commands).try_get_matches().unwrap_or_else(|error| with_tip(error).exit());
+    let outcome =
+        commands.iter().find_map(|command| matches.subcommand_matches(command.name).map(command.run));
     outcome.expect("the grammar requires a command").unwrap_or_else(|error| {
         console::error(format_args!("{error:#}"));
         ExitCode::FAILURE
@@ -47,7 +49,8 @@ fn subcommands() -> impl Iterator<Item = Subcommand> {
     ])
 }
 
-fn grammar(subcommands: impl IntoIterator<Item = Command>) -> Command {
+fn grammar(subcommands: &[Subcommand]) -> Command {
+    let subcommands = subcommands.iter().map(|one| (one.grammar)(Command::new(one.name)));
     let about = "Cuts polygons into the fewest simple pieces, exactly, and proves it";
     let root = Command::new("starcut").version(env!("CARGO_PKG_VERSION")).about(about).after_help(EXAMPLES);
     root.max_term_width(100).subcommand_required(true).arg_required_else_help(true).subcommands(subcommands)
@@ -75,7 +78,7 @@ struct Completions {
 
 impl Run for Completions {
     fn run(&self) -> anyhow::Result<ExitCode> {
-        let (mut grammar, mut script) = (grammar(subcommands().map(|one| one.grammar)), Vec::new());
+        let (mut grammar, mut script) = (grammar(&Vec::from_iter(subcommands())), Vec::new());
         clap_complete::generate(self.shell, &mut grammar, "starcut", &mut script);
         console::print(&String::from_utf8_lossy(&script)).map(|()| ExitCode::SUCCESS)
     }

@@ -35,16 +35,14 @@ Exit status:
 
 /// A command's grammar, and how to run what it has matched.
 pub struct Subcommand {
-    pub grammar: Command,
+    pub name: &'static str,
+    pub grammar: fn(Command) -> Command,
     pub run: fn(&ArgMatches) -> anyhow::Result<ExitCode>,
 }
 
 impl Subcommand {
     pub fn of<A: Run>(name: &'static str) -> Self {
-        Self {
-            grammar: A::augment_args(Command::new(name)),
-            run: |matches| A::from_arg_matches(matches)?.run(),
-        }
+        Self { name, grammar: A::augment_args, run: |matches| A::from_arg_matches(matches)?.run() }
     }
 }
 
