@@ -1,4 +1,4 @@
-//! Runs another library on a WKT polygon without holes, for `cargo xtask bench`.
+//! Runs another library on a WKT polygon, for `cargo xtask bench`. Only `i_triangle` gets its holes.
 //!
 //! ```text
 //! peers parry2d|i_triangle|i_triangle-triangles|earcut|spade FILE
@@ -23,41 +23,44 @@ fn main() -> Outcome<()> {
     let [_, library, path] = &std::env::args().collect::<Vec<_>>()[..] else {
         return Err("expected a library and a file".into());
     };
-    let ring = read_ring(&std::fs::read_to_string(path)?)?;
+    let rings = read_rings(&std::fs::read_to_string(path)?)?;
+    let ring = rings.first().ok_or("not WKT")?;
     match library.as_str() {
         "parry2d" => {
             let mesh = TriMesh::from_polygon(ring.iter().map(|&[x, y]| Vector::new(x, y)).collect())
                 .ok_or("no triangulation")?;
             let pieces = parry2d_f64::transformation::hertel_mehlhorn_idx(mesh.vertices(), mesh.indices());
             write(
-                &ring,
+                &rings,
                 pieces.iter().map(|piece| piece.iter().map(|&at| ring[at as usize]).collect::<Vec<_>>()),
             )
         }
-        "i_triangle" => write(&ring, ring.triangulate().into_delaunay().to_convex_polygons().iter()),
+        "i_triangle" => write(&rings, rings.triangulate().into_delaunay().to_convex_polygons().iter()),
         "i_triangle-triangles" => {
             let mesh = ring.unchecked_triangulate().to_triangulation::<u32>();
-            write(&ring, triangles(&mesh.points, &mesh.indices))
+            write(&rings, triangles(&mesh.points, &mesh.indices))
         }
         "earcut" => {
             let mut indices: Vec<u32> = Vec::new();
             earcut::Earcut::new().earcut(ring.iter().copied(), &[], &mut indices);
-            write(&ring, triangles(&ring, &indices))
+            write(&rings, triangles(ring, &indices))
         }
-        "spade" => write(&ring, triangles(&ring, &spade_indices(&ring)?)),
+        "spade" => write(&rings, triangles(ring, &spade_indices(ring)?)),
         _ => Err("unknown library".into()),
     }
 }
 
-fn read_ring(text: &str) -> Outcome<Vec<Corner>> {
-    let inside = text.rsplit('(').next().and_then(|rest| rest.split(')').next()).ok_or("not WKT")?;
+fn read_rings(text: &str) -> Outcome<Vec<Vec<Corner>>> {
     let corner = |pair: &str| -> Outcome<Corner> {
         let (x, y) = pair.trim().split_once(' ').ok_or("not a point")?;
         Ok([x.parse()?, y.parse()?])
     };
-    let mut ring = inside.split(',').map(corner).collect::<Outcome<Vec<_>>>()?;
-    ring.pop();
-    Ok(ring)
+    let ring = |inside: &str| {
+        let mut ring = inside.split(',').map(corner).collect::<Outcome<Vec<_>>>()?;
+        ring.pop();
+        Ok(ring)
+    };
+    text.split('(').filter_map(|rest| Some(rest.split_once(')')?.0)).map(ring).collect()
 }
 
 fn triangles<'a>(corners: &'a [Corner], indices: &'a [u32]) -> impl Iterator<Item = [Corner; 3]> + 'a {
@@ -94,7 +97,7 @@ fn area(ring: &[Corner]) -> f64 {
         .abs()
 }
 
-fn write(whole: &[Corner], pieces: impl Iterator<Item = impl AsRef<[Corner]>>) -> Outcome<()> {
+fn write(rings: &[Vec<Corner>], pieces: impl Iterator<Item = impl AsRef<[Corner]>>) -> Outcome<()> {
     let mut out = BufWriter::with_capacity(1 << 16, std::io::stdout().lock());
     let (mut before, mut covered) = ("GEOMETRYCOLLECTION (", 0.0);
     for piece in pieces {
@@ -106,5 +109,6 @@ fn write(whole: &[Corner], pieces: impl Iterator<Item = impl AsRef<[Corner]>>) -
     }
     writeln!(out, ")")?;
     out.flush()?;
-    if (covered / area(whole) - 1.0).abs() < 1e-6 { Ok(()) } else { Err("the areas do not add up".into()) }
+    let whole = 2.0 * area(&rings[0]) - rings.iter().map(|ring| area(ring)).sum::<f64>();
+    if (covered / whole - 1.0).abs() < 1e-6 { Ok(()) } else { Err("the areas do not add up".into()) }
 }

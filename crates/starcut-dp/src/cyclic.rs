@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use starcut_polygon::{Budget, Interrupted};
 
-use crate::BoundaryTable;
 use crate::table::RunCosts;
+use crate::{BoundaryTable, runs};
 
 /// A [`BoundaryTable`] for items in a cycle. Their numbers go on for a second lap.
 #[derive(Clone, Debug)]
@@ -56,6 +56,24 @@ impl CyclicTable {
         GapCosts {
             costs: gaps.map(|(earlier, later)| costs.between(later, earlier + runs.len()) as u32).collect(),
         }
+    }
+
+    /// Of the `items` that a center sees, which increase, those that its group may hold besides both `pins`, if there are at
+    /// most `target` groups. The pins must be among the items, and may be the same.
+    pub fn fellows(&mut self, items: &[usize], pins: [usize; 2], target: usize) -> Vec<usize> {
+        let runs = runs(items.iter().copied());
+        let [first, second] = pins.map(|pin| runs.partition_point(|run| run.end <= pin));
+        let stops = [first.min(second), first.max(second), first.min(second) + runs.len()];
+        let laps = two_laps(self.size, &runs);
+        let legs = [0, 1].map(|leg| &laps[stops[leg]..=stops[leg + 1]]);
+        let costs = legs.map(|leg| RunCosts::new(leg, leg.len(), &mut self.table));
+        let whole = [0, 1].map(|leg| costs[leg].between(0, legs[leg].len() - 1));
+        let mut is_kept = vec![false; runs.len()];
+        for (leg, run) in (0..2).flat_map(|leg| (0..legs[leg].len()).map(move |run| (leg, run))) {
+            let via = costs[leg].between(0, run) + costs[leg].between(run, legs[leg].len() - 1);
+            is_kept[(stops[leg] + run) % runs.len()] |= 1 + via + whole[1 - leg] <= target;
+        }
+        runs.into_iter().zip(is_kept).filter(|&(_, is_kept)| is_kept).flat_map(|(run, _)| run).collect()
     }
 
     /// The fewest groups if one of them has a center that sees `runs`, even if it takes nothing.

@@ -5,7 +5,8 @@ use std::time::Instant;
 use starcut_dp::Boundary;
 use starcut_keil::{corner_star_partition, fast_corner_star_partition};
 use starcut_polygon::{
-    Budget, Interrupted, Objective, Partition, Polygon, Problem, Proof, Steiner, Triangulation,
+    Budget, Interrupted, Objective, Partition, Piece, Polygon, Problem, Proof, Steiner, Triangulation,
+    parallel,
 };
 
 use crate::bounds::Bounds;
@@ -109,27 +110,28 @@ fn solve(
 fn improve(triangulation: &Triangulation, bounds: &mut Bounds<'_>) -> Result<(), Interrupted> {
     let size = triangulation.polygon().corner_count();
     let Some(corners) = Boundary::corners(triangulation) else {
-        fast_pieces(triangulation, bounds)?;
-        parts::independent_witnesses(triangulation, true, bounds)?;
+        fast_answer(triangulation, bounds)?;
         return holes::improve(triangulation, Freedom::Full, bounds).map(drop);
     };
     let boundary = corners.canonical(bounds.budget)?;
     let mut witnesses = Witnesses::new(&boundary);
-    lower::boundary_bound_then_chords(&corners, &mut witnesses, HEAD_START, bounds)?;
-    let is_settled = witnesses.are_enough();
-    if !is_settled && !bounds.meet() {
-        fast_pieces(triangulation, bounds)?;
-        parts::independent_witnesses(triangulation, true, bounds)?;
+    let is_settled = lower::boundary_bound(&mut witnesses, HEAD_START, bounds)?;
+    if !is_settled {
+        fast_answer(triangulation, bounds)?;
     }
     if size > LARGE || !is_settled {
         spares::boundary_bound_with_districts(&corners, &mut witnesses, bounds)?;
+    } else {
+        lower::chords(&corners, &witnesses, bounds)?;
     }
-    if is_settled && size > PART_SIZE && !bounds.meet() {
-        fast_pieces(triangulation, bounds)?;
-    }
-    if size > LARGE {
-        local::proofs_at_hard_spots(&witnesses, bounds)?;
-    }
+    let (budget, is_fast_due) = (bounds.budget, is_settled && size > PART_SIZE && !bounds.meet());
+    let (proofs, fast) = parallel::join(
+        is_fast_due && size > LARGE,
+        || if size > LARGE { local::proofs_at_hard_spots(&witnesses, bounds) } else { Ok(()) },
+        || is_fast_due.then(|| fast_pieces(triangulation, budget)),
+    );
+    bounds.offer(fast.filter(|pieces| bounds.would_gain(pieces.len())));
+    proofs?;
     lower::crossing_bound_then_separators(&mut witnesses, bounds)?;
     let extra = extra::centers_on_reflex_corners(&witnesses, bounds)?;
     if size <= LARGE {
@@ -142,12 +144,17 @@ fn improve(triangulation: &Triangulation, bounds: &mut Bounds<'_>) -> Result<(),
     steiner::chords_between_corners(&corners, &witnesses, bounds)
 }
 
-/// From here on, there are never more pieces than in the fast mode.
-fn fast_pieces(triangulation: &Triangulation, bounds: &mut Bounds<'_>) -> Result<(), Interrupted> {
-    let quiet = bounds.budget.silenced();
+/// From here on, there are never more pieces than in the fast mode, and the bound is never weaker.
+fn fast_answer(triangulation: &Triangulation, bounds: &mut Bounds<'_>) -> Result<(), Interrupted> {
+    bounds.offer(Some(fast_pieces(triangulation, bounds.budget)));
+    parts::independent_witnesses(triangulation, true, bounds)
+}
+
+fn fast_pieces(triangulation: &Triangulation, budget: &Budget) -> Vec<Piece> {
+    let quiet = budget.silenced();
     let mut fast = Bounds::new(greedy::first_partition(triangulation), &quiet);
-    parts::join(triangulation, PART_SIZE, &mut fast)?;
-    let pieces = polish(triangulation.polygon(), fast.pieces, Centers::Free, &quiet);
-    bounds.offer(bounds.would_gain(pieces.len()).then_some(pieces));
-    Ok(())
+    match parts::join(triangulation, PART_SIZE, &mut fast) {
+        Ok(()) => polish(triangulation.polygon(), fast.pieces, Centers::Free, &quiet),
+        Err(Interrupted) => fast.pieces,
+    }
 }

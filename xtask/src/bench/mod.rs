@@ -32,6 +32,8 @@ pub struct Arguments {
 enum Section {
     /// `convex` and `star` beside CGAL's optimal convex partition, and from 1,000 to 10,000 corners
     Optimal,
+    /// The exact commands on flattened curves and on polygons with holes, beside CGAL and i_triangle
+    Shapes,
     /// `convex` beside CGAL on every outline of 100 corners or more
     Corpus,
     /// `convex --fast` beside parry2d and i_triangle
@@ -62,6 +64,7 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
     for section in Section::value_variants().iter().filter(is_wanted) {
         match section {
             Section::Optimal => optimal::on_random(&programs)?,
+            Section::Shapes => optimal::on_curves_and_holes(&programs)?,
             Section::Corpus => optimal::on_corpus(&programs, &corpus)?,
             Section::Fast => fast::beside_convex_libraries(&programs, &corpus)?,
             Section::Million => fast::beside_triangulators(&programs)?,

@@ -9,36 +9,82 @@ use starcut_polygon::generate;
 
 use super::input::Input;
 use super::programs::Programs;
-use super::run::{Measured, last_lower_bound, measure, measure_within, memory_ratio, print_row, ratio, row};
+use super::run::{Measured, measure, measure_within, memory_ratio, print_row, ratio, row};
+
+const COMMANDS: [&str; 2] = ["convex", "star"];
 
 pub fn on_random(programs: &Programs) -> Result<()> {
-    println!("\n== Optimal partitions of random polygons");
-    for seed in 1..=6 {
-        let [small, large] = [Input::random(1000, seed)?, Input::random(10_000, seed)?];
-        println!("seed {seed}");
-        let cgal = row("CGAL, 1,000 corners", programs.cgal("convex", &small))?;
-        for command in ["convex", "star"] {
-            let mut sizes = Vec::new();
-            for (input, size) in [(&small, "1,000"), (&large, "10,000")] {
-                let measured = measure(programs.starcut(&format!("{command} --format json"), input))?;
-                let is_proven =
-                    measured.is_some_and(|ours| last_lower_bound().is_ok_and(|bound| bound == ours.pieces));
-                print_row(
-                    &format!(
-                        "starcut {command}, {size} corners, {}",
-                        if is_proven { "proven" } else { "open" }
-                    ),
-                    measured,
-                );
-                sizes.push(measured);
+    println!("\n== Optimal partitions of random polygons: 40 of 1,000 corners, and 10 of 10,000");
+    let inputs =
+        |corners, seeds| (1..=seeds).map(|seed| Input::random(corners, seed)).collect::<Result<Vec<_>>>();
+    let [small, large] = [inputs(1000, 40)?, inputs(10_000, 10)?];
+    let (mut cgal, mut ours) = (Vec::new(), [[Vec::new(), Vec::new()], [Vec::new(), Vec::new()]]);
+    // The programs take turns, so that a slow spell of the machine hits them alike.
+    for (size, inputs) in [small, large].iter().enumerate() {
+        for input in inputs {
+            if let Some(command) = programs.cgal("convex", input).filter(|_| size == 0) {
+                cgal.push(measure(command)?.context("CGAL failed")?);
             }
-            let memory = memory_ratio(sizes[1], sizes[0]);
-            println!(
-                "    {} times CGAL's speed; ten times the corners take {} times the time and {memory:.1} times the memory",
-                ratio(cgal, sizes[0]),
-                ratio(sizes[1], sizes[0])
-            );
+            for (command, runs) in COMMANDS.into_iter().zip(&mut ours) {
+                runs[size].push(with_bound(programs, command, input)?);
+            }
         }
+    }
+    print_row("CGAL, 1,000 corners, median", median(&cgal));
+    for (command, sizes) in COMMANDS.into_iter().zip(ours) {
+        let medians = [("1,000", &sizes[0]), ("10,000", &sizes[1])].map(|(corners, runs)| {
+            let proven = runs.iter().filter(|(measured, bound)| measured.pieces == *bound).count();
+            let runs: Vec<_> = runs.iter().map(|&(measured, _)| measured).collect();
+            print_row(&format!("starcut {command}, {corners} corners, median"), median(&runs));
+            let slowest = runs.iter().map(|run| run.time).max().unwrap_or_default();
+            println!("    {proven} of {} proven; the slowest takes {slowest:.1?}", runs.len());
+            median(&runs)
+        });
+        let speeds =
+            cgal.iter().zip(&sizes[0]).map(|(theirs, (ours, _))| theirs.time.div_duration_f64(ours.time));
+        if let Some(least) = speeds.clone().reduce(f64::min) {
+            let mean = (speeds.map(f64::ln).sum::<f64>() / cgal.len() as f64).exp();
+            println!("    {mean:.1} times CGAL's speed in the geometric mean, and {least:.1} at least");
+        }
+        let (time, memory) = (ratio(medians[1], medians[0]), memory_ratio(medians[1], medians[0]));
+        println!("    ten times the corners take {time} times the time and {memory:.1} times the memory");
+    }
+    Ok(())
+}
+
+/// A run, and the lower bound that it found. Like the peers, the timed run writes WKT.
+fn with_bound(programs: &Programs, arguments: &str, input: &Input) -> Result<(Measured, usize)> {
+    let measured = measure(programs.starcut(arguments, input))?.context("starcut failed")?;
+    let json = programs.starcut(&format!("{arguments} --format json"), input).output()?.stdout;
+    Ok((measured, starcut::io::read_results(json)?.iter().map(|record| record.partition.lower_bound).sum()))
+}
+
+/// The run with the median time.
+fn median(runs: &[Measured]) -> Option<Measured> {
+    let mut runs = runs.to_vec();
+    runs.sort_by_key(|run| run.time);
+    runs.get(runs.len() / 2).copied()
+}
+
+pub fn on_curves_and_holes(programs: &Programs) -> Result<()> {
+    println!("\n== Curves and holes");
+    let pierced = |corners, seed| generate::with_holes(&generate::random(corners, seed), corners / 20, seed);
+    let curves = ["convex", "convex --max-vertices 8", "spiral", "star", "convex --fast"];
+    for (input, commands) in [
+        (Input::generated("regular", |corners, _| generate::regular(corners), 300, 1..2)?, &curves[1..2]),
+        (Input::generated("wavy", generate::wavy, 300, 1..2)?, &curves[..]),
+        (Input::generated("wavy", generate::wavy, 1000, 1..2)?, &curves[..]),
+        (Input::generated("wavy", generate::wavy, 3000, 1..2)?, &["convex", "star", "convex --fast"][..]),
+        (Input::generated("with holes", pierced, 200, 1..2)?, &["convex", "star", "convex --fast"][..]),
+        (Input::generated("with holes", pierced, 1000, 1..2)?, &["convex", "star", "convex --fast"][..]),
+    ] {
+        println!("{}", input.name);
+        for command in commands {
+            let (measured, bound) = with_bound(programs, command, &input)?;
+            print_row(&format!("starcut {command}, bound {bound}"), Some(measured));
+        }
+        row("i_triangle", Some(programs.peer("i_triangle", &input)))?;
+        row("CGAL", programs.cgal("convex", &input).filter(|_| input.name.starts_with("wavy")))?;
     }
     Ok(())
 }

@@ -112,12 +112,6 @@ pub fn measure_within(command: Command, patience: Duration) -> Result<Option<Mea
     }))
 }
 
-/// The lower bound in the JSON that the last program wrote.
-pub fn last_lower_bound() -> Result<usize> {
-    let records = starcut::io::read_results(fs::read(output())?)?;
-    Ok(records.iter().map(|record| record.partition.lower_bound).sum())
-}
-
 /// Measures and prints one line of a table, unless the program is not there.
 pub fn row(program: &str, command: Option<Command>) -> Result<Option<Measured>> {
     command.map_or(Ok(None), |command| measure(command).inspect(|&measured| print_row(program, measured)))

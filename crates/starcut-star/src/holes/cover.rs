@@ -111,7 +111,12 @@ impl<'a> Covering<'a> {
     /// Takes in some of the missed marks, and bounds the pieces of all witnesses anew.
     pub fn round(&mut self, budget: &Budget) -> Result<Round, Interrupted> {
         let (marks, triangulation) = (self.marks, self.marks.triangulation);
-        let beams = narrow_beams(triangulation, |mark| marks.beam(mark), &nominees(&self.missed), budget)?;
+        let beams = narrow_beams(
+            triangulation,
+            |mark, most| marks.narrow_beam(mark, most),
+            &nominees(&self.missed),
+            budget,
+        )?;
         beams.iter().for_each(|(mark, beam)| self.lighting.add(*mark, beam));
         self.cliques.add(&beams, &self.lighting, budget)?;
         self.sights.extend(

@@ -68,6 +68,11 @@ impl<'a> Marks<'a> {
         Beam::new(self.triangulation, self.edge(mark), [self.point(mark); 2])
     }
 
+    /// Its beam, unless that meets more than `most` triangles.
+    pub fn narrow_beam(&self, mark: usize, most: usize) -> Option<Beam> {
+        Beam::narrow(self.triangulation, self.edge(mark), [self.point(mark); 2], most)
+    }
+
     /// The marks that `center` sees.
     pub fn view(&self, center: &Center) -> Vec<Range<usize>> {
         let mut seen = Vec::new();

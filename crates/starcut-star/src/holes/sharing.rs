@@ -63,7 +63,12 @@ impl<'a> Sharing<'a> {
                 Ok(owners) => return Ok(Some(Shares { links: self.links(&owners, &centers), centers })),
                 Err(missed) => missed,
             };
-            let beams = narrow_beams(triangulation, |mark| marks.beam(mark), &nominees(&missed), budget)?;
+            let beams = narrow_beams(
+                triangulation,
+                |mark, most| marks.narrow_beam(mark, most),
+                &nominees(&missed),
+                budget,
+            )?;
             // Each witness makes every later colouring dearer.
             let most = 3 + count / 8;
             self.waiting.extend(beams.iter().rev().take(most).map(|&(mark, _)| mark));

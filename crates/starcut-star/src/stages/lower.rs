@@ -6,19 +6,26 @@ use starcut_polygon::Interrupted;
 use crate::bounds::Bounds;
 use crate::witnesses::Witnesses;
 
-/// It gives up at `most_cliques`.
-pub fn boundary_bound_then_chords(
-    corners: &Boundary<'_>,
+/// Rounds of the boundary bound. It gives up at `most_cliques`, and tells whether it got to the end.
+pub fn boundary_bound(
     witnesses: &mut Witnesses<'_>,
     most_cliques: usize,
     bounds: &mut Bounds<'_>,
-) -> Result<(), Interrupted> {
+) -> Result<bool, Interrupted> {
     while !witnesses.are_enough() && !bounds.meet() {
         if witnesses.clique_count() > most_cliques {
-            return Ok(());
+            return Ok(false);
         }
         witnesses.boundary_round(bounds)?;
     }
+    Ok(true)
+}
+
+pub fn chords(
+    corners: &Boundary<'_>,
+    witnesses: &Witnesses<'_>,
+    bounds: &mut Bounds<'_>,
+) -> Result<(), Interrupted> {
     bounds.offer(chord_partition(corners, &witnesses.centers(), bounds.budget)?);
     Ok(())
 }

@@ -11,13 +11,18 @@ use crate::witnesses::Witnesses;
 /// The most work for the chords, counted in pairs of corners that a center sees.
 const MOST_WORK: usize = 10_000_000;
 
+/// The chords must do without Steiner points everywhere at once, which with more pieces they hardly ever do.
+const MOST_PIECES: usize = 100;
+
 /// A heuristic: chords around many more centers than the lower bound has.
 pub fn chords_between_corners(
     corners: &Boundary<'_>,
     witnesses: &Witnesses<'_>,
     bounds: &mut Bounds<'_>,
 ) -> Result<(), Interrupted> {
-    if !has_steiner_points(corners.triangulation().polygon(), &bounds.pieces) {
+    if bounds.pieces.len() > MOST_PIECES
+        || !has_steiner_points(corners.triangulation().polygon(), &bounds.pieces)
+    {
         return Ok(());
     }
     let (mut centers, mut work) = (Vec::new(), 0);

@@ -23,14 +23,12 @@ pub struct Beam {
 }
 
 /// The beam as it enters a triangle.
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 struct Front {
     entry: Side,
     before: Option<usize>,
     /// The windows on the left and on the right, looking away from the atom.
     windows: [usize; 2],
-    /// Where the two windows meet, if they close in.
-    tip: Option<Point>,
     /// Whether the beam only touches the entry side.
     spent: bool,
 }
@@ -55,7 +53,7 @@ impl Beam {
             entries: Vec::new(),
             corners: vec![(edge, 0), (triangulation.end(entry), 0)],
         };
-        let front = Front { entry, before: None, windows: [0, 0], tip: None, spent: false };
+        let front = Front { entry, before: None, windows: [0, 0], spent: false };
         beam.spread(triangulation, vec![front], ends, most);
         (beam.triangles.len() <= most).then_some(beam)
     }
@@ -78,7 +76,7 @@ impl Beam {
             if let Across::Triangle(entry) = triangulation.across(side) {
                 let windows = [0, 1].map(|hand| beam.windows.len() + hand);
                 beam.windows.extend([Line::through(left, point), Line::through(point, right)]);
-                fronts.push(Front { entry, before: Some(0), windows, tip: None, spent: false });
+                fronts.push(Front { entry, before: Some(0), windows, spent: false });
             }
         }
         beam.spread(triangulation, fronts, [point; 2], usize::MAX);
@@ -116,7 +114,7 @@ impl Beam {
             }
             for (hand, exit) in [entry.previous(), entry.next()].into_iter().enumerate() {
                 let Across::Triangle(entry) = triangulation.across(exit) else { continue };
-                let mut next = Front { entry, before: Some(place), ..front.clone() };
+                let mut next = Front { entry, before: Some(place), ..front };
                 match (apex_sides[hand], apex_sides[1 - hand]) {
                     (Orientation::Left, Orientation::Left) => {
                         next.windows[1 - hand] = self.windows.len();
@@ -124,14 +122,14 @@ impl Beam {
                             0 => Line::through(end, apex),
                             _ => Line::through(apex, start),
                         });
-                        let [left, right] = next.windows.map(|window| &self.windows[window]);
-                        let closing = turn(&left.to, &left.from, &right.from, &right.to).is_left();
-                        next.tip = closing.then(|| left.crossing(right)).flatten();
                     }
                     (Orientation::Left, Orientation::Collinear) => {}
                     (Orientation::Left, Orientation::Right) => {
                         let exit_line = Line::through(at(exit), at(exit.next()));
-                        match front.tip.as_ref().map(|tip| exit_line.side(tip)) {
+                        let [left, right] = front.windows.map(|window| &self.windows[window]);
+                        let is_closing = turn(&left.to, &left.from, &right.from, &right.to).is_left();
+                        let tip = is_closing.then(|| left.crossing(right)).flatten();
+                        match tip.map(|tip| exit_line.side(&tip)) {
                             Some(Orientation::Left) => continue,
                             Some(Orientation::Collinear) => next.spent = true,
                             _ => {}
@@ -155,13 +153,16 @@ impl Beam {
 /// against those before it.
 pub fn narrow_beams(
     triangulation: &Triangulation,
-    beam_of: impl Fn(usize) -> Beam + Sync,
+    beam_within: impl Fn(usize, usize) -> Option<Beam> + Sync,
     nominees: &[Vec<usize>],
     budget: &Budget,
 ) -> Result<Vec<(usize, Beam)>, Interrupted> {
     let narrowest = |atoms: &Vec<usize>| {
-        let beams = atoms.iter().map(|&atom| (atom, beam_of(atom)));
-        budget.check().map(|()| beams.min_by_key(|(_, beam)| beam.triangles.len()))
+        let narrower = |best: Option<(usize, Beam)>, &atom: &usize| {
+            let most = best.as_ref().map_or(usize::MAX, |(_, beam)| beam.triangles.len() - 1);
+            beam_within(atom, most).map(|beam| (atom, beam)).or(best)
+        };
+        budget.check().map(|()| atoms.iter().fold(None, narrower))
     };
     let is_large = triangulation.triangles().len() > 500 && nominees.len() > 8;
     let beams = parallel::map_if(is_large, nominees, narrowest).into_iter().filter_map(Result::transpose);

@@ -1,7 +1,7 @@
 //! Centers that share out the witnesses, and what they make of the atoms in between.
 
 use std::ops::Range;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use itertools::Itertools;
 use starcut_dp::{Boundary, Center, View, Wedge, runs};
@@ -20,8 +20,8 @@ pub struct Guard {
 }
 
 impl Guard {
-    pub fn new(boundary: &Boundary<'_>, center: Center) -> Rc<Self> {
-        Rc::new(Self { view: boundary.view(&center), center })
+    pub fn new(boundary: &Boundary<'_>, center: Center) -> Arc<Self> {
+        Arc::new(Self { view: boundary.view(&center), center })
     }
 
     /// Whether it sees `atom`, with none of the `others` in the way.
@@ -34,7 +34,7 @@ impl Guard {
 /// A center and the witnesses that it takes.
 #[derive(Clone)]
 pub struct Share {
-    pub guard: Rc<Guard>,
+    pub guard: Arc<Guard>,
     /// Atoms, increasing.
     pub witnesses: Vec<usize>,
 }

@@ -1,7 +1,6 @@
 //! The witnesses, and the region that sees each of them.
 
 use hashbrown::HashSet;
-use itertools::Itertools;
 use starcut_dp::Center;
 use starcut_kernel::{ConvexRegion, Line, Point, turn};
 use starcut_polygon::{Across, Budget, CornerId, Interrupted, TriangleId, Triangulation};
@@ -14,6 +13,15 @@ pub struct Lit {
     /// If its beam has been in the triangle before, the atom is numbered as on a later lap.
     pub atom: usize,
     pub windows: [Option<usize>; 2],
+}
+
+/// A place where a center can get stuck.
+pub struct StickingPoint {
+    pub center: Center,
+    /// The witnesses that it sees, in no order.
+    pub seen: Vec<usize>,
+    /// Up to two of them, whose windows stop it. It is stuck here only if it takes them.
+    pub pins: Vec<usize>,
 }
 
 /// The beams of all witnesses, filed by triangle.
@@ -110,17 +118,21 @@ impl<'a> Lighting<'a> {
     }
 
     /// Every point at which a center that keeps sight of some witnesses can get stuck when pushed
-    /// right, or failing that up; each with all the witnesses that it sees, in no order.
+    /// right, or failing that up.
     ///
     /// Those are the corners, and the points where a window or an edge that runs rightwards meets
     /// one that runs leftwards.
-    pub fn sticking_points(&self, budget: &Budget) -> Result<Vec<(Center, Vec<usize>)>, Interrupted> {
+    pub fn sticking_points(&self, budget: &Budget) -> Result<Vec<StickingPoint>, Interrupted> {
         let triangulation = self.triangulation;
         let polygon = triangulation.polygon();
-        let mut points: Vec<(Center, Vec<usize>)> = Vec::new();
+        let mut points = Vec::new();
         for corner in polygon.corners().filter(|corner| !self.seen_by_corner[corner.index()].is_empty()) {
             let center = Center::at_corner(triangulation, corner);
-            points.push((center, self.seen_by_corner[corner.index()].clone()));
+            points.push(StickingPoint {
+                center,
+                seen: self.seen_by_corner[corner.index()].clone(),
+                pins: Vec::new(),
+            });
         }
         for triangle in triangulation.triangles().filter(|&triangle| !self.in_triangle(triangle).is_empty()) {
             let (lit, corners) = (self.in_triangle(triangle), triangulation.triangle_points(triangle));
@@ -144,14 +156,22 @@ impl<'a> Lighting<'a> {
                     turn(&floor.from, &floor.to, &ceiling.from, &ceiling.to).is_left()
                 });
                 for &(ceiling, second) in closing {
-                    found.extend(floor.crossing(ceiling).filter(|point| {
+                    let point = floor.crossing(ceiling).filter(|point| {
                         is_inside(point) && [first, second].iter().flatten().all(|lit| sees(point, lit))
-                    }));
+                    });
+                    found.extend(point.map(|point| (point, [first, second].map(|lit| Some(lit?.atom)))));
                 }
             }
-            for point in found.into_iter().sorted().dedup() {
-                let atoms = lit.iter().filter(|lit| sees(&point, lit)).map(|lit| lit.atom).collect();
-                points.push((Center { point, triangle }, atoms));
+            found.sort();
+            for ways in found.chunk_by(|(one, _), (other, _)| one == other) {
+                let (point, pins) = ways[0].clone();
+                let pins = pins
+                    .into_iter()
+                    .filter(|pin| ways.iter().all(|(_, pins)| pins.contains(pin)))
+                    .flatten()
+                    .collect();
+                let seen = lit.iter().filter(|lit| sees(&point, lit)).map(|lit| lit.atom).collect();
+                points.push(StickingPoint { center: Center { point, triangle }, seen, pins });
             }
         }
         Ok(points)

@@ -12,7 +12,7 @@ mod thinning;
 
 use std::cmp::Reverse;
 use std::ops::Range;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use hashbrown::HashMap;
 use itertools::Itertools;
@@ -20,13 +20,16 @@ use starcut_dp::{
     Boundary, BoundaryTable, Center, CenterId, CrossingProblem, CyclicTable, Group, View, Viewer, runs,
 };
 use starcut_kernel::Point;
-use starcut_polygon::{Budget, CornerId, Interrupted, Proof};
+use starcut_polygon::{Budget, CornerId, Interrupted, Proof, parallel};
 
 use crate::bounds::Bounds;
 use beam::Beam;
 use cliques::{Clique, Cliques};
 use grouping::{Grouping, Guard, Share};
-use lighting::Lighting;
+use lighting::{Lighting, StickingPoint};
+
+/// More new centers than this are placed side by side.
+const WORTH_THREADS: usize = 20;
 
 /// The witnesses so far, with the last solution for them.
 pub struct Witnesses<'a> {
@@ -40,7 +43,7 @@ pub struct Witnesses<'a> {
     /// For each stretch that the last solution misses, the atoms that may stand for it.
     missed: Vec<Vec<usize>>,
     /// By the serial number of a clique: its center, and the round that last used it.
-    placed: HashMap<usize, (Rc<Guard>, usize)>,
+    placed: HashMap<usize, (Arc<Guard>, usize)>,
     grouping: Grouping,
     rounds: usize,
 }
@@ -97,13 +100,16 @@ impl<'a> Witnesses<'a> {
     }
 
     pub fn beam(&self, atom: usize) -> Beam {
-        beam_of(self.boundary, atom)
+        Beam::new(self.boundary.triangulation(), self.boundary.edge(atom), ends(self.boundary, atom))
     }
 
     /// The next witnesses, from among the missed atoms.
     pub fn newcomers(&mut self, budget: &Budget) -> Result<Vec<(usize, Beam)>, Interrupted> {
         let (boundary, missed) = (self.boundary, std::mem::take(&mut self.missed));
-        beam::narrow_beams(boundary.triangulation(), |atom| beam_of(boundary, atom), &missed, budget)
+        let triangulation = boundary.triangulation();
+        let beam_within =
+            |atom, most| Beam::narrow(triangulation, boundary.edge(atom), ends(boundary, atom), most);
+        beam::narrow_beams(triangulation, beam_within, &missed, budget)
     }
 
     /// Makes witnesses of atoms that are none yet.
@@ -172,8 +178,8 @@ impl<'a> Witnesses<'a> {
         let (boundary, budget) = (self.boundary, bounds.budget);
         let fresh = self.boundary_grouping(bounds)?;
         let guards = self.grouping.shares.iter().chain(&fresh.shares).map(|share| share.guard.clone());
-        let guards = guards.unique_by(Rc::as_ptr).collect_vec();
-        let viewer = |guard: &Rc<Guard>| Viewer {
+        let guards = guards.unique_by(Arc::as_ptr).collect_vec();
+        let viewer = |guard: &Arc<Guard>| Viewer {
             point: guard.center.point.clone(),
             items: self.seen(&guard.view).flatten().collect(),
         };
@@ -183,16 +189,14 @@ impl<'a> Witnesses<'a> {
         let mut groups = CrossingProblem { outline: boundary, atoms, viewers: &viewers, circuit }
             .quickly_within(bounds.lower(), budget)?;
         if groups.is_none() {
-            for (center, seen) in self.lighting.sticking_points(budget)? {
-                let items = seen.into_iter().map(|atom| self.rank(atom)).sorted().collect();
-                viewers.push(Viewer { point: center.point.clone(), items });
-                stuck.push(center);
-            }
+            stuck = self.lighting.sticking_points(budget)?;
         }
         let groups = loop {
             if let Some(groups) = groups {
                 break groups;
             }
+            viewers.truncate(guards.len());
+            viewers.extend(self.viewers_at(&stuck, circuit, bounds.lower(), budget)?);
             groups = CrossingProblem { outline: boundary, atoms, viewers: &viewers, circuit }
                 .within(bounds.lower(), budget)?;
             if groups.is_none() {
@@ -210,7 +214,7 @@ impl<'a> Witnesses<'a> {
                 Some(center) if center < guards.len() => {
                     return Share { guard: guards[center].clone(), witnesses };
                 }
-                Some(center) => stuck[center - guards.len()].clone(),
+                Some(center) => stuck[center - guards.len()].center.clone(),
                 None => boundary.center_at(witnesses[0]),
             };
             cramped.push(id);
@@ -220,6 +224,29 @@ impl<'a> Witnesses<'a> {
         self.grouping.spread_out(boundary, &cramped, &self.lighting, budget)?;
         self.missed = self.grouping.missed_atoms(boundary, &self.matter, true);
         Ok(())
+    }
+
+    /// The sticking points, each with the witnesses that it may take in a solution with `target` groups.
+    fn viewers_at(
+        &self,
+        stuck: &[StickingPoint],
+        circuit: &CyclicTable,
+        target: usize,
+        budget: &Budget,
+    ) -> Result<Vec<Viewer>, Interrupted> {
+        let viewers = parallel::map_stretches(stuck.len(), |stretch| {
+            let mut circuit = circuit.clone();
+            let viewer = |StickingPoint { center, seen, pins }: &StickingPoint| {
+                budget.check()?;
+                let mut items = seen.iter().map(|&atom| self.rank(atom)).sorted_unstable().collect_vec();
+                if let Some((&first, &last)) = pins.first().zip(pins.last()) {
+                    items = circuit.fellows(&items, [first, last].map(|pin| self.rank(pin)), target);
+                }
+                Ok(Viewer { point: center.point.clone(), items })
+            };
+            stuck[stretch].iter().map(viewer).collect_vec()
+        });
+        viewers.into_iter().flatten().collect()
     }
 
     /// Takes in the missed atoms, and shares out the witnesses whether or not lines of sight cross.
@@ -238,13 +265,23 @@ impl<'a> Witnesses<'a> {
         };
         let cliques: Vec<&Clique> = self.cliques.iter().sorted_by_cached_key(preference).collect();
         let views = cliques.iter().map(|clique| runs(clique.atoms.iter().map(|&atom| ranks[atom]))).collect();
+        let groups = BoundaryTable::new(self.atoms.len(), views, budget)?.groups(0..self.atoms.len());
+        let clique_of = |group: &Group| cliques[group.center.expect("every witness is in a clique").index()];
+        let new = groups
+            .iter()
+            .map(clique_of)
+            .filter(|clique| !self.placed.contains_key(&clique.serial))
+            .collect_vec();
+        let lighting = &self.lighting;
+        let placing =
+            |clique: &&Clique| budget.check().map(|()| Guard::new(boundary, place(lighting, clique)));
+        for (clique, guard) in new.iter().zip(parallel::map_if(new.len() > WORTH_THREADS, &new, placing)) {
+            self.placed.insert(clique.serial, (guard?, 0));
+        }
         let mut shares = Vec::new();
-        for group in BoundaryTable::new(self.atoms.len(), views, budget)?.groups(0..self.atoms.len()) {
-            budget.check()?;
-            let witnesses = self.atoms_of(&group);
-            let clique = cliques[group.center.expect("every witness is in a clique").index()];
-            let placing = || (Guard::new(boundary, place(&self.lighting, clique)), 0);
-            let (guard, last_used) = self.placed.entry(clique.serial).or_insert_with(placing);
+        for group in &groups {
+            let witnesses = self.atoms_of(group);
+            let (guard, last_used) = self.placed.get_mut(&clique_of(group).serial).expect("it was placed");
             *last_used = self.rounds;
             shares.push(Share { guard: guard.clone(), witnesses });
         }
@@ -287,8 +324,8 @@ impl BoundaryBound<'_> {
     }
 }
 
-fn beam_of(boundary: &Boundary<'_>, atom: usize) -> Beam {
-    Beam::new(boundary.triangulation(), boundary.edge(atom), [atom, atom + 1].map(|end| boundary.point(end)))
+fn ends<'a>(boundary: &'a Boundary<'_>, atom: usize) -> [&'a Point; 2] {
+    [atom, atom + 1].map(|end| boundary.point(end))
 }
 
 fn place(lighting: &Lighting<'_>, clique: &Clique) -> Center {

@@ -20,6 +20,8 @@ use spot::{Spot, Verdict, triangles_round};
 
 /// For each try: the triangles of a spot, and the pieces of the district that is solved anew where it stays open.
 const SIZES: [(usize, usize); 5] = [(24, 12), (60, 24), (150, 48), (400, 96), (1000, 150)];
+/// A cluster with a bound up to this is never too large for a spot.
+const WIDE: usize = 10;
 /// The steps for each triangle of a spot.
 const STEPS_PER_TRIANGLE: u64 = 20_000;
 
@@ -31,6 +33,10 @@ pub fn proofs_at_hard_spots(witnesses: &Witnesses<'_>, bounds: &mut Bounds<'_>) 
     let (boundary, budget, triangulation) =
         (witnesses.boundary, bounds.budget, witnesses.boundary.triangulation());
     let mut ledger = ledger_of(witnesses, budget)?;
+    // In a wide shape nothing is local, and the stages for the whole polygon do the same work better.
+    if ledger.clusters.iter().any(|cluster| cluster.bound > WIDE.max(ledger.bound() / 2)) {
+        return Ok(());
+    }
     for (triangles, pieces) in SIZES {
         let promising = refute_spots(&mut ledger, witnesses, triangles, bounds)?;
         if !bounds.meet() && !promising.is_empty() {

@@ -13,7 +13,8 @@ use crate::colouring::{Group, Groups};
 use crate::witnesses::Witnesses;
 use crate::witnesses::beam::Beam;
 
-/// After so many witnesses inside the polygon, the dark place that flees from them is taken to close in the end.
+/// After so many witnesses inside the polygon, the dark place that flees from them is taken to close in the end. Small
+/// spots give up sooner.
 const MOST_INNER_WITNESSES: usize = 30;
 
 /// What became of a spot.
@@ -72,7 +73,7 @@ impl<'a> Spot<'a> {
     fn by_dark_points(&mut self) -> Result<bool, Interrupted> {
         let (triangulation, budget) = (self.witnesses.boundary.triangulation(), self.budget);
         let mut groups = Groups::new(triangulation, &Room::Anywhere);
-        for _ in 0..MOST_INNER_WITNESSES {
+        for _ in 0..MOST_INNER_WITNESSES.min(6 + self.triangles.len() / 4) {
             let Some(dark) = dark_point(&self.witnesses, self.triangles, budget)? else { break };
             self.witnesses.miss(dark.posts.into_iter());
             let mut dark = Some(dark.point);

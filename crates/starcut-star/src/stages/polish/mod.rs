@@ -11,9 +11,12 @@ use starcut_kernel::{ConvexRegion, Point};
 use starcut_polygon::Subdivision;
 use starcut_polygon::seams::matched_rings;
 use starcut_polygon::star_kernel::kernel_within;
-use starcut_polygon::{Budget, Piece, Polygon};
+use starcut_polygon::{Budget, Piece, Polygon, parallel};
 
 use recut::Polishing;
+
+/// With more pieces than this, the pairs that need no work are first found side by side.
+const WORTH_THREADS: usize = 32;
 
 /// Whether centers may move.
 #[derive(Clone, Copy, PartialEq)]
@@ -39,6 +42,20 @@ pub fn polish(polygon: &Polygon, mut pieces: Vec<Piece>, centers: Centers, budge
     let mut unsettled: BTreeSet<usize> = (0..count).collect();
     // A pair is tried once, until either piece changes.
     let (mut changes, mut tried) = (vec![0; count], HashSet::<[(usize, usize); 2]>::new());
+    if count > WORTH_THREADS {
+        let later = |piece| {
+            work.pieces
+                .across(piece)
+                .flatten()
+                .filter(move |&other| other > piece)
+                .map(move |other| [piece, other])
+        };
+        let pairs = (0..count).flat_map(later).dedup().collect_vec();
+        let is_settled = |&pair: &[usize; 2]| {
+            (budget.check().is_ok() && work.better(pair).is_none()).then(|| pair.map(|at| (at, 0)))
+        };
+        tried.extend(parallel::map(&pairs, is_settled).into_iter().flatten());
+    }
     while let Some(piece) = unsettled.pop_first().filter(|_| budget.check().is_ok()) {
         let neighbours = work.pieces.across(piece).flatten().unique().collect_vec();
         let mut is_new =
@@ -58,7 +75,7 @@ pub fn polish(polygon: &Polygon, mut pieces: Vec<Piece>, centers: Centers, budge
 fn finished(work: &Polishing<'_>) -> Vec<Piece> {
     let Polishing { pieces, corner_count, centers, room } = work;
     let needed: HashSet<usize> = pieces.rings.iter().flat_map(|ring| work.steiner_bends(ring)).collect();
-    let finish = |(ring, &center): (&Vec<usize>, &&Point)| {
+    let finish = |&(ring, &center): &(&Vec<usize>, &&Point)| {
         let kept = ring.iter().copied().filter(|point| point < corner_count || needed.contains(point));
         let mut ring = pieces.ring_points(&kept.collect_vec());
         let least = ring.iter().position_min()?;
@@ -69,5 +86,10 @@ fn finished(work: &Polishing<'_>) -> Vec<Piece> {
         let center = moved.filter(|moved| moved != center).unwrap_or_else(|| center.clone());
         Some(Piece::star(ring, center))
     };
-    pieces.rings.iter().zip(centers).filter_map(finish).sorted_by(|a, b| a.ring.cmp(&b.ring)).collect()
+    let all = pieces.rings.iter().zip(centers).collect_vec();
+    parallel::map_if(all.len() > WORTH_THREADS, &all, finish)
+        .into_iter()
+        .flatten()
+        .sorted_by(|a, b| a.ring.cmp(&b.ring))
+        .collect()
 }

@@ -26,11 +26,14 @@ pub struct Polishing<'a> {
 impl Polishing<'_> {
     /// Replaces the border of two pieces with a better one or with none, if it finds that.
     pub fn recut(&mut self, pair: [usize; 2]) -> bool {
-        let Some([first, second]) = Pair::new(self, pair).and_then(|pair| pair.improved()) else {
-            return false;
-        };
+        let Some([first, second]) = self.better(pair) else { return false };
         self.pieces.replace([(pair[0], first), (pair[1], second)]);
         true
+    }
+
+    /// The rings that [`Self::recut`] would give them.
+    pub fn better(&self, pair: [usize; 2]) -> Option<[Vec<usize>; 2]> {
+        Pair::new(self, pair)?.improved()
     }
 
     /// The Steiner points at which `ring` does not go straight on.
@@ -49,10 +52,6 @@ struct Flaws {
     steiner_corners: usize,
     cramped: usize,
     slivers: usize,
-}
-
-impl Flaws {
-    const WORST: Self = Self { steiner_corners: usize::MAX, cramped: 0, slivers: 0 };
 }
 
 /// Two pieces whose common border is one path.
@@ -85,7 +84,8 @@ impl<'a> Pair<'a> {
         if self.is_cramped(&self.rim, 0).is_some() && self.is_simple(&self.rim) {
             return Some([self.rim.clone(), Vec::new()]);
         }
-        let now = self.flaws(self.pieces.map(|piece| &self.work.pieces.rings[piece][..]), Flaws::WORST)?;
+        let rings = self.pieces.map(|piece| &self.work.pieces.rings[piece][..]);
+        let now = Flaws { cramped: self.cramped(rings)?, ..self.plain_flaws(rings) };
         if now == Flaws::default() {
             return None;
         }
@@ -95,19 +95,29 @@ impl<'a> Pair<'a> {
         let path = |from: usize, to: usize| {
             (from..=from + (to + size - from) % size).map(|place| self.rim[place % size]).collect_vec()
         };
-        let mut better = Vec::new();
+        let mut hopes = Vec::new();
         for (start, end) in near(0).cartesian_product(near(self.middle)) {
             if self.points_inwards(start, end) && self.points_inwards(end, start) {
                 let rings = [path(start, end), path(end, start)];
-                let length = self.at(start).rough_distance(self.at(end));
-                better.extend(self.flaws([&rings[0], &rings[1]], now).map(|flaws| (flaws, length, rings)));
+                let (flaws, length) =
+                    (self.plain_flaws([&rings[0], &rings[1]]), self.at(start).rough_distance(self.at(end)));
+                hopes.extend((flaws < now).then_some(((flaws, length.to_bits(), hopes.len()), rings)));
             }
         }
-        better.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
-        better
-            .into_iter()
-            .map(|(.., rings)| rings)
-            .find(|rings| rings.iter().all(|ring| self.is_simple(ring)))
+        // Kernels cost the most, so they are worked out only while a better cut may still come.
+        hopes.sort_unstable_by_key(|&(rank, _)| rank);
+        let (mut to_beat, mut best) = ((now, 0, 0), None);
+        for (mut rank, rings) in hopes {
+            if rank >= to_beat {
+                break;
+            }
+            let Some(cramped) = self.cramped([&rings[0], &rings[1]]) else { continue };
+            rank.0.cramped = cramped;
+            if rank < to_beat && rings.iter().all(|ring| self.is_simple(ring)) {
+                (to_beat, best) = (rank, Some(rings));
+            }
+        }
+        best
     }
 
     fn at(&self, place: usize) -> &Point {
@@ -121,38 +131,31 @@ impl<'a> Pair<'a> {
         if orientation(before, here, after).is_right() { sides.contains(&true) } else { sides == [true; 2] }
     }
 
-    /// The flaws of two rings in place of the pieces, if both have centers and they beat `rival`.
-    fn flaws(&self, rings: [&[usize]; 2], rival: Flaws) -> Option<Flaws> {
-        let mut flaws = Flaws {
+    /// The flaws of two rings in place of the pieces, but for their kernels.
+    fn plain_flaws(&self, rings: [&[usize]; 2]) -> Flaws {
+        Flaws {
             steiner_corners: rings.iter().map(|ring| self.work.steiner_bends(ring).count()).sum(),
             cramped: 0,
             slivers: rings.iter().map(|ring| self.slivers(ring)).sum(),
-        };
-        for (which, ring) in rings.into_iter().enumerate() {
-            if flaws >= rival {
-                return None;
-            }
-            flaws.cramped += usize::from(self.is_cramped(ring, which)?);
         }
-        (flaws < rival).then_some(flaws)
+    }
+
+    /// How many of two such rings are cramped, if both have centers.
+    fn cramped(&self, rings: [&[usize]; 2]) -> Option<usize> {
+        rings.iter().zip(0..).map(|(ring, which)| self.is_cramped(ring, which).map(usize::from)).sum()
     }
 
     /// Whether the center of a ring in place of one of the pieces must be in line with an edge;
     /// `None` if no allowed center is on or left of all its edges.
     fn is_cramped(&self, ring: &[usize], which: usize) -> Option<bool> {
-        if self.work.room.is_some()
-            && !may_have_kernel(ring.iter().map(|&point| self.work.pieces.points[point].approx()))
-        {
-            return None;
-        }
-        let points = self.work.pieces.ring_points(ring);
-        if let Some(room) = &self.work.room {
-            return Some(!kernel_within(room.clone(), &points)?.has_area());
-        }
-        let center = self.work.centers[self.pieces[which]];
-        edges(&points).map(|(from, to)| orientation(from, to, center)).try_fold(false, |is_cramped, side| {
+        let (points, center) = (&self.work.pieces.points, self.work.centers[self.pieces[which]]);
+        let mut sides = edges(ring).map(|(&from, &to)| orientation(points[from], points[to], center));
+        let in_place = sides.try_fold(false, |is_cramped, side| {
             (!side.is_right()).then_some(is_cramped || side.is_collinear())
-        })
+        });
+        let Some(room) = self.work.room.as_ref().filter(|_| in_place != Some(false)) else { return in_place };
+        let kernel = || kernel_within(room.clone(), &self.work.pieces.ring_points(ring));
+        Some(!may_have_kernel(ring.iter().map(|&point| points[point].approx())).then(kernel)??.has_area())
     }
 
     /// The sharp tips that cuts give a ring. They are only a matter of looks, so floats will do.
