@@ -22,6 +22,7 @@
 
 mod bounds;
 mod colouring;
+mod corners;
 mod fixed;
 mod given;
 mod holes;
@@ -30,6 +31,7 @@ mod stages;
 mod unseen;
 mod witnesses;
 
+pub use corners::star_partition_between_corners;
 pub use fixed::CentersError;
 pub use given::star_partition_with_centers;
-pub use solver::{fast_star_partition, minimum_star_partition, star_partition_between_corners};
+pub use solver::{fast_star_partition, minimum_star_partition};

@@ -3,10 +3,8 @@
 use std::time::Instant;
 
 use starcut_dp::Boundary;
-use starcut_keil::{corner_star_partition, fast_corner_star_partition};
 use starcut_polygon::{
-    Budget, Interrupted, Objective, Partition, Piece, Polygon, Problem, Proof, Steiner, Triangulation,
-    parallel,
+    Budget, Interrupted, Partition, Piece, Polygon, Problem, Proof, Steiner, Triangulation, parallel,
 };
 
 use crate::bounds::Bounds;
@@ -18,11 +16,11 @@ use crate::witnesses::Witnesses;
 /// The most corners of a part. Such parts take milliseconds; each cut between two may cost a piece.
 const PART_SIZE: usize = 96;
 /// Up to this many corners, Steiner points remain only if they save a piece.
-const EXACT_TIDYING: usize = 160;
+pub const EXACT_TIDYING: usize = 160;
 /// With more corners than this, searches over the whole polygon are the last resort.
 const LARGE: usize = 320;
 /// Up to this many cliques, the boundary bound costs about as much as the fast answer, and mostly makes that needless.
-const HEAD_START: usize = 1000;
+pub const HEAD_START: usize = 1000;
 /// The steps in which the complete search mostly settles a small polygon with one hard spot.
 const BRIEF_SEARCH: u64 = 6_000;
 /// With more corners than this, the fast mode is only greedy, and greedy pieces are not polished.
@@ -50,31 +48,6 @@ pub fn fast_star_partition(polygon: &Polygon, budget: &Budget) -> Partition {
         }
         parts::independent_witnesses(triangulation, is_thorough, bounds)
     })
-}
-
-/// Cuts `polygon` into the fewest star-shaped pieces without Steiner points. It is proven unless `budget` runs out.
-///
-/// Without holes this is [`starcut_keil::corner_star_partition`]. With holes it first tries the bounds for Steiner
-/// points, which mostly settle it far sooner.
-pub fn star_partition_between_corners(polygon: &Polygon, budget: &Budget) -> Partition {
-    if polygon.hole_count() == 0 {
-        return corner_star_partition(polygon, Objective::Count, budget);
-    }
-    let started = Instant::now();
-    let triangulation = Triangulation::well_shaped(polygon);
-    let [searching, _] = budget.stages(started.elapsed());
-    let fast = fast_corner_star_partition(polygon, &searching);
-    let mut bounds = Bounds::new(fast.pieces, &searching);
-    bounds.raise(
-        fast.lower_bound,
-        fast.proof.unwrap_or(if fast.lower_bound > 2 { Proof::IndependentWitnesses } else { Proof::Hole }),
-    );
-    if !bounds.meet() {
-        // Running out of time is no failure: the bounds stand as they are.
-        let _ = holes::improve(&triangulation, Freedom::BetweenCorners, &mut bounds);
-    }
-    bounds.pieces.sort_by(|a, b| a.ring.cmp(&b.ring));
-    bounds.into_partition(fast.problem, polygon)
 }
 
 /// Up to `exact_tidying` corners, Steiner points remain only if they save a piece.
@@ -153,7 +126,7 @@ fn fast_answer(triangulation: &Triangulation, bounds: &mut Bounds<'_>) -> Result
 fn fast_pieces(triangulation: &Triangulation, budget: &Budget) -> Vec<Piece> {
     let quiet = budget.silenced();
     let mut fast = Bounds::new(greedy::first_partition(triangulation), &quiet);
-    match parts::join(triangulation, PART_SIZE, &mut fast) {
+    match parts::join(triangulation, PART_SIZE, &mut fast).and_then(|()| budget.check()) {
         Ok(()) => polish(triangulation.polygon(), fast.pieces, Centers::Free, &quiet),
         Err(Interrupted) => fast.pieces,
     }

@@ -25,6 +25,14 @@ pub fn chords_between_corners(
     {
         return Ok(());
     }
+    chords_round_cliques(corners, witnesses, bounds)
+}
+
+pub fn chords_round_cliques(
+    corners: &Boundary<'_>,
+    witnesses: &Witnesses<'_>,
+    bounds: &mut Bounds<'_>,
+) -> Result<(), Interrupted> {
     let (mut centers, mut work) = (Vec::new(), 0);
     for center in witnesses.centers().into_iter().chain(witnesses.clique_centers()) {
         bounds.budget.check()?;

@@ -1,6 +1,6 @@
 //! Polygons that are large enough for spare centers, districts and threads.
 
-use starcut_polygon::{Budget, generate};
+use starcut_polygon::{Budget, Objective, Proof, generate};
 use starcut_star::{fast_star_partition, minimum_star_partition};
 
 #[test]
@@ -53,4 +53,28 @@ fn the_fast_mode_keeps_its_guarantee_on_a_huge_polygon() {
     let partition = fast_star_partition(&generate::scattered(210_000, 1), &Budget::unlimited());
     partition.check().unwrap();
     assert!(partition.count() <= 70_000);
+}
+
+#[test]
+fn without_steiner_points_the_short_cut_agrees_with_the_search_between_corners() {
+    let budget = Budget::unlimited();
+    let mut proofs = Vec::new();
+    for seed in 0..6 {
+        let polygon =
+            if seed % 2 == 0 { generate::random(170, seed) } else { generate::on_grid(170, 18, seed) };
+        let partition = starcut_star::star_partition_between_corners(&polygon, &budget);
+        partition.check().unwrap();
+        let searched = starcut_keil::corner_star_partition(&polygon, Objective::Count, &budget);
+        assert_eq!((partition.count(), partition.is_optimal()), (searched.count(), true), "seed {seed}");
+        proofs.extend(partition.proof);
+    }
+    assert!(proofs.contains(&Proof::BoundaryBound) && proofs.contains(&Proof::DynamicProgram), "{proofs:?}");
+    assert!(starcut_star::star_partition_between_corners(&generate::wavy(600, 1), &budget).is_optimal());
+}
+
+#[test]
+fn two_hard_spots_far_apart_are_both_proven() {
+    let partition = minimum_star_partition(&generate::random(1000, 36), &Budget::unlimited());
+    partition.check().unwrap();
+    assert_eq!((partition.count(), partition.proof), (135, Some(Proof::CrossingBound)));
 }
