@@ -10,10 +10,13 @@ use starcut_polygon::{
 
 use crate::bounds::Bounds;
 use crate::holes::{self, Freedom};
-use crate::solver::{EXACT_TIDYING, HEAD_START};
+use crate::solver::EXACT_TIDYING;
 use crate::stages::polish::{Centers, polish};
 use crate::stages::{greedy, lower, steiner};
 use crate::witnesses::Witnesses;
+
+/// With more cliques than this, chords round their centers hardly ever meet the bound.
+const MOST_CLIQUES: usize = 300;
 
 /// Cuts `polygon` into the fewest star-shaped pieces without Steiner points. It is proven unless `budget` runs out.
 ///
@@ -59,7 +62,7 @@ fn round_witnesses(corners: &Boundary<'_>, bounds: &mut Bounds<'_>) -> Result<()
     bounds.raise(2, Proof::BoundaryBound);
     let boundary = corners.canonical(bounds.budget)?;
     let mut witnesses = Witnesses::new(&boundary);
-    if lower::boundary_bound(&mut witnesses, HEAD_START, bounds)? {
+    if lower::boundary_bound(&mut witnesses, |witnesses| witnesses.clique_count() > MOST_CLIQUES, bounds)? {
         lower::chords(corners, &witnesses, bounds)?;
         if !bounds.meet() {
             steiner::chords_round_cliques(corners, &witnesses, bounds)?;

@@ -19,8 +19,9 @@ const PART_SIZE: usize = 96;
 pub const EXACT_TIDYING: usize = 160;
 /// With more corners than this, searches over the whole polygon are the last resort.
 const LARGE: usize = 320;
-/// Up to this many cliques, the boundary bound costs about as much as the fast answer, and mostly makes that needless.
-pub const HEAD_START: usize = 1000;
+/// The boundary bound mostly makes the fast answer needless, so it may go first for about 30 ms of work. That is counted in
+/// triangles of the witnesses' beams, and six for each corner.
+const HEAD_START: usize = 16_000;
 /// The steps in which the complete search mostly settles a small polygon with one hard spot.
 const BRIEF_SEARCH: u64 = 6_000;
 /// With more corners than this, the fast mode is only greedy, and greedy pieces are not polished.
@@ -88,7 +89,11 @@ fn improve(triangulation: &Triangulation, bounds: &mut Bounds<'_>) -> Result<(),
     };
     let boundary = corners.canonical(bounds.budget)?;
     let mut witnesses = Witnesses::new(&boundary);
-    let is_settled = lower::boundary_bound(&mut witnesses, HEAD_START, bounds)?;
+    let is_settled = lower::boundary_bound(
+        &mut witnesses,
+        |witnesses| witnesses.lit_count() + 6 * size > HEAD_START,
+        bounds,
+    )?;
     if !is_settled {
         fast_answer(triangulation, bounds)?;
     }

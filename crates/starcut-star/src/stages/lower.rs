@@ -6,14 +6,14 @@ use starcut_polygon::Interrupted;
 use crate::bounds::Bounds;
 use crate::witnesses::Witnesses;
 
-/// Rounds of the boundary bound. It gives up at `most_cliques`, and tells whether it got to the end.
+/// Rounds of the boundary bound. It gives up once it `is_too_slow`, and tells whether it got to the end.
 pub fn boundary_bound(
     witnesses: &mut Witnesses<'_>,
-    most_cliques: usize,
+    is_too_slow: impl Fn(&Witnesses<'_>) -> bool,
     bounds: &mut Bounds<'_>,
 ) -> Result<bool, Interrupted> {
     while !witnesses.are_enough() && !bounds.meet() {
-        if witnesses.clique_count() > most_cliques {
+        if is_too_slow(witnesses) {
             return Ok(false);
         }
         witnesses.boundary_round(bounds)?;

@@ -48,7 +48,7 @@ pub fn improve_part<'a>(
     let Some(corners) = Boundary::corners(triangulation).filter(|_| !bounds.meet()) else { return Ok(()) };
     let boundary = corners.canonical(bounds.budget)?;
     let mut witnesses = Witnesses::new(&boundary);
-    lower::boundary_bound(&mut witnesses, usize::MAX, bounds)?;
+    lower::boundary_bound(&mut witnesses, |_| false, bounds)?;
     lower::chords(&corners, &witnesses, bounds)?;
     lower::crossing_bound_then_separators(&mut witnesses, bounds)?;
     let extra = extra::centers_on_reflex_corners(&witnesses, bounds)?;

@@ -33,6 +33,7 @@ pub struct Lighting<'a> {
     /// For each atom that is a witness, how many were added before it.
     arrivals: Vec<usize>,
     count: usize,
+    pub lit_count: usize,
 }
 
 impl<'a> Lighting<'a> {
@@ -44,6 +45,7 @@ impl<'a> Lighting<'a> {
             seen_by_corner: vec![Vec::new(); triangulation.polygon().corner_count()],
             arrivals: vec![0; atoms],
             count: 0,
+            lit_count: 0,
         }
     }
 
@@ -60,6 +62,7 @@ impl<'a> Lighting<'a> {
         self.windows.extend_from_slice(&beam.windows);
         self.arrivals[atom] = self.count;
         self.count += 1;
+        self.lit_count += beam.triangles.len();
     }
 
     #[inline]

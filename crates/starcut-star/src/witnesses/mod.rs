@@ -154,6 +154,11 @@ impl<'a> Witnesses<'a> {
         self.cliques.iter().len()
     }
 
+    /// The number of triangles in the witnesses' beams, together.
+    pub fn lit_count(&self) -> usize {
+        self.lighting.lit_count
+    }
+
     /// One center for each largest set of witnesses that a point sees.
     pub fn clique_centers(&self) -> impl ExactSizeIterator<Item = Center> {
         self.cliques.iter().sorted_by_key(|clique| clique.serial).map(|clique| place(&self.lighting, clique))
