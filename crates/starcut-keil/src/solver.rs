@@ -55,8 +55,8 @@ pub fn solve(
         return partition;
     }
     let triangulation = Triangulation::well_shaped(polygon);
-    let (bound, argument) = lower_bound(kind, &triangulation);
     let [searching, merging] = budget.stages(started.elapsed());
+    let (bound, argument) = lower_bound(kind, &triangulation);
     let ranking = Ranking::new(objective, effort == Effort::Exact, polygon);
     let quick = || {
         let fast = Ranking::new(objective, false, polygon);

@@ -18,6 +18,9 @@ use crate::witnesses::Witnesses;
 /// With more cliques than this, chords round their centers hardly ever meet the bound.
 const MOST_CLIQUES: usize = 300;
 
+/// With more corners than this, the boundary bound takes so long that the fast answer goes first.
+const LONG: usize = 2500;
+
 /// Cuts `polygon` into the fewest star-shaped pieces without Steiner points. It is proven unless `budget` runs out.
 ///
 /// A small polygon without holes goes to [`starcut_keil::corner_star_partition`]. Any other first tries the bounds for
@@ -35,6 +38,9 @@ pub fn star_partition_between_corners(polygon: &Polygon, budget: &Budget) -> Par
         let quick = if found.lower_bound > 2 { Proof::IndependentWitnesses } else { Proof::Hole };
         bounds.raise(found.lower_bound, found.proof.unwrap_or(quick));
     };
+    if polygon.hole_count() > 0 || polygon.corner_count() > LONG {
+        take(fast_corner_star_partition(polygon, budget), &mut bounds);
+    }
     // Running out of time is no failure: the bounds stand as they are.
     if let Some(corners) = Boundary::corners(&triangulation) {
         bounds.offer(Some(greedy::first_partition(&triangulation)));
@@ -44,11 +50,8 @@ pub fn star_partition_between_corners(polygon: &Polygon, budget: &Budget) -> Par
         } else {
             take(corner_star_partition(polygon, Objective::Count, budget), &mut bounds);
         }
-    } else {
-        take(fast_corner_star_partition(polygon, &searching), &mut bounds);
-        if !bounds.meet() {
-            let _ = holes::improve(&triangulation, Freedom::BetweenCorners, &mut bounds);
-        }
+    } else if !bounds.meet() {
+        let _ = holes::improve(&triangulation, Freedom::BetweenCorners, &mut bounds);
     }
     bounds.pieces.sort_by(|a, b| a.ring.cmp(&b.ring));
     bounds.into_partition(Problem::Star { steiner: Steiner::None }, polygon)

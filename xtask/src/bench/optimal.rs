@@ -10,6 +10,7 @@ use starcut_polygon::generate;
 use super::input::Input;
 use super::programs::Programs;
 use super::run::{Measured, measure, measure_within, memory_ratio, print_row, ratio, row};
+use crate::files;
 
 const COMMANDS: [&str; 2] = ["convex", "star"];
 
@@ -69,22 +70,25 @@ fn median(runs: &[Measured]) -> Option<Measured> {
 pub fn on_curves_and_holes(programs: &Programs) -> Result<()> {
     println!("\n== Curves and holes");
     let pierced = |corners, seed| generate::with_holes(&generate::random(corners, seed), corners / 20, seed);
-    let curves = ["convex", "convex --max-vertices 8", "spiral", "star", "convex --fast"];
-    for (input, commands) in [
-        (Input::generated("regular", |corners, _| generate::regular(corners), 300, 1..2)?, &curves[1..2]),
-        (Input::generated("wavy", generate::wavy, 300, 1..2)?, &curves[..]),
-        (Input::generated("wavy", generate::wavy, 1000, 1..2)?, &curves[..]),
-        (Input::generated("wavy", generate::wavy, 3000, 1..2)?, &["convex", "star", "convex --fast"][..]),
-        (Input::generated("with holes", pierced, 200, 1..2)?, &["convex", "star", "convex --fast"][..]),
-        (Input::generated("with holes", pierced, 1000, 1..2)?, &["convex", "star", "convex --fast"][..]),
-    ] {
+    let mut inputs = Vec::new();
+    for case in files::cases(&[files::testdata().join("smooth")])? {
+        inputs.extend(case.polygon.ok().map(|polygon| Input::new(&case.name, &polygon)).transpose()?);
+    }
+    let curves = inputs.len();
+    for corners in [200, 1000] {
+        inputs.push(Input::generated("with holes", pierced, corners, 1..2)?);
+    }
+    for (place, input) in inputs.iter().enumerate() {
+        let is_curve = place < curves;
+        let commands = ["convex", "star", "convex --fast", "convex --max-vertices 8", "spiral"];
+        let commands = &commands[..if is_curve { 5 } else { 3 }];
         println!("{}", input.name);
         for command in commands {
-            let (measured, bound) = with_bound(programs, command, &input)?;
+            let (measured, bound) = with_bound(programs, command, input)?;
             print_row(&format!("starcut {command}, bound {bound}"), Some(measured));
         }
-        row("i_triangle", Some(programs.peer("i_triangle", &input)))?;
-        row("CGAL", programs.cgal("convex", &input).filter(|_| input.name.starts_with("wavy")))?;
+        row("i_triangle", Some(programs.peer("i_triangle", input)))?;
+        row("CGAL", programs.cgal("convex", input).filter(|_| is_curve))?;
     }
     Ok(())
 }

@@ -69,7 +69,6 @@ fn without_steiner_points_the_short_cut_agrees_with_the_search_between_corners()
         proofs.extend(partition.proof);
     }
     assert!(proofs.contains(&Proof::BoundaryBound) && proofs.contains(&Proof::DynamicProgram), "{proofs:?}");
-    assert!(starcut_star::star_partition_between_corners(&generate::wavy(600, 1), &budget).is_optimal());
 }
 
 #[test]

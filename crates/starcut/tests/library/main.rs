@@ -46,3 +46,13 @@ fn a_partition_survives_serde() {
     let text = serde_json::to_string(&partition).unwrap();
     assert_eq!(serde_json::from_str::<Partition>(&text).unwrap(), partition);
 }
+
+#[test]
+fn a_flattened_curve_is_proven_for_stars_with_steiner_points_and_without() {
+    let curve = starcut::io::read_polygon(include_str!("../../../../testdata/smooth/wavy1000.wkt")).unwrap();
+    for steiner in [starcut::Steiner::Anywhere, starcut::Steiner::None] {
+        let options = Options::default().with_time_limit(None);
+        let partition = starcut::solve(&curve, starcut::Star::new().steiner(steiner), &options).unwrap();
+        assert_eq!((partition.count(), partition.is_optimal()), (3, true));
+    }
+}
