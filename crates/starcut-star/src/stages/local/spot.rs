@@ -17,6 +17,9 @@ use crate::witnesses::beam::Beam;
 /// spots give up sooner.
 const MOST_INNER_WITNESSES: usize = 30;
 
+/// Inner witnesses come only from so many triangles. Further out, a place is mostly dark by chance.
+const CORE: usize = 100;
+
 /// What became of a spot.
 pub enum Verdict {
     /// A cluster with a higher bound than those that it replaces.
@@ -72,9 +75,10 @@ impl<'a> Spot<'a> {
     /// Adds witnesses inside the polygon, where the centers leave it dark. From here on, lines of sight may cross.
     fn by_dark_points(&mut self) -> Result<bool, Interrupted> {
         let (triangulation, budget) = (self.witnesses.boundary.triangulation(), self.budget);
+        let core = &self.triangles[..self.triangles.len().min(CORE)];
         let mut groups = Groups::new(triangulation, &Room::Anywhere);
         for _ in 0..MOST_INNER_WITNESSES.min(6 + self.triangles.len() / 4) {
-            let Some(dark) = dark_point(&self.witnesses, self.triangles, budget)? else { break };
+            let Some(dark) = dark_point(&self.witnesses, core, budget)? else { break };
             self.witnesses.miss(dark.posts.into_iter());
             let mut dark = Some(dark.point);
             while dark.is_some() || !self.witnesses.are_enough() {
