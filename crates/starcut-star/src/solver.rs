@@ -47,7 +47,7 @@ pub fn fast_star_partition(polygon: &Polygon, budget: &Budget) -> Partition {
         if is_thorough {
             parts::join(triangulation, PART_SIZE, bounds)?;
         }
-        parts::independent_witnesses(triangulation, is_thorough, bounds)
+        local::independent_witnesses(triangulation, is_thorough, bounds)
     })
 }
 
@@ -125,7 +125,7 @@ fn improve(triangulation: &Triangulation, bounds: &mut Bounds<'_>) -> Result<(),
 /// From here on, there are never more pieces than in the fast mode, and the bound is never weaker.
 fn fast_answer(triangulation: &Triangulation, bounds: &mut Bounds<'_>) -> Result<(), Interrupted> {
     bounds.offer(Some(fast_pieces(triangulation, bounds.budget)));
-    parts::independent_witnesses(triangulation, true, bounds)
+    local::independent_witnesses(triangulation, true, bounds)
 }
 
 fn fast_pieces(triangulation: &Triangulation, budget: &Budget) -> Vec<Piece> {

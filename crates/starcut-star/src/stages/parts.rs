@@ -1,26 +1,11 @@
 //! A good partition in near-linear time, from minimum partitions of parts of the polygon.
 
 use starcut_dp::Boundary;
-use starcut_polygon::{Budget, Interrupted, Polygon, Proof, Triangulation, parallel};
+use starcut_polygon::{Budget, Interrupted, Polygon, Triangulation, parallel};
 
-use super::local::independent_points;
 use super::{exhaustive, extra, greedy, lower};
 use crate::bounds::Bounds;
 use crate::witnesses::Witnesses;
-
-/// Raises the bound by independent witnesses: by corners, which is quickest, and if `is_thorough` by other points.
-pub fn independent_witnesses(
-    triangulation: &Triangulation,
-    is_thorough: bool,
-    bounds: &mut Bounds<'_>,
-) -> Result<(), Interrupted> {
-    bounds.budget.check()?;
-    bounds.raise(triangulation.independent_corners().len(), Proof::IndependentWitnesses);
-    if is_thorough && !bounds.meet() {
-        bounds.raise(independent_points(triangulation, bounds.budget)?, Proof::IndependentWitnesses);
-    }
-    Ok(())
-}
 
 /// Joins minimum partitions of parts of at most `size` corners. The polygon may have holes. Parts that the budget does not
 /// reach are cut greedily.

@@ -4,9 +4,10 @@ use std::cmp::Reverse;
 
 use itertools::Itertools;
 use starcut_kernel::{Number, Point};
-use starcut_polygon::{Budget, CornerId, Interrupted, Triangulation, parallel};
+use starcut_polygon::{Budget, CornerId, Interrupted, Proof, Triangulation, parallel};
 
 use super::ledger::{Cluster, Ledger};
+use crate::bounds::Bounds;
 use crate::colouring::places::Sight;
 use crate::stages::greedy::spanning_tree;
 use crate::witnesses::beam::Beam;
@@ -15,6 +16,20 @@ use crate::witnesses::beam::Beam;
 const WIDEST: usize = 200;
 /// The points are this small a share of an edge from its ends. Any share gives a true bound.
 const INSET: i64 = 1000;
+
+/// Raises the bound by independent witnesses: by corners, which is quickest, and if `is_thorough` by other points.
+pub fn independent_witnesses(
+    triangulation: &Triangulation,
+    is_thorough: bool,
+    bounds: &mut Bounds<'_>,
+) -> Result<(), Interrupted> {
+    bounds.budget.check()?;
+    bounds.raise(triangulation.independent_corners().len(), Proof::IndependentWitnesses);
+    if is_thorough && !bounds.meet() {
+        bounds.raise(independent_points(triangulation, bounds.budget)?, Proof::IndependentWitnesses);
+    }
+    Ok(())
+}
 
 /// How many points of the boundary a heuristic finds of which no center sees two. The polygon may have holes.
 ///

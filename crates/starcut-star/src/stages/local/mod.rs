@@ -14,7 +14,7 @@ use super::spares::centers_of;
 use crate::bounds::Bounds;
 use crate::colouring::places::Sight;
 use crate::witnesses::Witnesses;
-pub use independent::independent_points;
+pub use independent::independent_witnesses;
 use ledger::{Cluster, Ledger};
 use spot::{Spot, Verdict, triangles_round};
 
@@ -140,7 +140,7 @@ mod tests {
             |seed| planted(3, seed).0,
         ];
         let (budget, mut raised) = (Budget::unlimited(), 0);
-        for (seed, family) in itertools::iproduct!(0..10, families) {
+        for (seed, family) in itertools::iproduct!(0..25, families) {
             let polygon = family(seed);
             let triangulation = Triangulation::well_shaped(&polygon);
             let capped = budget.clone().with_step_limit(300_000);
@@ -148,7 +148,10 @@ mod tests {
             let _ = parts::improve_part(&triangulation, &mut known, Some(&capped));
             let [before, after] = bounds_from_spots(&triangulation);
             assert!(after <= known.pieces.len(), "{polygon:?}");
-            assert!(independent_points(&triangulation, &budget).unwrap() <= before, "{polygon:?}");
+            assert!(
+                independent::independent_points(&triangulation, &budget).unwrap() <= before,
+                "{polygon:?}"
+            );
             raised += after - before;
         }
         assert!(raised >= 3, "the spots prove too little to be tested: {raised}");
