@@ -210,10 +210,11 @@ impl<'a> Groups<'a> {
 
     /// Joins each inner witness to an atom of its group. Round a hole, that would not tell on which side of a fence it is.
     fn tethers(&self, groups: &[Group]) -> Vec<Tether> {
+        if self.triangulation.polygon().hole_count() > 0 {
+            return Vec::new();
+        }
         let mut tethers = Vec::new();
-        for Group { members, place } in
-            groups.iter().filter(|_| self.triangulation.polygon().hole_count() == 0)
-        {
+        for Group { members, place } in groups {
             let (atoms, inner): (Vec<usize>, Vec<usize>) =
                 members.iter().partition(|&&member| self.sights[member].mark.is_some());
             for (inner, &atom) in inner.into_iter().cartesian_product(atoms.first()) {

@@ -69,7 +69,7 @@ fn ledger_of<'a>(witnesses: &Witnesses<'a>, budget: &Budget) -> Result<Ledger<'a
     Ok(ledger)
 }
 
-/// Tries a spot of `size` triangles round each surplus. Gives the centers that serve the spots where none was needed.
+/// Tries a spot of `size` triangles round each surplus. Gives the last centers of the spots that it could not refute.
 fn refute_spots(
     ledger: &mut Ledger<'_>,
     witnesses: &Witnesses<'_>,

@@ -24,7 +24,7 @@ const CORE: usize = 100;
 pub enum Verdict {
     /// A cluster with a higher bound than those that it replaces.
     Refuted { cluster: Cluster, replaced: Vec<usize> },
-    /// As many centers as the clusters there have bounds for, which serve all its witnesses.
+    /// As many centers as the clusters there have bounds for, which serve its witnesses so far.
     Served(Vec<Center>),
 }
 
