@@ -33,8 +33,10 @@ mod pieces;
 mod program;
 mod rounding;
 mod search;
+mod weighing;
 mod weights;
 
 pub use family::Family;
-pub use search::{Derivation, Known, Search};
+pub use search::{Known, Search};
+pub use weighing::{Move, Weighing};
 pub use weights::cover::Cover;

@@ -25,7 +25,9 @@ fn assert_agrees(
         let expected = table(&polygon);
         assert_eq!([known.lower_bound, known.pieces.len()], [expected.count(); 2], "seed {seed}");
         assert!(
-            known.derivation.is_some_and(|derivation| derivation.weights.len() >= polygon.corner_count())
+            family
+                .weigh(known.lower_bound, &budget)
+                .is_ok_and(|weighing| weighing.bound == known.lower_bound)
         );
     }
 }

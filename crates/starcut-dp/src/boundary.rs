@@ -126,7 +126,8 @@ impl<'a> Boundary<'a> {
         Self::from_cycle(self.triangulation, points.collect())
     }
 
-    fn from_cycle(triangulation: &'a Triangulation, points: Vec<(CornerId, Point)>) -> Self {
+    /// A boundary of these points in turn, each with the edge that goes on from it. All corners must be among them.
+    pub fn from_cycle(triangulation: &'a Triangulation, points: Vec<(CornerId, Point)>) -> Self {
         let (edges, points): (Vec<_>, Vec<_>) = points.into_iter().unzip();
         let mut corner_positions = vec![0; triangulation.polygon().corner_count()];
         edges.iter().enumerate().rev().for_each(|(atom, edge)| corner_positions[edge.index()] = atom);

@@ -39,7 +39,7 @@ mod words;
 mod write;
 
 pub use item::{Item, ItemError, TextError};
-pub use limits::{MAX_CORNERS, MAX_NESTING, MAX_TEXT_BYTES};
+pub use limits::{MAX_CERTIFICATE_BYTES, MAX_CORNERS, MAX_NESTING, MAX_TEXT_BYTES};
 pub use metadata::{JsonText, Metadata};
 pub use read::{
     DecimalMark, Input, PointList, PointsError, ReadError, ReadOptions, Reader, ResultError, Skipped,

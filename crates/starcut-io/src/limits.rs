@@ -9,3 +9,6 @@ pub const MAX_TEXT_BYTES: usize = 256 << 20;
 
 /// The most corners that one polygon may have.
 pub const MAX_CORNERS: usize = 10_000_000;
+
+/// The longest text of one certificate.
+pub const MAX_CERTIFICATE_BYTES: usize = 64 << 20;

@@ -30,11 +30,14 @@ mod merge;
 mod rows;
 mod solver;
 mod table;
+mod weighing;
 
 use starcut_polygon::{Budget, Objective, Partition, Polygon};
 
 use kind::Kind;
 use solver::{Effort, solve};
+pub use starcut_cycles::{Move, Weighing};
+pub use weighing::weigh_convex_pieces;
 
 /// Convex pieces. With `max_vertices`, each has at most that many corners, and lists no straight
 /// ones; a cap below 3 is taken as 3.

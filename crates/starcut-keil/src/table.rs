@@ -96,6 +96,8 @@ pub struct Table<'a> {
     costs: Vec<Option<(f64, u32)>>,
     /// For each settled diagonal, the last step of its piece and the rest.
     settled: Vec<Link>,
+    /// For each step, the pieces behind it, also once it is given up.
+    pub counts: Vec<u32>,
     /// The trails of this row, after those of earlier rows that are part of a piece.
     trails: Vec<Link>,
     /// The square of the first edge's length, which is the unit, and those of diagonals in close calls.
@@ -111,12 +113,22 @@ impl<'a> Table<'a> {
         rows: &mut impl Rows,
         budget: &'a Budget,
     ) -> Result<Vec<Vec<Point>>, Interrupted> {
+        Ok(Self::filled(graph, ranking, rows, budget)?.rings())
+    }
+
+    pub fn filled(
+        graph: &'a Graph<'a>,
+        ranking: Ranking,
+        rows: &mut impl Rows,
+        budget: &'a Budget,
+    ) -> Result<Self, Interrupted> {
         let mut table = Self {
             graph,
             budget,
             ranking,
             costs: (0..graph.steps.len()).map(|step| graph.is_edge(step).then_some((0.0, 0))).collect(),
             settled: vec![(0, 0); graph.steps.len()],
+            counts: vec![0; graph.steps.len()],
             trails: Vec::new(),
             unit: graph.points[0].squared_distance(&graph.points[1]),
             squares: HashMap::new(),
@@ -128,15 +140,19 @@ impl<'a> Table<'a> {
             rows.fill_row(&mut table, start)?;
             table.drop_idle_trails(start, lasting, &mut places);
         }
-        let mut rings = Vec::new();
+        Ok(table)
+    }
+
+    fn rings(&self) -> Vec<Vec<Point>> {
+        let (graph, mut rings) = (self.graph, Vec::new());
         let mut pockets = vec![graph.leaving(0).end - 1];
         while let Some(pocket) = pockets.pop() {
-            let steps: Vec<usize> = table.piece(pocket).collect();
+            let steps: Vec<usize> = self.piece(pocket).collect();
             pockets.extend(steps.iter().rev().filter(|&&step| !graph.is_edge(step)));
             let corners = steps.iter().rev().map(|&step| graph.ends(step)[0]).chain([graph.ends(pocket)[1]]);
             rings.push(corners.cloned().collect());
         }
-        Ok(rings)
+        rings
     }
 
     /// Of the trails from `lasting` on, keeps those that the pieces of this row are made of.
@@ -207,6 +223,7 @@ impl<'a> Table<'a> {
             _ => from.rough_distance(to),
         };
         self.costs[diagonal] = Some((path.ink + length, path.pieces + 1));
+        self.counts[diagonal] = path.pieces + 1;
         self.settled[diagonal] = (path.step, path.before);
     }
 

@@ -15,11 +15,14 @@
 //! # Ok::<(), starcut_solve::Error>(())
 //! ```
 //!
-//! [`Request`] lists the kinds of piece. [`compatible`] cuts two polygons into corresponding pieces, and [`morph`] blends
+//! [`Request`] lists the kinds of piece. [`certify`] gives a proof of a lower bound, and [`confirm`] checks it.
+//! [`compatible`] cuts two polygons into corresponding pieces, and [`morph`] blends
 //! one into the other. [`map_in_order`] cuts many polygons on all cores. [`tripods`] and [`TripodTree`] show how
 //! star-shaped pieces lean on each other.
 
 mod batch;
+mod certify;
+mod confirm;
 mod error;
 mod inside;
 mod options;
@@ -27,12 +30,15 @@ mod pairs;
 mod request;
 
 pub use batch::map_in_order;
+pub use certify::certify;
+pub use confirm::confirm;
 pub use error::{Conflict, Error};
 pub use geo_types;
 pub use inside::points_inside;
 pub use options::{DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT, Options};
 pub use pairs::{align, compatible, morph};
 pub use request::*;
+pub use starcut_check::{Argument, Because, Certificate, Cluster, Refusal, Rest, Step, Verdict};
 pub use starcut_kernel::{Number, NumberError, Point};
 pub use starcut_monotone::ZeroDirection;
 pub use starcut_morph::{Blend, DEFAULT_FRAMES, MAX_FRAMES, Morph, MorphError, MorphSettings};

@@ -26,6 +26,11 @@ impl<'a> Bounds<'a> {
         Self { lower, goal: Some(lower + 1), ..Self::new(Vec::new(), budget) }
     }
 
+    /// For work on a proof, which ends at the lower bound `goal`.
+    pub fn up_to(goal: usize, pieces: Vec<Piece>, budget: &'a Budget) -> Self {
+        Self { goal: Some(goal), ..Self::new(pieces, budget) }
+    }
+
     fn report(&self) {
         if !self.pieces.is_empty() {
             self.budget.report(self.lower, self.pieces.len());

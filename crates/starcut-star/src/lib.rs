@@ -21,6 +21,7 @@
 //! Polygons in Polynomial Time* (2023).
 
 mod bounds;
+mod certificate;
 mod colouring;
 mod corners;
 mod fixed;
@@ -31,6 +32,7 @@ mod stages;
 mod unseen;
 mod witnesses;
 
+pub use certificate::{Evidence, WitnessCluster, evidence};
 pub use corners::star_partition_between_corners;
 pub use fixed::CentersError;
 pub use given::star_partition_with_centers;

@@ -19,11 +19,13 @@
 //! The default feature `cli` builds the `starcut` binary. Turn it off to depend on the library alone.
 
 mod shorthands;
+mod verification;
 
 pub use shorthands::*;
 #[doc(inline)]
 pub use starcut_io as io;
 pub use starcut_solve::*;
+pub use verification::{Verification, VerifyError, verify};
 
 /// The code of the README and the guides runs as tests.
 #[cfg(doctest)]

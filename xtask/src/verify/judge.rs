@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use starcut::Partition;
 
+use super::audit::Audit;
 use crate::expected::Expected;
 
 #[derive(Debug, PartialEq, Eq)]
@@ -21,6 +22,7 @@ pub struct Outcome {
     pub partition: Option<Partition>,
     pub elapsed: Duration,
     pub verdict: Verdict,
+    pub audit: Option<Audit>,
 }
 
 /// What the solver found.

@@ -1,5 +1,6 @@
 //! `cargo xtask verify`: solves folders of polygons and looks for regressions.
 
+mod audit;
 mod judge;
 mod problem;
 mod table;
@@ -16,6 +17,7 @@ use starcut::io::{Record, to_svg};
 use starcut::{Options, Request, map_in_order};
 
 use crate::files::{self, Case};
+use audit::Audit;
 use judge::{Outcome, Verdict};
 use table::Table;
 
@@ -48,6 +50,12 @@ pub struct Arguments {
     /// List invalid input without failing
     #[arg(long)]
     allow_invalid: bool,
+    /// Neither find certificates nor check them, which takes far longer than solving
+    #[arg(long)]
+    no_certificates: bool,
+    /// How long the check of one certificate may take. One that takes longer is counted as unchecked
+    #[arg(long, value_name = "SECONDS|none", default_value = "30", value_parser = parse_time_limit)]
+    check_time_limit: Duration,
 }
 
 pub fn parse_time_limit(text: &str) -> Result<Duration> {
@@ -70,7 +78,16 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
     let mut table = Table::new(&cases, arguments.allow_invalid);
     writeln!(stdout, "{}", table.header())?;
     let bar = if arguments.quiet { ProgressBar::new(cases.len() as u64) } else { ProgressBar::hidden() };
-    let work = |case| (case, solve(case, &arguments.problem, arguments.time_limit));
+    let work = |case| {
+        let mut outcome = solve(case, &arguments.problem, arguments.time_limit);
+        if let Some(partition) = outcome.partition.as_ref().filter(|_| !arguments.no_certificates) {
+            match Audit::new(partition, [arguments.time_limit, arguments.check_time_limit]) {
+                Ok(audit) => outcome.audit = Some(audit),
+                Err(reason) => outcome.verdict = Verdict::Regression(reason),
+            }
+        }
+        (case, outcome)
+    };
     map_in_order(bar.wrap_iter(cases.iter()), Some(arguments.jobs), work, |(case, outcome)| {
         table.count(case, &outcome);
         if !arguments.quiet || table.is_notable(&outcome) {
@@ -88,7 +105,8 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
 
 fn solve(case: &Case, request: &Request, limit: Duration) -> Outcome {
     let start = Instant::now();
-    let without_partition = |verdict| Outcome { partition: None, elapsed: start.elapsed(), verdict };
+    let without_partition =
+        |verdict| Outcome { partition: None, elapsed: start.elapsed(), verdict, audit: None };
     let polygon = match &case.polygon {
         Ok(polygon) => polygon,
         Err(reason) => return without_partition(Verdict::InvalidInput(reason.clone())),
@@ -99,7 +117,7 @@ fn solve(case: &Case, request: &Request, limit: Duration) -> Outcome {
             let elapsed = start.elapsed();
             let verdict =
                 judge::judge(&(&partition).into(), case.expected.unwrap_or_default(), elapsed, limit);
-            Outcome { partition: Some(partition), elapsed, verdict }
+            Outcome { partition: Some(partition), elapsed, verdict, audit: None }
         }
         Ok(Err(error)) => without_partition(Verdict::Regression(error.to_string())),
         Err(_) => without_partition(Verdict::Regression("the solver panicked".to_owned())),

@@ -19,6 +19,9 @@ pub struct Table {
     regressions: usize,
     invalid: usize,
     pieces: usize,
+    /// The certificates that were tried, those that show a minimum, and those whose check ran out of time.
+    audits: [usize; 3],
+    audit_times: [Duration; 2],
     elapsed: Duration,
     slowest: Option<(Duration, String)>,
 }
@@ -30,7 +33,7 @@ impl Table {
     }
 
     pub fn header(&self) -> String {
-        self.line(["file", "n", "count", "bound", "proof", "expected", "seconds", "verdict"])
+        self.line(["file", "n", "count", "bound", "proof", "expected", "seconds", "checked", "verdict"])
     }
 
     pub fn row(&self, case: &Case, outcome: &Outcome) -> String {
@@ -52,14 +55,15 @@ impl Table {
             partition.and_then(|partition| partition.proof).map_or("-", Proof::name),
             &cell(case.expected.map(|expected| expected.to_string())),
             &format!("{:.2}", outcome.elapsed.as_secs_f64()),
+            &number(outcome.audit.as_ref().and_then(|audit| audit.bound)),
             &verdict,
         ])
     }
 
-    fn line(&self, [file, n, count, bound, proof, expected, seconds, verdict]: [&str; 8]) -> String {
+    fn line(&self, [file, n, count, bound, proof, expected, seconds, checked, verdict]: [&str; 9]) -> String {
         let width = self.name_width;
         format!(
-            "{file:<width$} {n:>6} {count:>6} {bound:>6}  {proof:<21} {expected:>9} {seconds:>8}  {verdict}"
+            "{file:<width$} {n:>6} {count:>6} {bound:>6}  {proof:<21} {expected:>9} {seconds:>8} {checked:>8}  {verdict}"
         )
     }
 
@@ -82,6 +86,11 @@ impl Table {
         }
         self.pieces += outcome.partition.as_ref().map_or(0, Partition::count);
         self.elapsed += outcome.elapsed;
+        if let Some(audit) = &outcome.audit {
+            let counts = [true, audit.is_minimum, audit.bound.is_none()];
+            self.audits = [0, 1, 2].map(|place| self.audits[place] + usize::from(counts[place]));
+            self.audit_times = [0, 1].map(|place| self.audit_times[place] + audit.times[place]);
+        }
         self.slowest = self.slowest.take().max(Some((outcome.elapsed, case.name.clone())));
     }
 
@@ -95,6 +104,13 @@ impl Table {
         if let Some((elapsed, name)) = &self.slowest {
             let [all, slowest] = [self.elapsed, *elapsed].map(|time| time.as_secs_f64());
             totals += &format!("\n{pieces} pieces and {all:.2} s in all; slowest: {name}, {slowest:.2} s");
+        }
+        let [tried, minimum, unchecked] = self.audits;
+        if tried > 0 {
+            let [finding, checking] = self.audit_times.map(|time| time.as_secs_f64());
+            totals += &format!(
+                "\n{minimum} shown minimum by a certificate, {unchecked} unchecked; {finding:.2} s to find them, {checking:.2} s to check"
+            );
         }
         totals
     }

@@ -1,20 +1,16 @@
 //! Sharpening the weights, rounding, and branching on diagonals, until bound and partition meet.
 
 use itertools::Itertools;
-use starcut_polygon::{CornerId, Interrupted, Objective};
+use starcut_polygon::{Interrupted, Objective};
 
 use super::parts::Solved;
-use super::task::{Derivation, Known, Search};
+use super::task::{Known, Search};
 use crate::costs::{Costs, UNIT, compare};
 use crate::darts::{Dart, Darts};
 use crate::family::Family;
 use crate::rounding::round;
-use crate::weights::relaxation::{Bound, GROWTH, Relaxation};
+use crate::weights::relaxation::{Bound, GROWTH, Relaxation, SHARP, SHARPEST};
 
-/// From this sharpness on, the uses of diagonals are worth deciding and branching on.
-const SHARP: f64 = 30.0;
-/// Beyond this, doubles and integer weights have no digits left.
-const SHARPEST: f64 = 65_536.0;
 const PROPOSING_STAGES: usize = 6;
 
 impl Search<'_> {
@@ -25,11 +21,7 @@ impl Search<'_> {
     pub fn prove(&self, family: &Family<'_>, known: &mut Known) -> Result<(), Interrupted> {
         let costs = Costs::new(&family.darts, self.minimize, &known.pieces);
         let mut run = Run::new(self, &family.darts, &costs, known);
-        let (relaxation, mut bound) = (Relaxation::new(family, &costs), None);
-        let cases = run.explore(relaxation, &mut bound, true);
-        let weights = bound.map(|bound| named(&family.darts, family.darts.all(), &bound)).unwrap_or_default();
-        let derivation = known.derivation.insert(Derivation { weights, cases: None });
-        derivation.cases = cases?;
+        run.explore(Relaxation::new(family, &costs), true)?;
         if self.minimize == Objective::Count {
             known.lower_bound = known.lower_bound.max(known.pieces.len());
         }
@@ -60,8 +52,6 @@ impl Search<'_> {
     }
 }
 
-type Cases = Option<([CornerId; 2], Box<[Derivation; 2]>)>;
-
 struct Run<'a> {
     search: &'a Search<'a>,
     darts: &'a Darts<'a>,
@@ -82,13 +72,9 @@ impl<'a> Run<'a> {
         self.search.is_done(self.known)
     }
 
-    /// Finds the best partition of `relaxation`, if it beats the known one. `best` is its best bound so far.
-    fn explore(
-        &mut self,
-        mut relaxation: Relaxation<'_>,
-        best: &mut Option<Bound>,
-        is_whole: bool,
-    ) -> Result<Cases, Interrupted> {
+    /// Finds the best partition of `relaxation`, if it beats the known one.
+    fn explore(&mut self, mut relaxation: Relaxation<'_>, is_whole: bool) -> Result<(), Interrupted> {
+        let mut best: Option<Bound> = None;
         let budget = self.search.budget;
         let (is_count, mut last_cost) = (self.search.minimize == Objective::Count, None);
         let (bound, diagonal) = loop {
@@ -108,7 +94,7 @@ impl<'a> Run<'a> {
             let is_beaten =
                 |run: &Self| bound.cost > run.better.0 || bound.pieces > run.better.1 || run.is_done();
             if is_beaten(self) {
-                return Ok(None);
+                return Ok(());
             }
             // A fractional partition that costs a little more than a whole one is rare.
             let goal = if is_whole && is_count { self.costs.of_pieces(bound.pieces) } else { self.better.0 };
@@ -130,7 +116,7 @@ impl<'a> Run<'a> {
                 uses = relaxation.decide(uses, relaxation.sharpness as u64, budget)?;
                 self.round(&relaxation, &uses, self.search.part_size)?;
             }
-            let Some(doubtful) = doubtful.filter(|_| !is_beaten(self)) else { return Ok(None) };
+            let Some(doubtful) = doubtful.filter(|_| !is_beaten(self)) else { return Ok(()) };
             if is_stuck {
                 break (bound, doubtful);
             }
@@ -148,16 +134,11 @@ impl<'a> Run<'a> {
         let Some(diagonal) = diagonal.into_iter().chain(in_play.iter().copied()).find(is_open) else {
             // Only the demanded cuts are left.
             self.round(&relaxation, &[], usize::MAX)?;
-            return Ok(None);
+            return Ok(());
         };
-        let mut case = |is_cut| {
-            let mut bound = None;
-            let cases = self.explore(relaxation.branch(diagonal, is_cut, budget)?, &mut bound, false)?;
-            let weights = bound.map(|bound| named(self.darts, in_play.iter().copied(), &bound));
-            Ok(Derivation { weights: weights.unwrap_or_default(), cases })
-        };
-        let cases = Box::new([case(true)?, case(false)?]);
-        Ok(Some((self.darts.ends(diagonal), cases)))
+        [true, false]
+            .into_iter()
+            .try_for_each(|is_cut| self.explore(relaxation.branch(diagonal, is_cut, budget)?, false))
     }
 
     fn raise(&mut self, bound: usize) {
@@ -198,8 +179,4 @@ impl<'a> Run<'a> {
         rounding.cuts.retain(|cut| cut.is_none_or(|cut| !demanded.contains(&cut)));
         Ok((!rounding.cuts.is_empty()).then(|| rounding.cuts.iter().flatten().next().copied()))
     }
-}
-
-fn named(darts: &Darts<'_>, which: impl Iterator<Item = Dart>, bound: &Bound) -> Vec<([CornerId; 2], i64)> {
-    which.map(|dart| (darts.ends(dart), bound.weights[dart as usize])).collect()
 }

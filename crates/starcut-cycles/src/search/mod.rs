@@ -5,4 +5,4 @@ mod parts;
 mod recut;
 mod task;
 
-pub use task::{Derivation, Known, Search};
+pub use task::{Known, Search};

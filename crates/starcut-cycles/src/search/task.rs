@@ -1,6 +1,6 @@
 //! What a search is given, and what it leaves.
 
-use starcut_polygon::{Budget, CornerId, Interrupted, Objective, Piece, Polygon};
+use starcut_polygon::{Budget, Interrupted, Objective, Piece, Polygon};
 
 type SolvePart<'a> = dyn Fn(&Polygon) -> Result<Option<Vec<Piece>>, Interrupted> + Sync + 'a;
 
@@ -24,26 +24,13 @@ pub struct Known {
     pub pieces: Vec<Piece>,
     /// No partition has fewer pieces.
     pub lower_bound: usize,
-    /// What the search's own bound rests on.
-    pub derivation: Option<Derivation>,
 }
 
 impl Known {
     /// What is known before the search. For ink, there must be `pieces`.
     pub fn new(pieces: Vec<Piece>, lower_bound: usize) -> Self {
-        Self { pieces, lower_bound, derivation: None }
+        Self { pieces, lower_bound }
     }
-}
-
-/// Weights that bound the cost of a set of partitions, and the cases into which that set was split if they fell short.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct Derivation {
-    /// For edges and directed diagonals, from corner to corner, less their costs. In a case, only for those that the
-    /// weights before it leave in play.
-    pub weights: Vec<([CornerId; 2], i64)>,
-    /// A diagonal, and the cases that it is cut and that it is not.
-    pub cases: Option<([CornerId; 2], Box<[Derivation; 2]>)>,
 }
 
 impl Search<'_> {

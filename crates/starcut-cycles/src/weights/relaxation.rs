@@ -15,6 +15,10 @@ const MOST_WEIGHT: i64 = 1 << 38;
 
 /// How much sharper each stage is than the last.
 pub const GROWTH: f64 = 1.5;
+/// From this sharpness on, the uses of diagonals are worth deciding and branching on.
+pub const SHARP: f64 = 30.0;
+/// Beyond this, doubles and integer weights have no digits left.
+pub const SHARPEST: f64 = 65_536.0;
 /// A diagonal that is used less than this counts as unused.
 const NEGLIGIBLE: f32 = 0.1;
 const FIRST_SHARPNESS: f64 = 6.0;
@@ -169,7 +173,11 @@ impl<'a> Relaxation<'a> {
     /// The exact pass. The weights of a partition's pieces add up to those of the demanded darts less the cost of its
     /// other cuts, and no two of its pieces end with the same dart.
     pub fn bound(&self, budget: &Budget) -> Result<Bound, Interrupted> {
-        let weights = self.weights.clone();
+        self.bound_with(self.weights.clone(), budget)
+    }
+
+    /// The same for other `weights`.
+    pub fn bound_with(&self, weights: Vec<i64>, budget: &Budget) -> Result<Bound, Interrupted> {
         let mut by_last_dart = vec![NEVER; weights.len()];
         let outputs = self.each_program(budget, |program| {
             let heaviest = program.heaviest(&weights);

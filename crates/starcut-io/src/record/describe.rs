@@ -1,5 +1,6 @@
 //! A result in words, for captions and summaries.
 
+use starcut_check::{Argument, Because, Certificate, Rest};
 use starcut_polygon::kinds::{Field, Terms};
 
 use super::Record;
@@ -45,6 +46,41 @@ impl Record {
             Some(proof) => format!("proven minimum{scope} ({})", proof.name()),
             None => format!("lower bound {}{scope}, not proven minimum", self.partition.lower_bound),
         }
+    }
+
+    /// What the certificate says that it shows, if there is one: `at least 4 pieces, by 7 witnesses`.
+    pub fn describe_certificate(&self) -> Option<String> {
+        let Certificate { bound, argument, .. } = self.certificate.as_ref()?;
+        let means = match argument {
+            Argument::Witnesses { clusters, .. } => {
+                match clusters.iter().map(|cluster| cluster.points.len()).sum() {
+                    1usize => "1 witness".to_owned(),
+                    count => format!("{count} witnesses"),
+                }
+            }
+            Argument::Weights(_) => "weights".to_owned(),
+            _ => "counting".to_owned(),
+        };
+        Some(format!("at least {}, by {means}", counted(*bound, "piece")))
+    }
+
+    /// What the result claims beyond its certificate, and why there is no proof of that.
+    pub fn describe_shortfall(&self) -> Option<String> {
+        let Certificate { bound, rest, .. } = self.certificate.as_ref()?;
+        let stated = self.partition.lower_bound;
+        let Some(Rest { because, leans_on_paper, .. }) = rest.filter(|_| *bound < stated) else {
+            let is_ink_open =
+                self.listed_ink.is_some() && self.partition.is_optimal() && self.partition.count() > 1;
+            return is_ink_open.then(|| "that the ink is least has no short proof".to_owned());
+        };
+        let why = match because {
+            Because::Limit => "a limit of time, memory or size ended the work on its proof",
+            _ => "no short proof of it is known",
+        };
+        let paper = if leans_on_paper { ", which leans on theorems of Abrahamsen et al." } else { "" };
+        Some(format!(
+            "the certificate shows {bound}; the bound {stated} rests on the solver{paper}, and {why}"
+        ))
     }
 
     /// How intricate the partition is: `2 tripods, largest degree 3`. It is `None` for the common

@@ -1,11 +1,13 @@
 //! A partition, with what a file says about it.
 
 mod describe;
+mod witnesses;
 
 use std::borrow::Cow;
 
 use hashbrown::HashMap;
 use itertools::{EitherOrBoth, Itertools};
+use starcut_check::Certificate;
 use starcut_kernel::{Number, Point};
 use starcut_polygon::kinds::Terms;
 use starcut_polygon::{CheckError, CheckReport, Neighbour, Objective, Partition};
@@ -13,6 +15,7 @@ use starcut_tripod::{Tripod, tripods};
 
 use crate::words::{counted, label};
 use crate::{Item, Metadata};
+pub(crate) use witnesses::ShownCluster;
 
 /// The version of the JSON result that is written and read.
 pub const RESULT_VERSION: u32 = 1;
@@ -41,6 +44,8 @@ pub struct Record {
     pub listed_neighbours: Option<Vec<Vec<Neighbour>>>,
     /// The total length of the cuts, for a result that minimises it.
     pub listed_ink: Option<Number>,
+    /// A proof of the lower bound. [`Record::check`] does not judge it; `starcut::verify` does.
+    pub certificate: Option<Certificate>,
 }
 
 /// Neighbours that are not listed equal the right ones.
@@ -55,10 +60,12 @@ impl PartialEq for Record {
             listed_tripods,
             listed_neighbours,
             listed_ink,
+            certificate,
         } = self;
         (partition, name, number, metadata) == (&other.partition, &other.name, &other.number, &other.metadata)
             && (max_degree, listed_tripods, listed_ink)
                 == (&other.max_degree, &other.listed_tripods, &other.listed_ink)
+            && *certificate == other.certificate
             && (*listed_neighbours == other.listed_neighbours || self.neighbours() == other.neighbours())
     }
 }
@@ -119,6 +126,7 @@ impl Record {
             listed_tripods,
             listed_neighbours: None,
             listed_ink,
+            certificate: None,
         }
     }
 
@@ -135,6 +143,11 @@ impl Record {
     /// The same result under this name.
     pub fn with_name(self, name: impl Into<String>) -> Self {
         Self { name: Some(name.into()), ..self }
+    }
+
+    /// The same result with this proof of its lower bound. Pictures then show its witnesses.
+    pub fn with_certificate(self, certificate: Certificate) -> Self {
+        Self { certificate: Some(certificate), ..self }
     }
 
     /// How messages name the result at this place of a file, counted from 1: `result 3 "Chad"`.
@@ -208,6 +221,10 @@ impl Record {
         }
         Ok((self.partition.count() > 1)
             .then(|| "The neighbours and their shared edges are as listed.".to_owned()))
+    }
+
+    pub(crate) fn clusters(&self) -> Vec<ShownCluster> {
+        ShownCluster::all(&self.partition.polygon, self.certificate.as_ref())
     }
 
     pub(crate) fn terms(&self) -> Terms<'_> {

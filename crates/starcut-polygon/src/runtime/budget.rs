@@ -80,6 +80,13 @@ impl Budget {
         })
     }
 
+    /// The same budget with only `parts` in `whole` of the time that is left.
+    pub fn with_share_of_time(&self, parts: u32, whole: u32) -> Self {
+        let now = Instant::now();
+        let sooner = |deadline: Instant| now + deadline.saturating_duration_since(now) / whole * parts;
+        Self { deadline: self.deadline.map(sooner), ..self.clone() }
+    }
+
     /// The same budget without the progress callback, for work on a part of the problem.
     pub fn silenced(&self) -> Self {
         Self { on_progress: None, ..self.clone() }

@@ -10,7 +10,7 @@ use starcut_kernel::edges;
 use starcut_polygon::{Budget, Interrupted, Proof, parallel};
 
 use super::marks::Marks;
-use super::tours::Tours;
+use super::tours::{Slits, Tours};
 use crate::colouring::places::{Room, Sight};
 use crate::witnesses::beam::narrow_beams;
 use crate::witnesses::cliques::{Clique, Cliques};
@@ -51,7 +51,12 @@ pub struct Round {
     /// By how much it beats the earlier rounds.
     pub gain: usize,
     /// The witnesses that it rests on, with their weights.
-    weights: Vec<(usize, u64)>,
+    pub weights: Vec<(usize, u64)>,
+    /// The largest sets of them that one point sees, by their places in that list.
+    pub sets: Vec<Vec<u32>>,
+    /// Their tours, and the slits of those.
+    pub tours: Tours,
+    pub slits: Slits,
     /// Centers that see all witnesses, and others that are nearly as good.
     pub centers: Vec<Center>,
 }
@@ -64,8 +69,8 @@ impl Round {
                 .check()
                 .map(|()| marks.view(center).into_iter().flatten().map(|mark| mark as u32).unique().collect())
         };
-        let cover =
-            Cover::new(marks.count(), &centers.iter().map(view).try_collect::<_, Vec<_>, _>()?, budget)?;
+        let sets: Vec<_> = centers.iter().map(view).try_collect()?;
+        let cover = Cover::new(marks.count(), &sets, budget)?;
         let centers = cover
             .chosen
             .iter()
@@ -74,7 +79,10 @@ impl Round {
             .map(|center| centers[center].clone())
             .collect();
         let weights = cover.weights.into_iter().enumerate().collect();
-        Ok(Self { lower_bound: cover.lower_bound, argument: Proof::CoverBound, gain: 0, weights, centers })
+        let (slits, edges) =
+            (Slits::new(), (0..marks.count()).map(|mark| Some(marks.edge(mark))).collect_vec());
+        let (tours, lower_bound) = (Tours::along(marks.triangulation, &slits, &edges), cover.lower_bound);
+        Ok(Self { lower_bound, argument: Proof::CoverBound, gain: 0, weights, sets, tours, slits, centers })
     }
 
     /// The heaviest witnesses.
@@ -134,9 +142,10 @@ impl<'a> Covering<'a> {
             .map(|clique| clique.atoms.iter().map(|&mark| ranks[mark]).collect_vec())
             .collect_vec();
         let cover = Cover::new(witnesses.len(), &sets, budget)?;
-        let tours =
+        let (tours, slits) =
             Tours::new(marks, &witnesses.iter().map(|&mark| (mark, &self.sights[&mark].beam)).collect_vec());
-        let (along_tours, owners) = tours.bound(&sets, &cover.weights, budget)?;
+        let (along_tours, owners) =
+            tours.bound(&sets, &Tours::scaled(&sets, &cover.weights, u64::MAX), budget)?;
         let (lower_bound, argument) = match along_tours > cover.lower_bound {
             true => (along_tours, Proof::BoundaryBound),
             false => (cover.lower_bound, Proof::CoverBound),
@@ -171,6 +180,9 @@ impl<'a> Covering<'a> {
             argument,
             gain,
             weights: witnesses.into_iter().zip(cover.weights).collect(),
+            sets,
+            tours,
+            slits,
             centers,
         })
     }

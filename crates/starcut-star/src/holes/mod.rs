@@ -1,11 +1,11 @@
 //! Polygons with holes: witnesses bound the pieces from below, and their centers suggest where to cut.
 
-mod cover;
+pub mod cover;
 mod links;
-mod marks;
+pub mod marks;
 mod parts;
-mod sharing;
-mod tours;
+pub mod sharing;
+pub mod tours;
 
 use itertools::Itertools;
 use starcut_cycles::Family;
@@ -28,7 +28,7 @@ const TRIES: usize = 12;
 /// From this many corners on, the witnesses can take seconds.
 const LARGE: usize = 150;
 /// The steps of the crossing bound.
-const SHARING_STEPS: u64 = 10_000_000;
+pub const SHARING_STEPS: u64 = 10_000_000;
 /// The steps of the search between corners, when Steiner points are allowed.
 const CORNER_STEPS: u64 = 1_000_000;
 /// How many turns in a row may gain nothing.
@@ -58,7 +58,7 @@ pub fn improve(
     }
 
     let capped = budget.clone().with_step_limit(SHARING_STEPS);
-    let unserved = share(Sharing::new(&marks, &room, round.heavy_marks(), &capped), freedom, bounds);
+    let unserved = share(&mut Sharing::new(&marks, &room, round.heavy_marks(), &capped), freedom, bounds);
     budget.check()?;
     match freedom {
         Freedom::BetweenCorners if !bounds.meet() => between_corners(triangulation, bounds)?,
@@ -135,15 +135,15 @@ fn gains(
 }
 
 /// The crossing bound for each count in turn, and a search for pieces round its centers.
-fn share(
-    mut sharing: Sharing<'_>,
+pub fn share(
+    sharing: &mut Sharing<'_>,
     freedom: Freedom<'_>,
     bounds: &mut Bounds<'_>,
 ) -> Result<Option<Point>, Interrupted> {
     let triangulation = sharing.triangulation();
     let most = if let Freedom::Given(centers) = freedom { centers.len() } else { usize::MAX };
     let (mut count, mut tries) = (bounds.lower(), 0);
-    while count <= most && bounds.would_gain(count) {
+    while count <= most && bounds.would_gain(count) && !bounds.meet() {
         let Some(shares) = sharing.within(count)? else {
             if count == most {
                 return Ok(Some(sharing.last_witness()));

@@ -37,6 +37,10 @@ impl<'a> Sharing<'a> {
         self.marks.triangulation
     }
 
+    pub fn witnesses(&self) -> &[Sight] {
+        &self.groups.sights
+    }
+
     pub fn last_witness(&self) -> Point {
         self.last_witness.clone()
     }

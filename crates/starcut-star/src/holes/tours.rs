@@ -16,11 +16,15 @@ use crate::witnesses::beam::Beam;
 const WORTH_A_SLIT: usize = 3;
 
 /// For each witness, by rank, the number of its tour and its place along it.
+#[derive(Default)]
 pub struct Tours(Vec<(usize, usize)>);
+
+/// Both sides of each slit.
+pub type Slits = HashSet<Side>;
 
 impl Tours {
     /// The `witnesses` are marks in increasing order. One that can be seen from a slit is a tour of its own.
-    pub fn new(marks: &Marks<'_>, witnesses: &[(usize, &Beam)]) -> Self {
+    pub fn new(marks: &Marks<'_>, witnesses: &[(usize, &Beam)]) -> (Self, Slits) {
         let triangulation = marks.triangulation;
         let polygon = triangulation.polygon();
         let mut viewers: HashMap<CornerId, Vec<usize>> = HashMap::new();
@@ -57,11 +61,28 @@ impl Tours {
             }
         }
 
-        let along = edges_along_tours(triangulation, &slits);
-        let key = |rank: usize| (along[marks.edge(witnesses[rank].0).index()], rank);
-        let mut tours = (0..witnesses.len()).map(|rank| (key(rank).0.0, 0)).collect_vec();
-        alone.into_iter().for_each(|rank| tours[rank].0 = along.len() + rank);
-        let in_order = (0..tours.len()).sorted_by_key(|&rank| (tours[rank].0, key(rank))).collect_vec();
+        let mut edges = witnesses.iter().map(|&(mark, _)| Some(marks.edge(mark))).collect_vec();
+        alone.into_iter().for_each(|rank| edges[rank] = None);
+        (Self::along(triangulation, &slits, &edges), slits)
+    }
+
+    /// For witnesses on these `edges`, and in order along each. One without an edge is a tour of its own.
+    pub fn along(triangulation: &Triangulation, slits: &Slits, edges: &[Option<CornerId>]) -> Self {
+        let along = edges_along_tours(triangulation, slits);
+        let key = |(edge, rank): (&Option<CornerId>, usize)| {
+            edge.map_or((along.len() + rank, 0), |edge| along[edge.index()])
+        };
+        Self::numbered(edges.iter().zip(0..).map(key).collect())
+    }
+
+    /// The tours of only the witnesses with these `ranks`, which increase.
+    pub fn of(&self, ranks: &[usize]) -> Self {
+        Self::numbered(ranks.iter().map(|&rank| self.0[rank]).collect())
+    }
+
+    /// Turns keys that grow along each tour into places.
+    fn numbered(mut tours: Vec<(usize, usize)>) -> Self {
+        let in_order = (0..tours.len()).sorted_by_key(|&rank| tours[rank]).collect_vec();
         let places = in_order
             .chunk_by(|&a, &b| tours[a].0 == tours[b].0)
             .flat_map(|tour| tour.iter().zip(0..))
@@ -70,27 +91,43 @@ impl Tours {
         Self(tours)
     }
 
+    pub fn witness_count(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn is_single(&self) -> bool {
+        self.0.iter().map(|&(tour, _)| tour).all_equal()
+    }
+
+    /// The weights, rounded down so that no set weighs more than `most`, or than the table can add up.
+    pub fn scaled(sets: &[Vec<u32>], weights: &[u64], most: u64) -> Vec<u64> {
+        let most = most.min((1 << 29) / (weights.len() as u64 + 1));
+        let heaviest = sets.iter().map(|set| weight_of(set, weights)).fold(1, u64::max);
+        weights.iter().map(|weight| weight * most / heaviest).collect()
+    }
+
     /// A lower bound on the pieces, and for each witness the set that takes it in its tour's cheapest solution.
     ///
-    /// Each tour pays for a set what its witnesses weigh, and the tour with the most of them pays the rest.
+    /// Each tour pays for a set what its witnesses weigh, and the one with the most of them, and then with the latest,
+    /// pays the rest. The `weights` are [scaled](Self::scaled).
     pub fn bound(
         &self,
         sets: &[Vec<u32>],
         weights: &[u64],
         budget: &Budget,
     ) -> Result<(usize, Vec<usize>), Interrupted> {
-        let weigh =
-            |witnesses: &[u32]| witnesses.iter().map(|&witness| weights[witness as usize]).sum::<u64>();
-        let heaviest = sets.iter().map(|set| weigh(set)).max().unwrap_or(0).max(1);
-        let whole = (1 << 29) / (self.0.len() as u64 + 1);
+        let whole = sets.iter().map(|set| weight_of(set, weights)).fold(1, u64::max);
         let spot = |witness: &u32| self.0[*witness as usize];
         let mut offers: HashMap<usize, Vec<Offer>> = HashMap::new();
         for (set, witnesses) in sets.iter().enumerate() {
             let witnesses = witnesses.iter().copied().sorted_unstable_by_key(spot).collect_vec();
             let parts = witnesses.chunk_by(|a, b| spot(a).0 == spot(b).0).collect_vec();
-            let mut prices = parts.iter().map(|part| weigh(part) * whole / heaviest).collect_vec();
+            let mut prices = parts.iter().map(|part| weight_of(part, weights)).collect_vec();
             let rest = whole - prices.iter().sum::<u64>();
-            prices[parts.iter().position_max_by_key(|part| part.len()).expect("no set is empty")] += rest;
+            prices[parts
+                .iter()
+                .position_max_by_key(|part| (part.len(), part.iter().max()))
+                .expect("no set is empty")] += rest;
             for (part, price) in parts.into_iter().zip(prices) {
                 let offer = Offer {
                     set,
@@ -115,6 +152,10 @@ impl Tours {
     }
 }
 
+fn weight_of(witnesses: &[u32], weights: &[u64]) -> u64 {
+    witnesses.iter().map(|&witness| weights[witness as usize]).sum()
+}
+
 /// What one tour gets of a set of witnesses, and at what price.
 struct Offer {
     set: usize,
@@ -137,7 +178,7 @@ fn cheapest(offers: &[&Offer], whole: u32, budget: &Budget) -> Result<(u64, Vec<
 }
 
 /// For each edge, its tour and its place along that, if the `slits` count as boundary.
-fn edges_along_tours(triangulation: &Triangulation, slits: &HashSet<Side>) -> Vec<(usize, usize)> {
+fn edges_along_tours(triangulation: &Triangulation, slits: &Slits) -> Vec<(usize, usize)> {
     let polygon = triangulation.polygon();
     let mut along = vec![None; polygon.corner_count()];
     for first in polygon.corners() {

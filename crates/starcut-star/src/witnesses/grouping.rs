@@ -1,10 +1,9 @@
 //! Centers that share out the witnesses, and what they make of the atoms in between.
 
-use std::ops::Range;
 use std::sync::Arc;
 
 use itertools::Itertools;
-use starcut_dp::{Boundary, Center, View, Wedge, runs};
+use starcut_dp::{Boundary, Center, View, Wedge};
 use starcut_kernel::{Number, Point, edges};
 use starcut_polygon::{Budget, Interrupted};
 
@@ -12,6 +11,8 @@ use super::lighting::Lighting;
 
 /// How many atoms of a missed stretch are considered as its witness.
 const NOMINEES: usize = 6;
+/// A missed stretch goes on past so many atoms that do not matter.
+const LONGEST_SKIP: usize = 2;
 
 /// A center with its view, as in an art gallery.
 pub struct Guard {
@@ -115,18 +116,24 @@ impl Grouping {
             stretch.start += stretch.clone().take_while(|&atom| can_take(before, atom)).count();
             stretch.end -= stretch.clone().rev().take_while(|&atom| can_take(after, atom)).count();
             let left = stretch.map(|atom| boundary.wrap(atom)).filter(|&atom| matter[atom]);
-            let mut suspects = runs(left.clone().filter(|&atom| viewers[atom].is_empty()));
+            let mut suspects = left.clone().filter(|&atom| viewers[atom].is_empty()).collect_vec();
             if suspects.is_empty() {
-                suspects = runs(left);
+                suspects = left.collect();
             }
+            let follows = |&atom: &usize, &next: &usize| {
+                (atom + 1..=atom + 1 + LONGEST_SKIP).contains(&next)
+                    && !matter[atom + 1..next].contains(&true)
+            };
             let facing =
                 |atom| facing(boundary, atom, &before.center).max(facing(boundary, atom, &after.center));
-            let most_averted = |run: Range<usize>| {
+            let most_averted = |run: &[usize]| {
                 let count = if keep_apart { 1 } else { NOMINEES };
-                run.k_smallest_by(count, |&a, &b| facing(a).total_cmp(&facing(b)).then(a.cmp(&b)))
+                run.iter()
+                    .copied()
+                    .k_smallest_by(count, |&a, &b| facing(a).total_cmp(&facing(b)).then(a.cmp(&b)))
                     .collect_vec()
             };
-            missed.extend(suspects.into_iter().map(most_averted));
+            missed.extend(suspects.chunk_by(follows).map(most_averted));
         }
         missed
     }

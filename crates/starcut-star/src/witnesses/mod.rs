@@ -64,7 +64,8 @@ impl<'a> Witnesses<'a> {
     }
 
     /// A new start for only the atoms that `matter`, from the witnesses among them.
-    pub fn within(&self, matter: Vec<bool>) -> Self {
+    pub fn within(&self, mut matter: Vec<bool>) -> Self {
+        matter.iter_mut().zip(&self.matter).for_each(|(matters, did)| *matters &= did);
         let mut missed =
             self.atoms.iter().filter(|&&atom| matter[atom]).map(|&atom| vec![atom]).collect_vec();
         if missed.is_empty() {
@@ -81,6 +82,11 @@ impl<'a> Witnesses<'a> {
         let mut clusters = thinning::clusters(self.atoms.len(), &cliques, budget)?;
         clusters.iter_mut().flat_map(|(ranks, _)| ranks).for_each(|rank| *rank = self.atoms[*rank]);
         Ok(clusters)
+    }
+
+    /// The witnesses, in increasing order.
+    pub fn atoms(&self) -> &[usize] {
+        &self.atoms
     }
 
     pub fn middle(&self, atom: usize) -> Point {

@@ -3,6 +3,7 @@
 mod problem;
 mod values;
 
+use starcut_check::Certificate;
 use starcut_polygon::kinds::{Mark, Shape};
 use starcut_polygon::{Neighbour, Objective, Partition, Piece, Polygon, Proof};
 use starcut_tripod::Tripod;
@@ -34,7 +35,7 @@ pub enum ResultError {
 /// Reads a JSON result, and makes sure that `count` fits the pieces and `optimal` fits `proof`.
 ///
 /// The pieces, the neighbours, the tripods, the ink and the bound are taken as they are: [`Record::check`] judges them.
-/// Unknown fields are ignored.
+/// So is a certificate. Unknown fields are ignored.
 ///
 /// # Errors
 /// Fails if the bytes are not a well-formed result of version [`RESULT_VERSION`].
@@ -44,7 +45,7 @@ pub fn read_results(bytes: impl AsRef<[u8]>) -> Result<Vec<Record>, ResultError>
 
 fn read(bytes: &[u8]) -> Result<Vec<Record>, ResultError> {
     let text = Text::decode(bytes).ok_or(ResultError::NotAResult)?;
-    let mut parser = Parser::new(text.as_str(), 0);
+    let mut parser = Parser::for_results(text.as_str());
     if parser.peek().ok_or(ResultError::Empty)? != '{' {
         return Err(ResultError::NotAResult);
     }
@@ -92,7 +93,17 @@ fn record(result: &Node, name: Option<&str>) -> Result<Record, Flaw> {
         listed_tripods: result.get("tripods").map(tripods).transpose()?,
         listed_neighbours: neighbours(listed)?,
         listed_ink,
+        certificate: result.get("certificate").map(certificate).transpose()?,
     })
+}
+
+fn certificate(node: &Node) -> Result<Certificate, Flaw> {
+    let Value::Unread(text) = node.value else { return Err(node.expected("a certificate")) };
+    // The error may quote the input, at any length.
+    let shortened =
+        |error: serde_json::Error| format!("{:.200}", error.to_string()).replace(char::is_control, " ");
+    serde_json::from_str(text)
+        .map_err(|error| node.flaw(format!("the certificate is malformed: {} of it", shortened(error))))
 }
 
 /// Reads a list whose entries messages name by this noun and their index.

@@ -4,9 +4,10 @@
 //! closing bracket, and `NaN` or `Infinity` as words.
 
 use itertools::Itertools;
+use serde::de::IgnoredAny;
 
 use super::{Flaw, Node, Value, ring};
-use crate::{JsonText, MAX_NESTING};
+use crate::{JsonText, MAX_CERTIFICATE_BYTES, MAX_NESTING};
 
 /// Starts each record of a JSON text sequence (RFC 7464).
 pub(crate) const RECORD_SEPARATOR: char = '\x1e';
@@ -15,17 +16,23 @@ pub(crate) struct Parser<'a> {
     text: &'a str,
     at: usize,
     makes_rings: bool,
+    skips_certificates: bool,
 }
 
 impl<'a> Parser<'a> {
     /// A parser that starts at the byte offset `at`.
     pub fn new(text: &'a str, at: usize) -> Self {
-        Self { text, at, makes_rings: false }
+        Self { text, at, makes_rings: false, skips_certificates: false }
     }
 
     /// The same, but it gives a [`Value::Ring`] where it can.
     pub fn for_rings(text: &'a str, at: usize) -> Self {
-        Self { text, at, makes_rings: true }
+        Self { makes_rings: true, ..Self::new(text, at) }
+    }
+
+    /// A parser of results. A certificate may be long, so it is left as a [`Value::Unread`].
+    pub fn for_results(text: &'a str) -> Self {
+        Self { skips_certificates: true, ..Self::new(text, 0) }
     }
 
     /// The next value at the top level, or `None` at the end of the text.
@@ -148,7 +155,27 @@ impl<'a> Parser<'a> {
         if !self.eat(':') {
             return Err(self.expected("`:`"));
         }
-        Ok((key, self.value(depth)?))
+        let is_certificate =
+            self.skips_certificates && depth == 3 && key == "certificate" && self.peek() == Some('{');
+        Ok((key, if is_certificate { self.certificate()? } else { self.value(depth)? }))
+    }
+
+    fn certificate(&mut self) -> Result<Node<'a>, Flaw> {
+        let (offset, rest) = (self.at, self.rest());
+        let allowed = &rest.as_bytes()[..rest.len().min(MAX_CERTIFICATE_BYTES)];
+        let mut stream = serde_json::Deserializer::from_slice(allowed).into_iter::<IgnoredAny>();
+        let problem = match stream.next() {
+            Some(Err(error)) if error.is_eof() && allowed.len() < rest.len() => {
+                format!("is longer than {} MiB", MAX_CERTIFICATE_BYTES >> 20)
+            }
+            Some(Err(error)) if error.is_eof() => "is cut off".to_owned(),
+            Some(Err(error)) => format!("is not JSON: {error} of it"),
+            _ => {
+                self.at += stream.byte_offset();
+                return Ok(Node { offset, value: Value::Unread(&self.text[offset..self.at]) });
+            }
+        };
+        Err(Flaw::new(offset, format!("the certificate {problem}")))
     }
 
     fn string(&mut self) -> Result<String, Flaw> {
@@ -169,7 +196,7 @@ impl Node<'_> {
             Value::Bool(value) => value.to_string(),
             Value::Number(word) => return JsonText::number_or_string(word),
             Value::String(text) => return JsonText::string(text),
-            Value::Ring(_, text) => {
+            Value::Ring(_, text) | Value::Unread(text) => {
                 let list = Parser::new(text, 0).only_document();
                 return list.map_or_else(|_| JsonText::string(text), |list| list.to_json());
             }

@@ -29,6 +29,8 @@ pub(crate) enum Value<'a> {
     Object(Vec<(String, Node<'a>)>),
     /// A list of plain points, with its text. Only a parser that is asked for rings makes one.
     Ring(RefCell<Vec<Point>>, &'a str),
+    /// The text of an object in standard JSON.
+    Unread(&'a str),
 }
 
 impl<'a> Node<'a> {
@@ -125,7 +127,7 @@ impl<'a> Node<'a> {
             Value::String(text) => format!("\"{}\"", excerpt(text)),
             Value::List(_) => "a list".to_owned(),
             Value::Ring(..) => "a list of points".to_owned(),
-            Value::Object(_) => "an object".to_owned(),
+            Value::Object(_) | Value::Unread(_) => "an object".to_owned(),
         };
         self.flaw(format!("expected {wanted}, found {found}"))
     }

@@ -8,6 +8,7 @@ use starcut_polygon::{Neighbour, Piece};
 
 use crate::Record;
 use crate::approximate::brief_length;
+use crate::record::ShownCluster;
 use crate::write::svg::{Arrow, FILLS, View, choose_fills};
 use crate::write::units::Unit;
 
@@ -28,7 +29,16 @@ pub(super) fn json(record: &Record, number: usize) -> String {
     let legs =
         tripods.iter().flat_map(|tripod| tripod.supports.iter().map(|support| [support, &tripod.point]));
     let metadata = &record.metadata;
+    let cluster = |cluster: &ShownCluster| {
+        let mut places = |all: &[Point]| {
+            all.iter().map(|point| points.add(view.place(point), String::new())).collect_vec()
+        };
+        let views = cluster.views.iter().map(|ring| places(ring)).collect_vec();
+        json!({"bound": cluster.bound, "views": views, "points": places(&cluster.points)})
+    };
+    let clusters = record.clusters().iter().map(cluster).collect_vec();
     let rest = json!({
+        "clusters": clusters,
         "number": number,
         "title": record.name.clone().unwrap_or_else(|| format!("Polygon {number}")),
         "summary": format!("{}, {}", record.describe_count(), record.describe_bound()),
@@ -54,6 +64,8 @@ fn facts(record: &Record) -> Value {
         ["Pieces", record.describe_count()],
         ["Claim", record.describe_bound()],
         ["Lower bound", partition.lower_bound],
+        ["Certificate", record.describe_certificate()],
+        ["Beyond it", record.describe_shortfall()],
         ["Construction", record.describe_construction()],
         ["Corners", partition.polygon.corner_count()],
         ["Holes", partition.polygon.hole_count()],

@@ -53,12 +53,13 @@ function pieceDetails(result, index, { choose, zoom }) {
   ];
 }
 
-function legend({ pieces, steiner, legs, stretch }) {
+function legend({ pieces, steiner, legs, clusters, stretch }) {
   const entries = [
     pieces.some(piece => piece.center !== null) && "★ center",
     pieces.some(piece => piece.arrow) && "↔ monotone direction",
     steiner.length && "○ Steiner point",
     legs.length && "⅄ tripod",
+    clusters.length && "● witness; its piece has its center in the shade",
     stretch,
   ];
   return entries.filter(Boolean).map(entry => element("span", {}, entry));

@@ -4,7 +4,7 @@ const byId = id => document.getElementById(id);
 const results = Array.from(document.querySelectorAll("script.result"), data => JSON.parse(data.textContent));
 const canvas = byId("map");
 const camera = new Camera(canvas, redraw);
-const state = { polygon: 0, piece: -1, scene: null, frame: 0 };
+const state = { polygon: 0, piece: -1, scene: null, frame: 0, showsWitnesses: true };
 
 function redraw() {
   byId("magnification").value = `${Number(camera.zoom.toPrecision(3))}×`;
@@ -14,7 +14,7 @@ function redraw() {
     canvas.height = canvas.clientHeight * devicePixelRatio;
     const pen = canvas.getContext("2d");
     pen.scale(devicePixelRatio, devicePixelRatio);
-    state.scene.draw(pen, camera, state.scene.result.pieces[state.piece]);
+    state.scene.draw(pen, camera, state.scene.result.pieces[state.piece], state.showsWitnesses);
   });
 }
 
@@ -28,6 +28,7 @@ function showPolygon(index) {
   byId("choose").textContent = `${index + 1} of ${results.length}`;
   byId("previous").disabled = index === 0;
   byId("next").disabled = index === results.length - 1;
+  byId("witnesses").hidden = !result.clusters.length;
   byId("polygon").replaceChildren(...polygonDetails(result));
   byId("legend").replaceChildren(...legend(result));
   showChooser(false);
@@ -50,6 +51,12 @@ function goToPiece(index) {
 function stepPiece(step) {
   const count = state.scene.boxes.length;
   goToPiece((Math.max(state.piece + step, -1) + count) % count);
+}
+
+function toggleWitnesses() {
+  state.showsWitnesses = !state.showsWitnesses;
+  byId("witnesses").setAttribute("aria-pressed", state.showsWitnesses);
+  redraw();
 }
 
 function zoomToPiece() {
@@ -86,6 +93,7 @@ const KEYS = {
   0: () => camera.reset(),
   n: () => stepPiece(1),
   p: () => stepPiece(-1),
+  w: toggleWitnesses,
   z: zoomToPiece,
   pageup: () => showPolygon(state.polygon - 1),
   pagedown: () => showPolygon(state.polygon + 1),
@@ -107,6 +115,7 @@ function start() {
   byId("next").onclick = KEYS.pagedown;
   byId("zoom-in").onclick = KEYS["+"];
   byId("zoom-out").onclick = KEYS["-"];
+  byId("witnesses").onclick = KEYS.w;
   byId("reset").onclick = KEYS[0];
   byId("choose").onclick = () => showChooser(byId("chooser").hidden);
   byId("search").oninput = listMatches;

@@ -3,6 +3,7 @@
 const INK = "#22303f";
 const ACCENT = "#c9264a";
 const SHARED_EDGE = "#1463d6";
+const WITNESS = "#6a2fb5";
 
 const overlaps = (a, b) => a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
 
@@ -33,7 +34,7 @@ class Scene {
   }
 
   /** Draws what the camera sees, with `chosen`, a piece or nothing, picked out. */
-  draw(pen, camera, chosen) {
+  draw(pen, camera, chosen, showsWitnesses) {
     const visible = camera.visible();
     const shown = this.result.pieces.filter((_, index) => overlaps(this.boxes[index], visible));
     // Lines and marks shrink as they crowd the canvas.
@@ -53,12 +54,22 @@ class Scene {
       painter.trace(chosen.rings, true).fill(this.result.fills[chosen.fill].area).stroke(INK, 2.5);
       painter.trace(chosen.neighbours.flatMap(([, edges]) => edges)).stroke(SHARED_EDGE, 3);
     }
+    if (showsWitnesses) this.witnesses(painter, Math.max(weight, 0.3));
     if (weight > 0.15) {
       painter.trace(this.result.legs).stroke(ACCENT, 2.5 * weight);
       for (const point of this.result.steiner) painter.dot(point, 3 * weight);
       for (const piece of shown) this.mark(painter, piece, weight, camera.scale);
     }
     if (chosen) this.mark(painter, chosen, 1.25, camera.scale);
+  }
+
+  witnesses(painter, weight) {
+    const { clusters } = this.result;
+    painter.trace(clusters.flatMap(cluster => cluster.views), true).fill(`${WITNESS}33`);
+    for (const { points, bound } of clusters) {
+      for (const point of points) painter.dot(point, 4 * weight, "#fff", WITNESS);
+      if (points.length > 1) painter.label(points[0], `≥ ${bound}`, WITNESS);
+    }
   }
 
   mark(painter, piece, weight, scale) {
@@ -94,10 +105,17 @@ class Painter {
     return this;
   }
 
-  dot(point, radius) {
+  dot(point, radius, rim = ACCENT, inside = "#fff") {
     this.pen.beginPath();
     this.pen.arc(...this.pixelOf(point), radius, 0, 2 * Math.PI);
-    this.stroke(ACCENT, radius).fill("#fff");
+    this.stroke(rim, radius).fill(inside);
+  }
+
+  label(point, text, colour) {
+    const [x, y] = this.pixelOf(point);
+    const style = { font: "bold 13px system-ui", textAlign: "center", fillStyle: colour, strokeStyle: "#fff", lineWidth: 3 };
+    Object.assign(this.pen, style).strokeText(text, x, y - 9);
+    this.pen.fillText(text, x, y - 9);
   }
 
   star(point, radius, colour) {

@@ -53,6 +53,10 @@ pub(crate) fn entry(record: &Record) -> Vec<String> {
     if terms.has_tripods {
         text.push(format!(",\n  \"tripods\": {}", one_to_a_line(record.tripods().iter().map(tripod))));
     }
+    if let Some(certificate) = &record.certificate {
+        let json = serde_json::to_string(certificate).expect("a certificate is plain data");
+        text.extend([",\n  \"certificate\": ".to_owned(), json]);
+    }
     text.push("\n}".to_owned());
     text
 }

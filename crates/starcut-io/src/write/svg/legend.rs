@@ -1,8 +1,8 @@
 //! The row that explains the marks.
 
 use super::arrows::Arrow;
-use super::marks::{Mark, leg, sight_line};
-use super::markup::{INK, Length, MUTED_INK};
+use super::marks::{Mark, leg, seen_region, sight_line};
+use super::markup::{INK, Length, MUTED_INK, ring_path};
 
 /// In the order of the row.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -13,6 +13,8 @@ pub(super) enum Entry {
     Tripod,
     SightLine,
     Direction,
+    Witness,
+    Seen,
 }
 
 impl Entry {
@@ -24,6 +26,8 @@ impl Entry {
             Self::Tripod => "tripod",
             Self::SightLine => "line of sight",
             Self::Direction => "monotone direction",
+            Self::Witness => "witness",
+            Self::Seen => "sees a witness",
         }
     }
 
@@ -45,6 +49,10 @@ impl Entry {
             }
             Self::SightLine => sight_line([x - 12.0, y], [x + 7.0, y], INK, 0.8),
             Self::Direction => Arrow { middle: [x - 2.0, y], direction: [1.0, 0.0], reach: 10.0 }.draw(),
+            Self::Witness => mark(Mark::Witness),
+            Self::Seen => {
+                seen_region(&ring_path(&[[x - 9.0, y + 6.0], [x + 7.0, y + 6.0], [x + 7.0, y - 7.0]]))
+            }
         }
     }
 }

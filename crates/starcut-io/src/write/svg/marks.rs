@@ -2,9 +2,10 @@
 
 use itertools::Itertools;
 
-use super::markup::{INK, Length, MUTED_INK, ring_path, segment_path};
+use super::markup::{INK, Length, MUTED_INK, centered_text, ring_path, segment_path};
 
 const ACCENT: &str = "#c9264a";
+pub(super) const WITNESS: &str = "#6a2fb5";
 
 #[derive(Clone, Copy)]
 pub(super) enum Mark {
@@ -13,6 +14,7 @@ pub(super) enum Mark {
     UnusedCenter,
     SteinerPoint,
     TripodPoint,
+    Witness,
 }
 
 impl Mark {
@@ -28,6 +30,7 @@ impl Mark {
             Self::UnusedCenter => ("unused-centers", 2.5, MUTED_INK, "#fff", 1.6),
             Self::SteinerPoint => ("steiner-points", 3.0, "#fff", ACCENT, 3.6),
             Self::TripodPoint => ("tripod-points", 5.0, ACCENT, "#fff", 2.4),
+            Self::Witness => ("witnesses", 4.5, WITNESS, "#fff", 2.4),
         };
         let radius = radius * scale;
         let shape = |([x, y], colour): ([f64; 2], Option<&str>)| {
@@ -81,4 +84,17 @@ pub(super) fn sight_line(center: [f64; 2], support: [f64; 2], colour: &str, scal
          stroke-dasharray=\"{dash} {gap}\" d=\"{}\"/>\n",
         segment_path(support, center)
     )
+}
+
+/// The points that see a witness, from the path data of their rings. Where those overlap, they are no darker.
+pub(super) fn seen_region(path: &str) -> String {
+    format!("<path class=\"seen\" fill=\"{WITNESS}\" fill-opacity=\"0.2\" d=\"{path}\"/>\n")
+}
+
+/// How many pieces a cluster needs, beside one of its witnesses.
+pub(super) fn cluster_bound(bound: usize, [x, y]: [f64; 2]) -> String {
+    let style = format!(
+        "font-size=\"13\" font-weight=\"700\" fill=\"{WITNESS}\" stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\""
+    );
+    centered_text([x, y - 8.0], &style, &format!("≥ {bound}"))
 }

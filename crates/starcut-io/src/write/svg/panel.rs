@@ -12,10 +12,11 @@ use starcut_tripod::Tripod;
 use super::arrows::Arrow;
 use super::colours::{FILLS, choose_fills};
 use super::legend::Entry;
-use super::marks::{Mark, leg, sight_line};
+use super::marks::{Mark, cluster_bound, leg, seen_region, sight_line};
 use super::markup::{INK, Length, MUTED_INK, centered_text, escaped_name, fine_ring_path, piece_path};
 use super::view::View;
 use crate::Record;
+use crate::record::ShownCluster;
 
 const LINE_HEIGHT: f64 = 20.0;
 /// The room between the drawing and the first line of its caption.
@@ -33,6 +34,7 @@ pub(super) struct Panel<'a> {
     steiner_points: Vec<[f64; 2]>,
     unused_centers: Vec<[f64; 2]>,
     arrows: Vec<Arrow>,
+    clusters: Vec<ShownCluster>,
 }
 
 impl<'a> Panel<'a> {
@@ -46,6 +48,9 @@ impl<'a> Panel<'a> {
             None => vec![(strong, record.describe_count())],
         };
         caption.push((muted.clone(), record.describe_bound()));
+        caption.extend(
+            record.describe_certificate().map(|line| (muted.clone(), format!("certificate: {line}"))),
+        );
         caption.extend(record.describe_construction().map(|line| (muted.clone(), line)));
         caption.extend(view.describe_stretch().map(|line| (muted, line)));
         let tripods = record.tripods();
@@ -58,7 +63,16 @@ impl<'a> Panel<'a> {
         let is_monotone = record.terms().shape.is_monotone();
         let monotone = record.partition.pieces.iter().filter(|_| is_monotone);
         let arrows = monotone.filter_map(|piece| Arrow::inside(&view, piece)).collect();
-        Self { record, view, caption, tripods, steiner_points, unused_centers, arrows }
+        Self {
+            record,
+            view,
+            caption,
+            tripods,
+            steiner_points,
+            unused_centers,
+            arrows,
+            clusters: record.clusters(),
+        }
     }
 
     /// The width of the drawing, or of the longest line about the result.
@@ -82,6 +96,8 @@ impl<'a> Panel<'a> {
             (Entry::Tripod, !self.tripods.is_empty()),
             (Entry::SightLine, !self.tripods.is_empty()),
             (Entry::Direction, !self.arrows.is_empty()),
+            (Entry::Witness, !self.clusters.is_empty()),
+            (Entry::Seen, !self.clusters.is_empty()),
         ];
         entries.into_iter().filter_map(|(entry, is_shown)| is_shown.then_some(entry))
     }
@@ -120,12 +136,30 @@ impl<'a> Panel<'a> {
             Length(2.0 * line_scale),
             partition.polygon.rings().map(|ring| self.path(ring)).join("")
         );
+        svg += &self.draw_witnesses(mark_scale);
         svg.extend(self.arrows.iter().map(Arrow::draw));
         svg += &Mark::UnusedCenter.draw(&self.unused_centers, mark_scale);
         svg += &self.draw_tripods(&centers, mark_scale);
         svg += &Mark::SteinerPoint.draw(&self.steiner_points, mark_scale);
         let centers = centers.into_iter().flatten().map(|(place, colour)| (place, Some(colour)));
         svg + &Mark::Center.draw_coloured(centers.collect(), mark_scale)
+    }
+
+    fn draw_witnesses(&self, scale: f64) -> String {
+        let views =
+            self.clusters.iter().flat_map(|cluster| &cluster.views).map(|view| self.path(view)).join("");
+        let points =
+            self.clusters.iter().flat_map(|cluster| &cluster.points).map(|point| self.view.place(point));
+        let label = |cluster: &ShownCluster| {
+            Some(cluster_bound(cluster.bound, self.view.place(cluster.points.first()?)))
+        };
+        let labels =
+            self.clusters.iter().filter(|cluster| cluster.points.len() > 1).filter_map(label).join("");
+        if views.is_empty() {
+            views
+        } else {
+            seen_region(&views) + &Mark::Witness.draw(&points.collect_vec(), scale) + &labels
+        }
     }
 
     /// `centers` has the place and colour of each piece's center.

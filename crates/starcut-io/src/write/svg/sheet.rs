@@ -3,6 +3,7 @@
 use itertools::Itertools;
 
 use super::colours::{FILLS, choose_fills};
+use super::marks::WITNESS;
 use super::markup::{INK, escaped, piece_path};
 use crate::Record;
 use crate::write::doubles::{Decimal, Place, bounds, place};
@@ -20,6 +21,7 @@ pub(super) struct Part {
     pub rounded: Rounded,
     title: String,
     fills: Vec<usize>,
+    witnesses: Vec<Place>,
     extents: [Place; 2],
     unit: Option<Unit>,
     y_down: bool,
@@ -43,6 +45,7 @@ impl Part {
             rounded: Rounded::new(&record.partition),
             title: format!("{}: {}, {}", escaped(&name), record.describe_count(), record.describe_bound()),
             fills: choose_fills(&record.partition.neighbours()),
+            witnesses: record.clusters().iter().flat_map(|cluster| &cluster.points).map(place).collect(),
             extents,
             unit,
             y_down,
@@ -63,13 +66,17 @@ impl Part {
             centers.extend(piece.center.as_ref().map(dot));
         }
         let [line, dot] = [line_width, 8.0 * line_width].map(|width| width as f32);
-        if !centers.is_empty() {
-            centers = format!(
-                "<g class=\"centers\" fill=\"none\" stroke-width=\"{dot}\" stroke-linecap=\"round\">\n{centers}</g>\n"
-            );
-        }
+        let witnesses =
+            self.witnesses.iter().map(|at| format!("<path stroke=\"{WITNESS}\" d=\"M{}h0\"/>\n", pair(at)));
+        let group = |(class, dots): (&str, String)| {
+            format!(
+                "<g class=\"{class}\" fill=\"none\" stroke-width=\"{dot}\" stroke-linecap=\"round\">\n{dots}</g>\n"
+            )
+        };
+        let dots = [("centers", centers), ("witnesses", witnesses.collect())].into_iter();
+        let dots = dots.filter(|(_, dots)| !dots.is_empty()).map(group).join("");
         format!(
-            "<g>\n<title>{}</title>\n<g class=\"pieces\" stroke=\"{INK}\" stroke-width=\"{line}\">\n{pieces}</g>\n{centers}</g>\n",
+            "<g>\n<title>{}</title>\n<g class=\"pieces\" stroke=\"{INK}\" stroke-width=\"{line}\">\n{pieces}</g>\n{dots}</g>\n",
             self.title
         )
     }

@@ -26,16 +26,16 @@ pub fn independent_witnesses(
     bounds.budget.check()?;
     bounds.raise(triangulation.independent_corners().len(), Proof::IndependentWitnesses);
     if is_thorough && !bounds.meet() {
-        bounds.raise(independent_points(triangulation, bounds.budget)?, Proof::IndependentWitnesses);
+        bounds.raise(independent_points(triangulation, bounds.budget)?.len(), Proof::IndependentWitnesses);
     }
     Ok(())
 }
 
-/// How many points of the boundary a heuristic finds of which no center sees two. The polygon may have holes.
+/// Points of the boundary of which no center sees two, by a heuristic. The polygon may have holes.
 ///
 /// They are taken from the leaves of a tree of the triangles inwards, each as early as its beam ends. That would be the best
 /// order if beams filled their triangles.
-pub fn independent_points(triangulation: &Triangulation, budget: &Budget) -> Result<usize, Interrupted> {
+pub fn independent_points(triangulation: &Triangulation, budget: &Budget) -> Result<Vec<Point>, Interrupted> {
     let (polygon, inset) = (triangulation.polygon(), Number::from(1) / Number::from(INSET));
     let mut ranks = vec![0; triangulation.triangles().len()];
     spanning_tree(triangulation)
@@ -54,7 +54,7 @@ pub fn independent_points(triangulation: &Triangulation, budget: &Budget) -> Res
         };
         [[edge, polygon.next(edge)], [polygon.next(edge), edge]].into_iter().filter_map(turn).min()
     };
-    let mut ledger = Ledger::new(triangulation);
+    let (mut ledger, mut points) = (Ledger::new(triangulation), Vec::new());
     for (.., edge, point) in
         parallel::map_each(polygon.corner_count(), best_on).into_iter().flatten().sorted_unstable()
     {
@@ -62,8 +62,9 @@ pub fn independent_points(triangulation: &Triangulation, budget: &Budget) -> Res
         let Some(beam) = beam(edge, &point) else { continue };
         let sight = Sight::new(None, point, beam);
         if !ledger.meets(&sight) {
+            points.push(sight.point.clone());
             ledger.enter(Cluster { sights: vec![sight], bound: 1 }, &[]);
         }
     }
-    Ok(ledger.bound())
+    Ok(points)
 }

@@ -14,7 +14,7 @@ use super::spares::centers_of;
 use crate::bounds::Bounds;
 use crate::colouring::places::Sight;
 use crate::witnesses::Witnesses;
-pub use independent::independent_witnesses;
+pub use independent::{independent_points, independent_witnesses};
 use ledger::{Cluster, Ledger};
 use spot::{Spot, Verdict, triangles_round};
 
@@ -33,8 +33,7 @@ pub fn proofs_at_hard_spots(witnesses: &Witnesses<'_>, bounds: &mut Bounds<'_>) 
     let (boundary, budget, triangulation) =
         (witnesses.boundary, bounds.budget, witnesses.boundary.triangulation());
     let mut ledger = ledger_of(witnesses, budget)?;
-    // In a wide shape nothing is local, and the stages for the whole polygon do the same work better.
-    if ledger.clusters.iter().any(|cluster| cluster.bound > WIDE.max(ledger.bound() / 2)) {
+    if is_wide(&ledger) {
         return Ok(());
     }
     for (triangles, pieces) in SIZES {
@@ -58,6 +57,29 @@ pub fn proofs_at_hard_spots(witnesses: &Witnesses<'_>, bounds: &mut Bounds<'_>) 
         }
     }
     budget.check()
+}
+
+/// Only raises the bound, and gives the witnesses that it then rests on, also if the budget runs out on the way.
+pub fn witnesses_of_spots(
+    witnesses: &Witnesses<'_>,
+    bounds: &mut Bounds<'_>,
+) -> Result<Vec<Sight>, Interrupted> {
+    let mut ledger = ledger_of(witnesses, bounds.budget)?;
+    for (triangles, _) in SIZES {
+        if bounds.meet()
+            || is_wide(&ledger)
+            || refute_spots(&mut ledger, witnesses, triangles, bounds).is_err()
+            || triangles >= witnesses.boundary.triangulation().triangles().len()
+        {
+            break;
+        }
+    }
+    Ok(ledger.clusters.into_iter().flat_map(|cluster| cluster.sights).collect())
+}
+
+/// In a wide shape nothing is local, and the stages for the whole polygon do the same work better.
+fn is_wide(ledger: &Ledger<'_>) -> bool {
+    ledger.clusters.iter().any(|cluster| cluster.bound > WIDE.max(ledger.bound() / 2))
 }
 
 fn ledger_of<'a>(witnesses: &Witnesses<'a>, budget: &Budget) -> Result<Ledger<'a>, Interrupted> {
@@ -149,7 +171,7 @@ mod tests {
             let [before, after] = bounds_from_spots(&triangulation);
             assert!(after <= known.pieces.len(), "{polygon:?}");
             assert!(
-                independent::independent_points(&triangulation, &budget).unwrap() <= before,
+                independent::independent_points(&triangulation, &budget).unwrap().len() <= before,
                 "{polygon:?}"
             );
             raised += after - before;

@@ -17,6 +17,9 @@ pub fn run(job: &Job, fit: Fit, size: &Number) -> Result<ExitCode> {
     if target.format().is_some_and(|format| format != Format::Json) {
         exit_with_usage_error("--estimate builds no pieces, so its output can only be json");
     }
+    if job.certificate {
+        exit_with_usage_error("--estimate builds no pieces, and cannot be used with --certificate");
+    }
     let mut feed = Feed::open(source, job.reading.options())?;
     interrupt::listen();
     let work = |item: Item| {

@@ -5,8 +5,8 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::process::ExitCode;
 
 use anyhow::{Result, anyhow};
-use starcut::io::{Item, ItemError, Record, Rendered};
-use starcut::{Conflict, Error, Options, Partition, Polygon, Progress, Request, map_in_order};
+use starcut::io::{Format, Item, ItemError, Record, Rendered};
+use starcut::{Conflict, Error, Options, Partition, Polygon, Progress, Request, certify, map_in_order};
 
 use crate::arguments::{Job, exit_with_usage_error};
 use crate::console;
@@ -50,6 +50,11 @@ pub fn refuse_conflicts(request: &Request) {
 
 pub fn run(job: &Job, target: &Target, solver: &Solver) -> Result<ExitCode> {
     let source = &job.input;
+    if job.certificate && matches!(target.format(), Some(Format::GeoJson | Format::Wkt | Format::Dxf)) {
+        exit_with_usage_error(
+            "this format has no place for --certificate; json holds it, and svg and html show it",
+        );
+    }
     let mut feed = Feed::open(source, job.reading.options())?;
     interrupt::listen();
     job.threads.into_iter().for_each(|threads| starcut::limit_threads(threads.get()));
@@ -68,6 +73,7 @@ pub fn run(job: &Job, target: &Target, solver: &Solver) -> Result<ExitCode> {
         else {
             return Ok(());
         };
+        summary.shortfall.iter().for_each(warn);
         let delivered = match rendered {
             Some(rendered) => {
                 rendered.warnings().iter().for_each(warn);
@@ -107,7 +113,9 @@ fn solve(job: &Job, target: &Target, item: Item, solver: &Solver) -> Outcome {
     let is_shown = matches!((target, number), (Target::Summary, _) | (Target::File(..), 1));
     let attempt = || {
         let polygon = item.polygon.as_ref().map_err(|error| invalid(error, job.reading.repair))?;
-        let record = Record::for_item(&item, solver(polygon, &job.limits.options().with_progress(show))?);
+        let options = job.limits.options().with_progress(show);
+        let mut record = Record::for_item(&item, solver(polygon, &options)?);
+        record.certificate = job.certificate.then(|| certify(&record.partition, &options));
         Ok((Summary::of(&record, is_shown), target.format().map(|format| format.render(&record, number))))
     };
     // A fault of ours in one polygon should not cost the results of the others.

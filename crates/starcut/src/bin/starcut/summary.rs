@@ -14,6 +14,8 @@ pub struct Summary {
     claim: &'static str,
     /// About the first result.
     pub line: String,
+    /// What it claims beyond its certificate.
+    pub shortfall: Option<String>,
 }
 
 impl Summary {
@@ -30,6 +32,7 @@ impl Summary {
             proven,
             claim,
             line: if is_shown { describe(record) } else { String::new() },
+            shortfall: record.describe_shortfall(),
         }
     }
 
@@ -63,5 +66,7 @@ fn describe(record: &Record) -> String {
         details.push(counted(record.partition.steiner_points().len(), "Steiner point"));
     }
     details.extend(record.describe_construction());
-    format!("{}, {}; {}", record.describe_count(), record.describe_bound(), details.join(", "))
+    let certificate =
+        record.describe_certificate().map(|shown| format!("; certificate: {shown}")).unwrap_or_default();
+    format!("{}, {}; {}{certificate}", record.describe_count(), record.describe_bound(), details.join(", "))
 }

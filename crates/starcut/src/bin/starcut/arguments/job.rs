@@ -26,6 +26,12 @@ pub struct Job {
     #[command(flatten)]
     pub output: Output,
 
+    /// Add a proof of the lower bound, which `verify` checks; pictures show its witnesses
+    ///
+    /// Finding it has the time limit anew. A result says so if its proof falls short of its bound.
+    #[arg(long, help_heading = OUTPUT)]
+    pub certificate: bool,
+
     #[command(flatten)]
     pub reading: Reading,
 

@@ -34,9 +34,9 @@ impl Limits {
 
 /// A limit too large to represent is none.
 #[derive(Clone, Copy)]
-struct Limit<T>(Option<T>);
+pub struct Limit<T>(pub Option<T>);
 
-fn parse_time_limit(text: &str) -> Result<Limit<Duration>, &'static str> {
+pub fn parse_time_limit(text: &str) -> Result<Limit<Duration>, &'static str> {
     match text.parse::<f64>() {
         Ok(seconds) if seconds >= 0.0 => Ok(Limit(Duration::try_from_secs_f64(seconds).ok())),
         _ if text.eq_ignore_ascii_case("none") => Ok(Limit(None)),

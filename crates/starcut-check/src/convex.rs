@@ -1,0 +1,188 @@
+//! Convex pieces between corners: weights on darts, which no few pieces can add up to.
+
+use std::collections::{BTreeMap, HashMap, HashSet};
+
+use itertools::Itertools;
+use malachite::Rational;
+
+use crate::format::Step;
+use crate::plane::{Point, do_cross, heading, turn};
+use crate::polygon::Polygon;
+use crate::refusal::{Clock, Refusal, ensure};
+use crate::view::View;
+
+const MOST_SIDES: usize = 5_000_000;
+
+/// From one corner to another, by their ranks among the distinct corners.
+type Way = [usize; 2];
+
+/// The diagonals that a case cuts, and those that it does not, each in both directions.
+#[derive(Clone, Default)]
+struct Case {
+    cut: Vec<Way>,
+    uncut: Vec<Way>,
+}
+
+struct Sides<'a> {
+    corners: Vec<&'a Point>,
+    /// The ways that have the polygon to their left.
+    open: HashSet<Way>,
+    /// Those that a piece may have as a side, in order of heading. Each comes with the corners on it, its ends too.
+    sides: Vec<Vec<usize>>,
+    /// The sides without a corner inside.
+    darts: HashSet<Way>,
+    /// The middle of one edge of each hole.
+    holes: Vec<Point>,
+    cap: Option<usize>,
+}
+
+pub fn bound(polygon: &Polygon, cap: Option<usize>, steps: &[Step], clock: Clock) -> Result<usize, Refusal> {
+    let sides = Sides::new(polygon, cap, clock)?;
+    let ranks =
+        polygon.corners().map(|corner| sides.corners.partition_point(|&other| other < corner)).collect_vec();
+    let dart = |ends: [usize; 2]| {
+        let dart = ends.map(|end| ranks.get(end).copied().unwrap_or(usize::MAX));
+        ensure!(sides.darts.contains(&dart), "no dart leads from corner {} to corner {}", ends[0], ends[1]);
+        Ok(dart)
+    };
+    let (mut cases, mut bound) = (vec![Case::default()], usize::MAX);
+    for step in steps {
+        let Some(case) = cases.pop() else { return Err(Refusal::Invalid("a step has no case".into())) };
+        match step {
+            &Step::Split([a, b]) => {
+                let (both, [mut cut, mut uncut]) = ([dart([a, b])?, dart([b, a])?], [case.clone(), case]);
+                ensure!(
+                    !cut.cut.iter().chain(&cut.uncut).contains(&both[0]),
+                    "a case is split twice on one diagonal"
+                );
+                cut.cut.extend(both);
+                uncut.uncut.extend(both);
+                cases.extend([uncut, cut]);
+            }
+            Step::Weigh(listed) => {
+                let mut weights = HashMap::new();
+                for &(tail, head, weight) in listed {
+                    let [tail, head] = dart([tail, head])?;
+                    weights.insert([tail, head], i128::from(weight));
+                    if !case.cut.contains(&[tail, head]) {
+                        weights.insert([head, tail], -i128::from(weight));
+                    }
+                }
+                bound = bound.min(sides.fewest_pieces(&case, &weights, clock)?);
+            }
+        }
+    }
+    ensure!(cases.is_empty(), "a case has no weights");
+    Ok(bound)
+}
+
+impl<'a> Sides<'a> {
+    fn new(polygon: &'a Polygon, cap: Option<usize>, clock: Clock) -> Result<Self, Refusal> {
+        let corners = polygon.corners().sorted().dedup().collect_vec();
+        let (mut open, mut rays) = (HashSet::new(), Vec::new());
+        for (tail, &eye) in corners.iter().enumerate() {
+            clock.tick()?;
+            let view = View::new(polygon, eye);
+            let heads = corners.iter().positions(|corner| view.is_open_to(corner));
+            let heads = heads
+                .map(|head| (heading([eye, corners[head]]), head.abs_diff(tail), head))
+                .sorted()
+                .collect_vec();
+            open.extend(heads.iter().map(|&(.., head)| [tail, head]));
+            ensure!(open.len() <= MOST_SIDES, "more than {MOST_SIDES} pairs of corners see each other");
+            let ray = |ray: &[(Rational, usize, usize)]| {
+                (ray[0].0.clone(), tail, ray.iter().map(|on| on.2).collect_vec())
+            };
+            rays.extend(heads.chunk_by(|a, b| a.0 == b.0).map(ray));
+        }
+
+        // Without a cap, a cut with no reflex end can be dropped.
+        let is_reflex = |way: Way| polygon.wedge(way.map(|corner| corners[corner])).1 > 2;
+        let is_needed = |&[a, b]: &Way| {
+            cap.is_some() || !open.contains(&[b, a]) || is_reflex([a, b]) || is_reflex([b, a])
+        };
+        let darts = rays.iter().map(|(_, tail, heads)| [*tail, heads[0]]).filter(is_needed).collect();
+
+        let sides = rays.into_iter().sorted().flat_map(|(_, tail, heads)| {
+            (1..=heads.len()).map(move |length| [&[tail], &heads[..length]].concat())
+        });
+        let middle = |ring: &Vec<Point>| {
+            let half = |a: &Rational, b: &Rational| (a + b) / Rational::from(2);
+            Point { x: half(&ring[0].x, &ring[1].x), y: half(&ring[0].y, &ring[1].y) }
+        };
+        let holes = polygon.rings[1..].iter().map(middle).collect();
+        Ok(Self { sides: sides.collect(), corners, open, darts, holes, cap })
+    }
+
+    /// The pieces of a partition weigh what the edges and the case's cuts weigh, and no two have the same last dart.
+    fn fewest_pieces(
+        &self,
+        case: &Case,
+        weights: &HashMap<Way, i128>,
+        clock: Clock,
+    ) -> Result<usize, Refusal> {
+        let weight = |dart: &Way| weights.get(dart).copied().unwrap_or(0);
+        let edges = self.darts.iter().filter(|&&[tail, head]| !self.darts.contains(&[head, tail]));
+        let total: i128 = edges.chain(&case.cut).map(weight).sum();
+
+        let ends = |way: Way| way.map(|corner| self.corners[corner]);
+        let allowed = |dart: Way| {
+            let is_crossed = case.cut.iter().any(|&cut| do_cross(ends(cut), ends(dart)));
+            (self.darts.contains(&dart) && !case.uncut.contains(&dart) && !is_crossed).then(|| weight(&dart))
+        };
+        let mut sides = Vec::new();
+        for side in &self.sides {
+            clock.tick()?;
+            let weight: Option<i128> = side.windows(2).map(|dart| allowed([dart[0], dart[1]])).sum();
+            sides.extend(weight.map(|weight| (side.as_slice(), weight)));
+        }
+        let mut heaviest = Vec::new();
+        for root in 0..self.corners.len() {
+            clock.tick()?;
+            heaviest.extend(self.heaviest_pieces(root, &sides));
+        }
+        let sums = heaviest.into_iter().sorted().rev().scan(0, |sum, weight| {
+            *sum += weight;
+            Some(*sum)
+        });
+        Ok(sums.zip(1..).find(|&(sum, _)| sum >= total).map_or(usize::MAX, |(_, pieces)| pieces))
+    }
+
+    /// For each dart into `root`, the weight of the heaviest piece that ends with it, and whose least corner is `root`.
+    fn heaviest_pieces(&self, root: usize, sides: &[(&[usize], i128)]) -> Vec<i128> {
+        // By their last corner and their number of sides, the heaviest paths from `root`. Without a cap, 2 means more too.
+        let mut paths = vec![BTreeMap::new(); self.corners.len()];
+        paths[root].insert(0, 0);
+        let mut pieces = BTreeMap::new();
+        for &(side, weight) in sides {
+            let (tail, head) = (side[0], side[side.len() - 1]);
+            if paths[tail].is_empty()
+                || head < root
+                || tail != root && head != root && !self.is_clear([root, tail, head])
+            {
+                continue;
+            }
+            for (count, before) in paths[tail].clone() {
+                let best = match self.cap {
+                    _ if head == root && count >= 2 => pieces.entry(side[side.len() - 2]),
+                    Some(cap) if head != root && count + 2 <= cap => paths[head].entry(count + 1),
+                    None if head != root => paths[head].entry(2.min(count + 1)),
+                    _ => continue,
+                };
+                best.and_modify(|best| *best = (before + weight).max(*best)).or_insert(before + weight);
+            }
+        }
+        pieces.into_values().collect()
+    }
+
+    /// False only if this counter-clockwise triangle does not lie in the polygon.
+    fn is_clear(&self, [a, b, c]: [usize; 3]) -> bool {
+        let is_inside = |hole: &Point| {
+            let is_left = |[from, to]: Way| turn(self.corners[from], self.corners[to], hole).is_gt();
+            self.corners[a] < hole
+                && hole < self.corners[b.max(c)]
+                && [[a, b], [b, c], [c, a]].into_iter().all(is_left)
+        };
+        self.open.contains(&[a, b]) && self.open.contains(&[c, a]) && !self.holes.iter().any(is_inside)
+    }
+}
