@@ -1,5 +1,6 @@
 //! Project chores, run as `cargo xtask`.
 
+mod audit;
 mod bench;
 mod campaign;
 mod expected;

@@ -5,8 +5,7 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use itertools::Itertools;
 use malachite::Rational;
 
-use crate::format::Step;
-use crate::plane::{Point, do_cross, heading, turn};
+use crate::plane::{Point, heading, turn};
 use crate::polygon::Polygon;
 use crate::refusal::{Clock, Refusal, ensure};
 use crate::view::View;
@@ -16,64 +15,53 @@ const MOST_SIDES: usize = 5_000_000;
 /// From one corner to another, by their ranks among the distinct corners.
 type Way = [usize; 2];
 
-/// The diagonals that a case cuts, and those that it does not, each in both directions.
-#[derive(Clone, Default)]
-struct Case {
-    cut: Vec<Way>,
-    uncut: Vec<Way>,
-}
-
 struct Sides<'a> {
     corners: Vec<&'a Point>,
     /// The ways that have the polygon to their left.
     open: HashSet<Way>,
-    /// Those that a piece may have as a side, in order of heading. Each comes with the corners on it, its ends too.
+    /// The same, in order of heading. Each comes with the corners on it, its ends too.
     sides: Vec<Vec<usize>>,
-    /// The sides without a corner inside.
+    /// The ways without a corner inside that a piece may need.
     darts: HashSet<Way>,
     /// The middle of one edge of each hole.
     holes: Vec<Point>,
     cap: Option<usize>,
 }
 
-pub fn bound(polygon: &Polygon, cap: Option<usize>, steps: &[Step], clock: Clock) -> Result<usize, Refusal> {
-    let sides = Sides::new(polygon, cap, clock)?;
+/// The pieces of a partition weigh what the edges weigh, and no two have the same last dart.
+pub fn bound(
+    polygon: &Polygon,
+    cap: Option<usize>,
+    listed: &[(usize, usize, i64)],
+    clock: Clock,
+) -> Result<usize, Refusal> {
+    let all = Sides::new(polygon, cap, clock)?;
     let ranks =
-        polygon.corners().map(|corner| sides.corners.partition_point(|&other| other < corner)).collect_vec();
-    let dart = |ends: [usize; 2]| {
-        let dart = ends.map(|end| ranks.get(end).copied().unwrap_or(usize::MAX));
-        ensure!(sides.darts.contains(&dart), "no dart leads from corner {} to corner {}", ends[0], ends[1]);
-        Ok(dart)
-    };
-    let (mut cases, mut bound) = (vec![Case::default()], usize::MAX);
-    for step in steps {
-        let Some(case) = cases.pop() else { return Err(Refusal::Invalid("a step has no case".into())) };
-        match step {
-            &Step::Split([a, b]) => {
-                let (both, [mut cut, mut uncut]) = ([dart([a, b])?, dart([b, a])?], [case.clone(), case]);
-                ensure!(
-                    !cut.cut.iter().chain(&cut.uncut).contains(&both[0]),
-                    "a case is split twice on one diagonal"
-                );
-                cut.cut.extend(both);
-                uncut.uncut.extend(both);
-                cases.extend([uncut, cut]);
-            }
-            Step::Weigh(listed) => {
-                let mut weights = HashMap::new();
-                for &(tail, head, weight) in listed {
-                    let [tail, head] = dart([tail, head])?;
-                    weights.insert([tail, head], i128::from(weight));
-                    if !case.cut.contains(&[tail, head]) {
-                        weights.insert([head, tail], -i128::from(weight));
-                    }
-                }
-                bound = bound.min(sides.fewest_pieces(&case, &weights, clock)?);
-            }
-        }
+        polygon.corners().map(|corner| all.corners.partition_point(|&other| other < corner)).collect_vec();
+    let mut weights = HashMap::new();
+    for &(tail, head, weight) in listed {
+        let [from, to] = [tail, head].map(|end| ranks.get(end).copied().unwrap_or(usize::MAX));
+        ensure!(all.darts.contains(&[from, to]), "no dart leads from corner {tail} to corner {head}");
+        weights.extend([([from, to], i128::from(weight)), ([to, from], -i128::from(weight))]);
     }
-    ensure!(cases.is_empty(), "a case has no weights");
-    Ok(bound)
+    let weight = |dart: &Way| all.darts.contains(dart).then(|| weights.get(dart).copied().unwrap_or(0));
+    // The two darts of each diagonal cancel.
+    let total: i128 = all.darts.iter().filter_map(weight).sum();
+
+    let of_side =
+        |side: &[usize]| side.windows(2).map(|dart| weight(&[dart[0], dart[1]])).sum::<Option<i128>>();
+    let sides = all.sides.iter().filter_map(|side| Some((side.as_slice(), of_side(side)?))).collect_vec();
+    let mut heaviest = Vec::new();
+    for root in 0..all.corners.len() {
+        clock.tick()?;
+        heaviest.extend(all.heaviest_pieces(root, &sides));
+    }
+    let mut sum = 0;
+    let falls_short = |weight: &i128| {
+        sum += weight;
+        sum < total
+    };
+    Ok(1 + heaviest.into_iter().sorted().rev().take_while(falls_short).count())
 }
 
 impl<'a> Sides<'a> {
@@ -112,40 +100,6 @@ impl<'a> Sides<'a> {
         };
         let holes = polygon.rings[1..].iter().map(middle).collect();
         Ok(Self { sides: sides.collect(), corners, open, darts, holes, cap })
-    }
-
-    /// The pieces of a partition weigh what the edges and the case's cuts weigh, and no two have the same last dart.
-    fn fewest_pieces(
-        &self,
-        case: &Case,
-        weights: &HashMap<Way, i128>,
-        clock: Clock,
-    ) -> Result<usize, Refusal> {
-        let weight = |dart: &Way| weights.get(dart).copied().unwrap_or(0);
-        let edges = self.darts.iter().filter(|&&[tail, head]| !self.darts.contains(&[head, tail]));
-        let total: i128 = edges.chain(&case.cut).map(weight).sum();
-
-        let ends = |way: Way| way.map(|corner| self.corners[corner]);
-        let allowed = |dart: Way| {
-            let is_crossed = case.cut.iter().any(|&cut| do_cross(ends(cut), ends(dart)));
-            (self.darts.contains(&dart) && !case.uncut.contains(&dart) && !is_crossed).then(|| weight(&dart))
-        };
-        let mut sides = Vec::new();
-        for side in &self.sides {
-            clock.tick()?;
-            let weight: Option<i128> = side.windows(2).map(|dart| allowed([dart[0], dart[1]])).sum();
-            sides.extend(weight.map(|weight| (side.as_slice(), weight)));
-        }
-        let mut heaviest = Vec::new();
-        for root in 0..self.corners.len() {
-            clock.tick()?;
-            heaviest.extend(self.heaviest_pieces(root, &sides));
-        }
-        let sums = heaviest.into_iter().sorted().rev().scan(0, |sum, weight| {
-            *sum += weight;
-            Some(*sum)
-        });
-        Ok(sums.zip(1..).find(|&(sum, _)| sum >= total).map_or(usize::MAX, |(_, pieces)| pieces))
     }
 
     /// For each dart into `root`, the weight of the heaviest piece that ends with it, and whose least corner is `root`.

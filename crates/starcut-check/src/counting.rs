@@ -28,7 +28,8 @@ pub fn bound(claim: &Claim, polygon: &Polygon, clock: Clock) -> Result<usize, Re
             None => fewest_peaks(polygon, clock)?,
         },
         "monotone" => fewest_peaks(polygon, clock)?.min(2),
-        _ => 1,
+        "star" | "spiral" => 1,
+        _ => return Ok(1),
     };
     // A simple piece has no hole.
     Ok(bound.max(1 + holes.min(1)))

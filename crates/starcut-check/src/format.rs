@@ -90,8 +90,8 @@ pub enum Argument {
         /// No point sees two of them, so their bounds add up.
         clusters: Vec<Cluster>,
     },
-    /// Convex pieces weigh too little, case by case.
-    Weights(Vec<Step>),
+    /// Few convex pieces weigh too little. Each entry is the tail, the head and the weight of a dart.
+    Weights(Vec<(usize, usize, i64)>),
 }
 
 /// Points of the polygon, and how many star-shaped pieces they need.
@@ -109,17 +109,6 @@ pub struct Cluster {
     pub lemmas: Option<Vec<Vec<i32>>>,
 }
 
-/// What settles the latest open case.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Step {
-    /// Two cases follow: the diagonal between these corners is cut, and it is not.
-    Split([usize; 2]),
-    /// The weights of darts, each after its tail and its head.
-    Weigh(Vec<(usize, usize, i64)>),
-}
-
 impl Argument {
     /// How many numbers it holds, with one for each list.
     pub fn size(&self) -> usize {
@@ -127,13 +116,12 @@ impl Argument {
             |cluster: &Cluster| cluster.lemmas.iter().flatten().map(|lemma| 1 + lemma.len()).sum::<usize>();
         let of_cluster =
             |cluster: &Cluster| 1 + 2 * cluster.points.len() + cluster.weights.len() + of_lemmas(cluster);
-        let of_step = |step: &Step| if let Step::Weigh(weights) = step { 1 + 3 * weights.len() } else { 3 };
         match self {
             Self::Counting => 0,
             Self::Witnesses { slits, clusters } => {
                 3 * slits.len() + clusters.iter().map(of_cluster).sum::<usize>()
             }
-            Self::Weights(steps) => steps.iter().map(of_step).sum(),
+            Self::Weights(weights) => 3 * weights.len(),
         }
     }
 }

@@ -42,7 +42,7 @@ use refusal::{Clock, ensure};
 pub struct Verdict {
     /// No solution of the problem has fewer pieces.
     pub bound: usize,
-    /// Whether the pieces are known to be a solution. Those of `area` and `small` are left to `starcut verify`.
+    /// Whether the pieces are known to be a solution. Those of `area`, `small` and `compatible` are left to `starcut verify`.
     pub has_judged_pieces: bool,
     /// Whether there are as many pieces as the bound. For the least ink, that proves it only of a single piece.
     pub is_minimum: bool,
@@ -73,7 +73,9 @@ pub fn check(claim: &Claim, may_go_on: &dyn Fn() -> bool) -> Result<Verdict, Ref
         (Argument::Witnesses { slits, clusters }, "star") => {
             witnesses::bound(claim, &polygon, slits, clusters, clock)?
         }
-        (Argument::Weights(steps), "convex") => convex::bound(&polygon, claim.max_vertices, steps, clock)?,
+        (Argument::Weights(weights), "convex") => {
+            convex::bound(&polygon, claim.max_vertices, weights, clock)?
+        }
         _ => return Err(Refusal::Invalid("the certificate's argument is for another problem".into())),
     };
     ensure!(derived >= *bound, "the certificate states the bound {bound}, but gives only {derived}");

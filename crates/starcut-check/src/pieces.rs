@@ -12,9 +12,9 @@ use crate::refusal::{Clock, Refusal, ensure};
 /// Tells whether pieces of this kind are judged at all.
 pub fn check(claim: &Claim, polygon: &Polygon, clock: Clock) -> Result<bool, Refusal> {
     let steiner = match claim.problem.as_str() {
-        "area" | "small" => return Ok(false),
         "star" | "uniform" => claim.steiner.as_deref().unwrap_or("anywhere"),
-        _ => "none",
+        "convex" | "spiral" | "monotone" => "none",
+        _ => return Ok(false),
     };
     let rings: Vec<_> = claim.pieces.iter().map(|piece| points(&piece.ring)).try_collect()?;
     let corners: HashSet<&Point> = polygon.corners().collect();

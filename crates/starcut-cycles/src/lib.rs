@@ -38,5 +38,5 @@ mod weights;
 
 pub use family::Family;
 pub use search::{Known, Search};
-pub use weighing::{Move, Weighing};
+pub use weighing::Weighing;
 pub use weights::cover::Cover;

@@ -24,11 +24,8 @@ fn assert_agrees(
         search.prove(&family(&Triangulation::new(&polygon)), &mut known).unwrap();
         let expected = table(&polygon);
         assert_eq!([known.lower_bound, known.pieces.len()], [expected.count(); 2], "seed {seed}");
-        assert!(
-            family
-                .weigh(known.lower_bound, &budget)
-                .is_ok_and(|weighing| weighing.bound == known.lower_bound)
-        );
+        let weighing = family(&Triangulation::new(&polygon)).weigh(known.lower_bound, &budget).unwrap();
+        assert_eq!(weighing.bound, known.lower_bound, "seed {seed}");
     }
 }
 

@@ -36,7 +36,7 @@ use starcut_polygon::{Budget, Objective, Partition, Polygon};
 
 use kind::Kind;
 use solver::{Effort, solve};
-pub use starcut_cycles::{Move, Weighing};
+pub use starcut_cycles::Weighing;
 pub use weighing::weigh_convex_pieces;
 
 /// Convex pieces. With `max_vertices`, each has at most that many corners, and lists no straight

@@ -30,5 +30,5 @@ pub fn weigh_convex_pieces(
     let base =
         |(&Step { from, to }, &count): (&Step, &u32)| ([to, from].map(CornerId::new), i64::from(count));
     let weights = graph.steps.iter().zip(&counts).map(base).filter(|&(_, weight)| weight > 0).collect();
-    Ok(Weighing::new(goal.min(counts[graph.leaving(0).end - 1] as usize), weights))
+    Ok(Weighing { bound: goal.min(counts[graph.leaving(0).end - 1] as usize), weights })
 }

@@ -1,8 +1,8 @@
 //! Finding the certificate of a lower bound.
 
-use starcut_check::{Argument, Because, Certificate, Cluster, MOST_NUMBERS, Rest, Step, counted_bound};
-use starcut_keil::{Move, weigh_convex_pieces};
-use starcut_polygon::{Budget, CornerId, Partition, Problem, Proof};
+use starcut_check::{Argument, Because, Certificate, Cluster, MOST_NUMBERS, Rest, counted_bound};
+use starcut_keil::weigh_convex_pieces;
+use starcut_polygon::{Budget, CornerId, Partition, Problem, Proof, Steiner};
 use starcut_star::{WitnessCluster, evidence};
 
 use crate::Options;
@@ -65,10 +65,11 @@ fn search(partition: &Partition, budget: &Budget) -> Option<Found> {
     match partition.problem {
         Problem::Convex { max_vertices, .. } => {
             let weighing = weigh_convex_pieces(&partition.polygon, max_vertices, goal, budget);
-            let (bound, moves) =
-                weighing.map_or((0, Vec::new()), |weighing| (weighing.bound, weighing.moves));
-            let argument = Argument::Weights(moves.into_iter().map(step).collect());
-            Some(Found { bound, argument, is_cut_short: bound < goal })
+            let (bound, weights) =
+                weighing.map_or((0, Vec::new()), |weighing| (weighing.bound, weighing.weights));
+            let entry = |([tail, head], weight): ([CornerId; 2], i64)| (tail.index(), head.index(), weight);
+            let argument = Argument::Weights(weights.into_iter().map(entry).collect());
+            Some(Found { bound, argument, is_cut_short: budget.check().is_err() })
         }
         Problem::Star { .. } | Problem::StarByInk | Problem::StarFromCenters { .. } => {
             let evidence = evidence(partition, budget);
@@ -82,23 +83,14 @@ fn search(partition: &Partition, budget: &Budget) -> Option<Found> {
     }
 }
 
-fn step(made: Move) -> Step {
-    match made {
-        Move::Split(ends) => Step::Split(ends.map(CornerId::index)),
-        Move::Weigh(weights) => Step::Weigh(
-            weights.into_iter().map(|([tail, head], weight)| (tail.index(), head.index(), weight)).collect(),
-        ),
-    }
-}
-
 fn cluster(WitnessCluster { bound, points, weights, lemmas, .. }: WitnessCluster) -> Cluster {
     Cluster { bound, points: pairs(&points), weights, lemmas }
 }
 
-/// Without holes, the star solver's bounds take whole atoms as witnesses. The table between corners needs no theorem.
+/// Only the complete search of the star solver does. It may also have raised a bound that does not meet the count.
 fn leans_on_paper(partition: &Partition) -> bool {
-    partition.problem.is_star()
-        && partition.problem != Problem::StarByInk
-        && partition.polygon.hole_count() == 0
-        && !matches!(partition.proof, Some(Proof::DynamicProgram | Proof::IndependentWitnesses))
+    let may_have_searched = partition.problem.is_star()
+        && partition.problem.steiner() == Steiner::Anywhere
+        && partition.polygon.hole_count() == 0;
+    partition.proof.map_or(may_have_searched, |proof| proof == Proof::ExhaustiveSearch)
 }

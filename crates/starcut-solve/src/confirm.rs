@@ -53,7 +53,8 @@ pub(crate) fn problem_of(partition: &Partition) -> Claim {
             ("max_area", Field::Number(most)) => claim.max_area = Some(most.to_string()),
             ("fit", Field::Name(fit)) => claim.fit = Some(fit.to_owned()),
             ("size", Field::Number(size)) => claim.size = Some(size.to_string()),
-            (key, _) => unreachable!("the checker knows no option `{key}`"),
+            // Of a kind that it does not know, the checker claims nothing.
+            _ => {}
         }
     }
     claim

@@ -38,7 +38,7 @@ pub use inside::points_inside;
 pub use options::{DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT, Options};
 pub use pairs::{align, compatible, morph};
 pub use request::*;
-pub use starcut_check::{Argument, Because, Certificate, Cluster, Refusal, Rest, Step, Verdict};
+pub use starcut_check::{Argument, Because, Certificate, Cluster, Refusal, Rest, Verdict};
 pub use starcut_kernel::{Number, NumberError, Point};
 pub use starcut_monotone::ZeroDirection;
 pub use starcut_morph::{Blend, DEFAULT_FRAMES, MAX_FRAMES, Morph, MorphError, MorphSettings};

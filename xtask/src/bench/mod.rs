@@ -1,5 +1,6 @@
 //! `cargo xtask bench`: Starcut beside other libraries, whole process against whole process.
 
+mod certificates;
 mod fast;
 mod holes;
 mod input;
@@ -48,16 +49,19 @@ enum Section {
     Holes,
     /// `area` and `small`, from 1,000 to 100,000 pieces
     Pieces,
+    /// What `--certificate` costs in time and bytes, and how long `verify` then takes
+    Certificates,
 }
 
 pub fn run(arguments: &Arguments) -> Result<bool> {
     let programs = Programs::build()?;
-    let (mut corpus, mut with_holes) = (Vec::new(), Vec::new());
+    let (mut corpus, mut polygons) = (Vec::new(), Vec::new());
     for case in files::cases(&[arguments.corpus.clone().unwrap_or_else(testdata)])? {
-        match case.polygon.ok().filter(|_| case.name.ends_with(".wkt")) {
-            Some(polygon) if polygon.hole_count() == 0 => corpus.push(Input::new(&case.name, &polygon)?),
-            other => with_holes.extend(other),
+        let Some(polygon) = case.polygon.ok().filter(|_| case.name.ends_with(".wkt")) else { continue };
+        if polygon.hole_count() == 0 {
+            corpus.push(Input::new(&case.name, &polygon)?);
         }
+        polygons.push(polygon);
     }
     let is_wanted =
         |section: &&Section| arguments.sections.is_empty() || arguments.sections.contains(section);
@@ -69,7 +73,8 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
             Section::Fast => fast::beside_convex_libraries(&programs, &corpus)?,
             Section::Million => fast::beside_triangulators(&programs)?,
             Section::Batch => optimal::in_batch(&programs)?,
-            Section::Holes => holes::run(&programs, &with_holes)?,
+            Section::Holes => holes::run(&programs, &polygons)?,
+            Section::Certificates => certificates::run(&programs, &polygons)?,
             Section::Pieces => pieces::run(&programs)?,
             Section::Uniform => uniform::run(&programs, &corpus)?,
         }

@@ -1,7 +1,7 @@
 //! Builds the programs that are measured.
 
 use std::fs;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
@@ -32,6 +32,12 @@ impl Programs {
         if !arguments.contains("--format") {
             command.args(["--format", "wkt"]);
         }
+        command
+    }
+
+    pub fn verify(&self, result: &Path) -> Command {
+        let mut command = Command::new(&self.starcut);
+        command.args(["verify", "--require-proof"]).arg(result);
         command
     }
 

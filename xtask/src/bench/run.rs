@@ -81,7 +81,8 @@ impl Timed {
     }
 }
 
-fn output() -> PathBuf {
+/// What the last program wrote.
+pub fn output() -> PathBuf {
     folder().join("output")
 }
 

@@ -1,7 +1,11 @@
 //! The kinds that are cut between corners, beside the brute force.
 
+use std::time::Duration;
+
 use starcut::{Convex, Monotone, Objective, Options, Polygon, Request, Spiral, Star, Steiner};
 use starcut_oracle::{AllPieces, Shape};
+
+use crate::audit::Audit;
 
 /// Compares a polygon and its mirror image with the brute force, and gives the fewest star pieces.
 pub fn compare(images: [&Polygon; 2], seed: u64, options: &Options) -> Result<usize, String> {
@@ -24,6 +28,9 @@ pub fn compare(images: [&Polygon; 2], seed: u64, options: &Options) -> Result<us
                 |what: String| format!("{shape:?} by {minimize:?}: {what}, but the brute force has {best:?}");
             let partition =
                 starcut::solve(polygon, request, options).map_err(|error| complain(error.to_string()))?;
+            if std::ptr::eq(polygon, images[0]) && minimize == Objective::Count {
+                Audit::new(&partition, [options.time_limit.unwrap_or(Duration::MAX); 2]).map_err(complain)?;
+            }
             let (count, ink) = (partition.count(), partition.ink().to_f64());
             let is_best = if minimize == Objective::Count {
                 count == best.count

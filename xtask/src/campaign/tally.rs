@@ -11,6 +11,7 @@ use super::trial::Outcome;
 struct Row {
     polygons: usize,
     proven: usize,
+    uncertified: usize,
     comparisons: usize,
     full_comparisons: usize,
     infeasible: usize,
@@ -24,6 +25,7 @@ impl Row {
     fn count(&mut self, draw: &Draw, outcome: &Outcome) {
         self.polygons += 1;
         self.proven += usize::from(outcome.open.is_none() && outcome.offence.is_none());
+        self.uncertified += usize::from(outcome.is_uncertified);
         self.comparisons += outcome.comparisons;
         self.full_comparisons += outcome.full_comparisons;
         self.infeasible += outcome.infeasible;
@@ -63,13 +65,14 @@ impl fmt::Display for Tally {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(
             f,
-            "family      polygons  proven  oracle  full set  infeasible  undecided  offenders  slowest"
+            "family      polygons  proven  uncertified  oracle  full set  infeasible  undecided  offenders  slowest"
         )?;
         let rows = self.families.iter().map(|(family, row)| (family.name(), row));
         for (name, row) in rows.chain([("all".to_owned(), &self.all)]) {
             let Row {
                 polygons,
                 proven,
+                uncertified,
                 comparisons,
                 full_comparisons,
                 infeasible,
@@ -77,7 +80,10 @@ impl fmt::Display for Tally {
                 offenders,
                 slowest,
             } = row;
-            write!(f, "{name:<10}  {polygons:>8}  {proven:>6}  {comparisons:>6}  {full_comparisons:>8}")?;
+            write!(
+                f,
+                "{name:<10}  {polygons:>8}  {proven:>6}  {uncertified:>11}  {comparisons:>6}  {full_comparisons:>8}"
+            )?;
             writeln!(
                 f,
                 "  {infeasible:>10}  {undecided:>9}  {offenders:>9}  {:.2} s, {}",

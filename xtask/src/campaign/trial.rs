@@ -10,6 +10,7 @@ use starcut_star::{CentersError, minimum_star_partition, star_partition_with_cen
 
 use super::corners;
 use super::draw::{Draw, Family};
+use crate::audit::Audit;
 
 /// The oracle's work caps. Each is a fraction of a second.
 const FULL_CAP: u64 = 3_000_000;
@@ -41,6 +42,8 @@ pub struct Outcome {
     pub infeasible: usize,
     /// The sets of centers for which the solver ended without a proof.
     pub undecided: usize,
+    /// Whether the result with free centers is proven, but no certificate shows that.
+    pub is_uncertified: bool,
     pub offence: Option<Offence>,
 }
 
@@ -65,6 +68,8 @@ impl Trial<'_> {
         let mirror = self.polygon.map_points(generate::affine([[-1, 0, 0], [0, 1, 0]]));
         let mirror = mirror.expect("a mirror image is valid");
         let free = self.solve(self.polygon)?;
+        self.outcome.is_uncertified =
+            free.is_optimal() && !Audit::new(&free, [self.time_limit; 2])?.is_minimum;
         let mirrored = self.solve(&mirror).map_err(|reason| format!("mirrored, {reason}"))?;
         let [own, theirs] = [&free, &mirrored].map(bounds);
         if contradict(own, theirs) {

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use starcut::Partition;
 
-use super::audit::Audit;
+use crate::audit::Audit;
 use crate::expected::Expected;
 
 #[derive(Debug, PartialEq, Eq)]

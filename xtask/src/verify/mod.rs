@@ -1,6 +1,5 @@
 //! `cargo xtask verify`: solves folders of polygons and looks for regressions.
 
-mod audit;
 mod judge;
 mod problem;
 mod table;
@@ -16,8 +15,8 @@ use indicatif::ProgressBar;
 use starcut::io::{Record, to_svg};
 use starcut::{Options, Request, map_in_order};
 
+use crate::audit::Audit;
 use crate::files::{self, Case};
-use audit::Audit;
 use judge::{Outcome, Verdict};
 use table::Table;
 

@@ -128,3 +128,17 @@ fn no_crate_has_a_circle() {
         assert_eq!(circles(&modules), BTreeSet::new(), "in {}", root.display());
     }
 }
+
+#[test]
+fn the_checker_and_the_solvers_share_no_crate() {
+    let crates = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../crates");
+    for folder in std::fs::read_dir(crates).unwrap().map(Result::unwrap) {
+        let manifest = std::fs::read_to_string(folder.path().join("Cargo.toml")).unwrap();
+        let uses = |name: &str| manifest.lines().any(|line| line.starts_with(name));
+        match folder.file_name().to_str().unwrap() {
+            "starcut-check" => assert!(!uses("starcut")),
+            "starcut" | "starcut-solve" | "starcut-io" => assert!(uses("starcut-check")),
+            solver => assert!(!uses("starcut-check"), "{solver}"),
+        }
+    }
+}

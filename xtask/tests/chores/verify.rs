@@ -29,6 +29,8 @@ fn a_corpus_that_matches_passes_and_is_drawn() {
     let folder = corpus(2);
     let (passed, table) = verify(&folder, &[".", "--jobs", "2", "--pictures", "pictures"]);
     assert!(passed && table.contains("1 of 1 proven (100.0%)"), "{table}");
+    assert!(table.contains("1 shown minimum by a certificate"), "{table}");
+    assert!(!verify(&folder, &[".", "--no-certificates"]).1.contains("by a certificate"));
     assert!(folder.path().join("pictures/letters__u.wkt.svg").exists());
 }
 

@@ -33,7 +33,7 @@ impl<'a> Wedge<'a> {
     }
 
     /// Whether this or `other` reaches inside the other; their stretches must not overlap. Touching
-    /// is allowed, so a wedge inside this one clashes with nothing that this one does not.
+    /// is allowed, so what stays out of this wedge stays out of any wedge inside it.
     #[inline]
     pub fn crosses(&self, other: &Self) -> bool {
         let own_sides = self.ends.map(|end| orientation(self.center, end, other.center));

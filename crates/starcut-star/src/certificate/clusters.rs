@@ -9,7 +9,7 @@ use starcut_kernel::{Point, edges};
 use starcut_polygon::{Budget, CornerId, Interrupted, Triangulation, parallel};
 
 use super::posts::{Post, is_in_view, posts, segments_meet};
-use super::refutation::refute;
+use super::refutation::{loners_first, refute};
 use crate::holes::tours::{Slits, Tours};
 
 /// What the heaviest set may weigh. The first that gives the bound is taken, for the sake of short numbers.
@@ -113,12 +113,20 @@ impl Scene<'_> {
         let (mut bound, mut is_cut_short) =
             (parts.iter().map(|part| part.cluster.bound).sum::<usize>(), false);
         for Part { cluster, posts, .. } in parts.iter_mut().sorted_by_key(|part| part.posts.len()) {
-            while bound < goal && cluster.bound < cluster.points.len() {
-                let found = refute(polygon, &cluster.points, posts, cluster.bound, budget);
+            if bound >= goal {
+                break;
+            }
+            let points = loners_first(&cluster.points, posts);
+            while bound < goal && cluster.bound < points.len() {
+                let found = refute(polygon, &points, posts, cluster.bound, budget);
                 is_cut_short |= found.is_err();
-                let Ok(Some(lemmas)) = found else { break };
-                (cluster.bound, cluster.weights, cluster.lemmas) =
-                    (cluster.bound + 1, Vec::new(), Some(lemmas));
+                let Ok(lemmas @ Some(_)) = found else { break };
+                *cluster = WitnessCluster {
+                    bound: cluster.bound + 1,
+                    points: points.clone(),
+                    weights: Vec::new(),
+                    lemmas,
+                };
                 bound += 1;
             }
         }
@@ -188,4 +196,49 @@ pub fn priced(tours: &Tours, sets: &[Vec<u32>], budget: &Budget) -> Result<(usiz
         }
     }
     Ok(best)
+}
+
+#[cfg(test)]
+mod tests {
+    use starcut_kernel::Number;
+    use starcut_oracle::{crossing_beams, pierced_grid, pinwheel_core};
+    use starcut_polygon::generate;
+
+    use super::*;
+    use crate::solver::minimum_star_partition;
+
+    /// The middles of edges and triangles line up with corners and with each other, which is the hard case for the posts.
+    #[test]
+    fn no_witnesses_need_more_pieces_than_a_partition_has() {
+        let (budget, mut tight) = (Budget::unlimited(), 0);
+        for seed in 0..40 {
+            let grid = generate::on_grid(14, 5, seed);
+            for polygon in [
+                pierced_grid(12, seed),
+                generate::with_holes(&grid, 1, seed),
+                grid,
+                pinwheel_core(seed).0,
+                crossing_beams(seed).0,
+            ] {
+                let (triangulation, mut rng) = (Triangulation::new(&polygon), fastrand::Rng::with_seed(seed));
+                let on_edge = |edge: CornerId| {
+                    let share = Number::from(rng.i32(1..6)) / Number::from(6);
+                    Witness {
+                        edge: Some(edge),
+                        point: polygon.point(edge).towards(polygon.point(polygon.next(edge)), &share),
+                    }
+                };
+                let inner = triangulation.triangles().step_by(4).map(|triangle| {
+                    let [a, b, c] = triangulation.triangle_points(triangle);
+                    Witness { edge: None, point: a.midpoint(&b.midpoint(c)) }
+                });
+                let witnesses = polygon.corners().map(on_edge).chain(inner).collect();
+                let scene = Scene { triangulation: &triangulation, given: None, budget: &budget };
+                let evidence = scene.evidence(witnesses, &Slits::new(), usize::MAX).unwrap();
+                assert!(evidence.bound() <= minimum_star_partition(&polygon, &budget).count(), "{polygon:?}");
+                with_lemmas += evidence.clusters.iter().filter(|cluster| cluster.lemmas.is_some()).count();
+            }
+        }
+        assert!(with_lemmas >= 3, "the clauses prove too little to be tested: {with_lemmas}");
+    }
 }

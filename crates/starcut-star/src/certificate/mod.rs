@@ -93,8 +93,10 @@ impl<'a> Search<'a> {
         let Partition { problem, polygon, pieces, lower_bound, .. } = self.partition;
         let free =
             (problem.steiner() == Steiner::None).then(|| minimum_star_partition(polygon, self.finding));
+        // The pieces only show where to look, and wrong ones would lead astray.
+        let own = || if self.partition.check().is_ok() { pieces.clone() } else { Vec::new() };
         let (goal, pieces) =
-            free.map_or_else(|| (*lower_bound, pieces.clone()), |free| (free.lower_bound, free.pieces));
+            free.map_or_else(|| (*lower_bound, own()), |free| (free.lower_bound, free.pieces));
         let mut bounds = Bounds::up_to(goal.min(*lower_bound), pieces, self.finding);
         bounds.raise(lower, Proof::BoundaryBound);
         bounds

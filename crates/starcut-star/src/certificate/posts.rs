@@ -8,6 +8,7 @@ use starcut_polygon::{Budget, Interrupted, Polygon, Triangulation, parallel};
 /// No checker could cope with more.
 const MOST_POSTS: usize = 300_000;
 
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
 pub struct Post {
     pub point: Point,
     /// The witnesses whose windows hold it there, and all that it sees. Both increase.

@@ -58,6 +58,42 @@ impl Formula<'_> {
     }
 }
 
+/// For each witness, the others that some post sees with it, in increasing order.
+fn fellows(count: usize, posts: &[Post]) -> Vec<Vec<usize>> {
+    let mut fellows = vec![Vec::new(); count];
+    for seen in posts.iter().map(|post| &post.seen).unique() {
+        seen.iter()
+            .for_each(|&witness| fellows[witness as usize].extend(seen.iter().map(|&other| other as usize)));
+    }
+    let others = |(all, own): (Vec<usize>, usize)| {
+        all.into_iter().sorted_unstable().dedup().filter(|&other| other != own).collect()
+    };
+    fellows.into_iter().zip(0..).map(others).collect()
+}
+
+/// Numbers the `witnesses` anew, also in the `posts`. Each next one has the fewest fellows before it, so most of the
+/// counting needs no search.
+pub fn loners_first(witnesses: &[Point], posts: &mut [Post]) -> Vec<Point> {
+    let fellows = fellows(witnesses.len(), posts);
+    let (mut order, mut ranks) = (Vec::new(), vec![None; witnesses.len()]);
+    let mut earlier = vec![0; witnesses.len()];
+    let free = |witness: usize, earlier: &[usize]| {
+        fellows[witness].iter().filter(|&&fellow| earlier[fellow] == 0).count()
+    };
+    while let Some(next) =
+        ranks.iter().positions(Option::is_none).min_by_key(|&left| (earlier[left], free(left, &earlier)))
+    {
+        ranks[next] = Some(order.len() as u32);
+        order.push(witnesses[next].clone());
+        fellows[next].iter().for_each(|&fellow| earlier[fellow] += 1);
+    }
+    for list in posts.iter_mut().flat_map(|post| [&mut post.pins, &mut post.seen]) {
+        *list = list.iter().filter_map(|&witness| ranks[witness as usize]).sorted().collect();
+    }
+    posts.sort_unstable();
+    order
+}
+
 /// Lemmas that show that `most` centers cannot serve the `witnesses`, or `None` if they can.
 pub fn refute(
     polygon: &Polygon,
@@ -77,16 +113,10 @@ pub fn refute(
 
     let solver = Solver::new(SolverOpts::default(), Log { budget, lemmas: Vec::new(), literals: 0 });
     let mut formula = Formula { solver, variables: HashMap::new(), facts: Vec::new(), clauses: 0 };
-    let (mut viewers, mut fellows) = (vec![Vec::new(); count], vec![Vec::new(); count]);
+    let (mut viewers, fellows) = (vec![Vec::new(); count], fellows(count, posts));
     for (post, Post { seen, .. }) in posts.iter().enumerate() {
-        for &witness in seen {
-            viewers[witness as usize].push(post);
-            fellows[witness as usize]
-                .extend(seen.iter().filter(|&&other| other != witness).map(|&other| other as usize));
-        }
+        seen.iter().for_each(|&witness| viewers[witness as usize].push(post));
     }
-    let fellows =
-        fellows.into_iter().map(|all| all.into_iter().sorted_unstable().dedup().collect_vec()).collect_vec();
     let earlier = |witness: usize| fellows[witness].iter().copied().take_while(move |&other| other < witness);
 
     formula.add([-exceed(count - 1, most)]);
@@ -137,19 +167,7 @@ pub fn refute(
     }
     formula.check()?;
 
-    let started = std::time::Instant::now();
     let verdict = formula.solver.solve_limited(&[]);
-    if std::env::var_os("ZZ").is_some() {
-        eprintln!(
-            "SAT W {count} k {most} posts {} lines {} clauses {} lemmas {} lits {} {verdict:?} {:?}",
-            posts.len(),
-            lines.len(),
-            formula.clauses,
-            formula.solver.cb().lemmas.len(),
-            formula.solver.cb().literals,
-            started.elapsed()
-        );
-    }
     if verdict == lbool::TRUE {
         return Ok(None);
     }

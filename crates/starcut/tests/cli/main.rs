@@ -2,6 +2,7 @@
 
 mod batch;
 mod centers;
+mod certificates;
 mod docs;
 mod kinds;
 mod measured;

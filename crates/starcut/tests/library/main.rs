@@ -1,5 +1,7 @@
 //! The library, called as its users would.
 
+mod certificates;
+mod forgeries;
 mod released;
 mod requests;
 
