@@ -235,10 +235,11 @@ mod tests {
                 let witnesses = polygon.corners().map(on_edge).chain(inner).collect();
                 let scene = Scene { triangulation: &triangulation, given: None, budget: &budget };
                 let evidence = scene.evidence(witnesses, &Slits::new(), usize::MAX).unwrap();
-                assert!(evidence.bound() <= minimum_star_partition(&polygon, &budget).count(), "{polygon:?}");
-                with_lemmas += evidence.clusters.iter().filter(|cluster| cluster.lemmas.is_some()).count();
+                let count = minimum_star_partition(&polygon, &budget).count();
+                assert!(evidence.bound() <= count, "{polygon:?}");
+                tight += usize::from(count > 1 && evidence.bound() == count);
             }
         }
-        assert!(with_lemmas >= 3, "the clauses prove too little to be tested: {with_lemmas}");
+        assert!(tight >= 60, "too few cases in which one false refutation would show: {tight}");
     }
 }
