@@ -33,7 +33,7 @@ pub use geometry::frame::{Fault, Frame};
 pub use geometry::geodesic::{GeodesicError, Geodesics, PseudoTriangle, ShortestPathTree};
 pub use geometry::ids::{CornerId, TriangleId};
 pub use geometry::overlay::repair::{Repair, repair};
-pub use geometry::overlay::{FillRule, MAX_CROSSINGS, TooTangled, fill, split};
+pub use geometry::overlay::{FillRule, MAX_CROSSINGS, TooTangled, fill, intersection, split};
 pub use geometry::piece::Piece;
 pub use geometry::polygon::{Polygon, PolygonError, RingPart};
 pub use geometry::subdivision::Subdivision;

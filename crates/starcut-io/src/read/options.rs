@@ -11,6 +11,7 @@ pub struct ReadOptions {
     pub(crate) repair: bool,
     pub(crate) encoding: Option<&'static Encoding>,
     pub(crate) decimal_mark: Option<DecimalMark>,
+    pub(crate) layers: Vec<String>,
 }
 
 /// What parts the whole of a number from its fraction, in a table.
@@ -49,6 +50,12 @@ impl ReadOptions {
     pub fn with_encoding(self, label: &str) -> Result<Self, UnknownEncoding> {
         let encoding = Encoding::for_label_no_replacement(label.as_bytes());
         Ok(Self { encoding: Some(encoding.ok_or_else(|| UnknownEncoding(label.to_owned()))?), ..self })
+    }
+
+    /// Reads only these layers of a drawing, whatever their case, and even if they are hidden. Without any, it reads all that show.
+    #[must_use]
+    pub fn with_layers(self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        Self { layers: names.into_iter().map(Into::into).collect(), ..self }
     }
 
     /// Names the decimal mark of a table whose numbers leave it open, as `1,234` does.

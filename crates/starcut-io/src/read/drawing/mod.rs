@@ -5,6 +5,7 @@
 //! bare outlines to [`loops`] to be joined and nested.
 
 mod affine;
+mod clip;
 mod contour;
 mod curve;
 mod dxf;

@@ -1,13 +1,16 @@
 //! Collects the elements of a drawing, and then turns them into polygons.
 
-use rstar::{AABB, Envelope};
-use starcut_kernel::Point;
-use starcut_polygon::{FillRule, Polygon, fill};
+use std::rc::Rc;
 
+use itertools::Itertools;
+use rstar::{AABB, Envelope};
+use starcut_polygon::FillRule;
+
+use super::clip::{Clip, filled};
 use super::contour::Contour;
 use super::flatten::Flattener;
 use super::limits::{MAX_COORDINATE, MAX_POINTS};
-use super::loops::{Linework, Rings, has_area};
+use super::loops::{Linework, Rings};
 use crate::read::harvest::{About, Harvest};
 use crate::read::syntax::Position;
 use crate::vector::{Vector, minus};
@@ -17,6 +20,14 @@ use crate::{ItemError, Skipped, TextError};
 pub struct Source {
     pub place: Position,
     pub about: About,
+    /// They show only inside all of these.
+    pub clips: Vec<Rc<Clip>>,
+}
+
+impl Source {
+    pub fn new(place: Position, about: About) -> Self {
+        Self { place, about, clips: Vec::new() }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -36,13 +47,21 @@ struct Element {
 pub struct Sketch {
     elements: Vec<Element>,
     skipped: Vec<Skipped>,
+    /// What had to be assumed.
+    pub notes: Vec<String>,
     bounds: AABB<Vector>,
     steps: usize,
 }
 
 impl Sketch {
     pub fn new() -> Self {
-        Self { elements: Vec::new(), skipped: Vec::new(), bounds: AABB::new_empty(), steps: 0 }
+        Self {
+            elements: Vec::new(),
+            skipped: Vec::new(),
+            notes: Vec::new(),
+            bounds: AABB::new_empty(),
+            steps: 0,
+        }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -92,7 +111,7 @@ impl Sketch {
                 (Err(error), _) => found.push((index, Err(error))),
                 (Ok(contours), Paint::Outline) => linework.add(index, &contours),
                 (Ok(contours), Paint::Filled { rule, is_stroked }) => {
-                    match region(&contours, rule, &flattener) {
+                    match filled(&contours, rule, &flattener) {
                         Err(message) => found.push((index, Err(source.place.error(message)))),
                         Ok(polygons) if !polygons.is_empty() => {
                             found.extend(polygons.into_iter().map(|rings| (index, Ok(rings))));
@@ -113,9 +132,25 @@ impl Sketch {
         found.sort_by_key(|&(index, _)| index);
 
         for (index, rings) in found {
-            harvest.add(sources[index].place.line, &sources[index].about, rings.map_err(ItemError::from));
+            let Source { place, about, clips } = &sources[index];
+            let cut = |left: Vec<Rings>, clip: &Rc<Clip>| {
+                left.into_iter()
+                    .map(|rings| clip.apply(rings, &flattener))
+                    .flatten_ok()
+                    .collect::<Result<_, _>>()
+            };
+            match rings.and_then(|rings| {
+                clips.iter().try_fold(vec![rings], cut).map_err(|message| place.error(message))
+            }) {
+                Ok(left) if left.is_empty() => {
+                    Skipped::tally(&mut self.skipped, "a shape that is clipped away", place.line)
+                }
+                Ok(left) => left.into_iter().for_each(|rings| harvest.add(place.line, about, Ok(rings))),
+                Err(error) => harvest.add(place.line, about, Err(ItemError::from(error))),
+            }
         }
         harvest.skipped = self.skipped;
+        harvest.notes.append(&mut self.notes);
         Ok(())
     }
 
@@ -123,7 +158,11 @@ impl Sketch {
     fn refuse_too_many_points(&mut self, flattener: &Flattener) -> Result<(), TextError> {
         let mut total = 0;
         for Element { source, contours, .. } in &mut self.elements {
-            let needed = contours.iter().flatten().map(|contour| flattener.points_needed(contour));
+            // A clip counts for each element, since each is cut by all of it.
+            let of_clips =
+                source.clips.iter().flat_map(|clip| &clip.shapes).flat_map(|(contours, _)| contours);
+            let needed =
+                contours.iter().flatten().chain(of_clips).map(|contour| flattener.points_needed(contour));
             match needed.sum::<Result<usize, String>>() {
                 Ok(points) => total += points,
                 Err(message) => *contours = Err(source.place.error(message)),
@@ -135,16 +174,4 @@ impl Sketch {
         }
         Ok(())
     }
-}
-
-fn region(contours: &[Contour], rule: FillRule, flattener: &Flattener) -> Result<Vec<Rings>, String> {
-    let ends_in_curve = |contour: &Contour| contour.steps.last().is_some_and(|step| step.curve.is_some());
-    let rings = contours.iter().map(|contour| flattener.ring(contour, ends_in_curve(contour)));
-    let rings: Rings = rings.filter(|ring| has_area(ring)).collect();
-    // A simple ring keeps its corners and their order, which matters where two files correspond.
-    if rings.len() == 1 && Polygon::from_rings(rings.clone()).is_ok() {
-        return Ok(vec![rings]);
-    }
-    let polygons = fill(&rings, rule).map_err(|error| error.to_string())?;
-    Ok(polygons.iter().map(|polygon| polygon.rings().map(<[Point]>::to_vec).collect()).collect())
 }

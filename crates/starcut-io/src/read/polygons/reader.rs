@@ -157,7 +157,7 @@ impl Progress {
         if magic.starts_with(BINARY_DXF) {
             return match self.decoder.peek(source, MAX_TEXT_BYTES + 1)? {
                 bytes if bytes.len() > MAX_TEXT_BYTES => Err(ReadError::TooLarge),
-                bytes => Ok(read_binary_dxf(bytes)?.finish(&mut self.harvest)?),
+                bytes => Ok(read_binary_dxf(bytes, &self.harvest.options)?.finish(&mut self.harvest)?),
             };
         }
         // Looking again only when the text has doubled keeps this linear.
@@ -234,9 +234,9 @@ fn read_whole(content: String, harvest: &mut Harvest) -> Result<(), ReadError> {
     if Parser::new(&content, 0).peek().is_none() {
         return Err(ReadError::Empty);
     } else if content.trim_start().starts_with('<') {
-        return Ok(read_svg(content)?.finish(harvest)?);
+        return Ok(read_svg(content, &harvest.options)?.finish(harvest)?);
     } else if is_dxf(&content) {
-        return Ok(read_dxf(&content)?.finish(harvest)?);
+        return Ok(read_dxf(&content, &harvest.options)?.finish(harvest)?);
     }
     let text = &Text::new(content, Position::line(1));
     let content = text.as_str();

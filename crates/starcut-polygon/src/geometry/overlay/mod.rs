@@ -45,6 +45,14 @@ pub fn fill(rings: &[Vec<Point>], rule: FillRule) -> Result<Vec<Polygon>, TooTan
     })
 }
 
+/// The region that both sets of rings wind around, as polygons from left to right.
+///
+/// # Errors
+/// If the edges cross more than [`MAX_CROSSINGS`] times.
+pub fn intersection(one: &[Vec<Point>], other: &[Vec<Point>]) -> Result<Vec<Polygon>, TooTangled> {
+    overlay([one, other], |windings| !windings.contains(&0))
+}
+
 /// The faces into which `cuts` divide the region that `rings` wind around, from left to right.
 ///
 /// The cuts may cross, overlap, dangle and reach outside. Each face has a connected interior, so its rings

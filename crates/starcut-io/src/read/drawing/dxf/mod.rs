@@ -18,15 +18,15 @@ use super::sketch::{Paint, Sketch, Source};
 use crate::read::harvest::About;
 use crate::read::syntax::Position;
 use crate::words::excerpt;
-use crate::{JsonText, MAX_NESTING, Metadata, TextError};
+use crate::{JsonText, MAX_NESTING, Metadata, ReadOptions, TextError};
 
 /// Reads the outlines of a DXF file in its text form.
-pub(crate) fn read_dxf(text: &str) -> Result<Sketch, TextError> {
+pub(crate) fn read_dxf(text: &str, _: &ReadOptions) -> Result<Sketch, TextError> {
     read(&mut records::from_text(text))
 }
 
 /// Reads the outlines of a binary DXF file. It has no lines, so each is given as 0.
-pub(crate) fn read_binary_dxf(bytes: &[u8]) -> Result<Sketch, TextError> {
+pub(crate) fn read_binary_dxf(bytes: &[u8], _: &ReadOptions) -> Result<Sketch, TextError> {
     read(&mut binary::records(bytes)?.into_iter())
 }
 
@@ -154,7 +154,7 @@ impl<'a> Walk<'a> {
     fn source(&self, line: usize, layer: &str) -> Source {
         let properties = vec![("layer".to_owned(), JsonText::string(layer))];
         let metadata = Metadata { properties, unit: self.document.unit, ..Metadata::default() };
-        Source { place: Position::line(line), about: About { name: None, metadata } }
+        Source::new(Position::line(line), About { name: None, metadata })
     }
 }
 

@@ -23,10 +23,10 @@ use super::sketch::{Paint, Sketch, Source};
 use crate::read::harvest::About;
 use crate::read::syntax::Text;
 use crate::words::excerpt;
-use crate::{Metadata, TextError};
+use crate::{Metadata, ReadOptions, TextError};
 
 /// Reads the shapes of an SVG file, in the user units of its root.
-pub(crate) fn read_svg(text: String) -> Result<Sketch, TextError> {
+pub(crate) fn read_svg(text: String, _: &ReadOptions) -> Result<Sketch, TextError> {
     let text = &xml::prepared(text)?;
     let document = xml::parse(text.as_str())?;
     let root = document.descendants().find(|&node| tag(node) == Some("svg")).ok_or_else(|| {
@@ -179,6 +179,6 @@ impl<'a> Walk<'a> {
     fn source(&self, node: Node) -> Source {
         let users = self.open.iter().copied().filter(|&open| tag(open) == Some("use"));
         let name = users.chain([node]).find_map(attributes::name);
-        Source { place: position(self.text, node), about: About { name, metadata: self.metadata.clone() } }
+        Source::new(position(self.text, node), About { name, metadata: self.metadata.clone() })
     }
 }

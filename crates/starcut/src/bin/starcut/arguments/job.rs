@@ -70,6 +70,10 @@ pub struct Reading {
     #[arg(long, value_name = "DISTANCE", allow_negative_numbers = true, value_parser = parse_positive, help_heading = INPUT)]
     tolerance: Option<Number>,
 
+    /// Read only this layer of a DXF or SVG drawing; may be repeated
+    #[arg(long = "layer", value_name = "NAME", help_heading = INPUT)]
+    layers: Vec<String>,
+
     /// The code page of a file that is not Unicode, such as windows-1250 [default: a guess]
     #[arg(long, value_name = "NAME", value_parser = parse_encoding, help_heading = INPUT)]
     encoding: Option<ReadOptions>,
@@ -81,7 +85,8 @@ pub struct Reading {
 
 impl Reading {
     pub fn options(&self) -> ReadOptions {
-        let options = self.encoding.clone().unwrap_or_default().with_repair(self.repair);
+        let options =
+            self.encoding.clone().unwrap_or_default().with_repair(self.repair).with_layers(&self.layers);
         let options = self.tolerance.clone().into_iter().fold(options, ReadOptions::with_tolerance);
         self.decimal_mark.into_iter().fold(options, ReadOptions::with_decimal_mark)
     }
