@@ -10,7 +10,11 @@ struct File {
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let file: File = serde_json::from_reader(std::io::stdin().lock())?;
     for claim in &file.results {
-        println!("{:?}", check(claim, &|| true)?);
+        let verdict = check(claim, &|| true)?;
+        println!("{verdict:?}");
+        if !verdict.is_minimum || !verdict.has_judged_pieces {
+            return Err("this checker alone does not show that the result is minimum".into());
+        }
     }
     Ok(())
 }

@@ -10,7 +10,7 @@ use crate::posts::Post;
 use crate::refusal::{Clock, Refusal, ensure};
 
 const MOST_FACTS: usize = 10_000_000;
-const MOST_CLAUSES: usize = 10_000_000;
+const MOST_LITERALS: usize = 25_000_000;
 
 /// Whether the `lemmas` show that `most` centers cannot serve the witnesses, which are more than that.
 pub fn refute(
@@ -95,7 +95,7 @@ pub fn refute(
     }
 
     for (number, lemma) in lemmas.iter().enumerate() {
-        ensure!(formula.implies(lemma), "lemma {number} does not follow by unit propagation");
+        ensure!(formula.implies(lemma)?, "lemma {number} does not follow by unit propagation");
         formula.add(lemma.iter().copied())?;
     }
     Ok(formula.is_refuted)
@@ -107,6 +107,7 @@ struct Formula<'a> {
     /// By the slot of a literal: the clauses that hold it, and whether it is known to be true.
     holders: Vec<Vec<usize>>,
     is_true: Vec<bool>,
+    literals: usize,
     is_refuted: bool,
     clock: Clock<'a>,
 }
@@ -118,16 +119,20 @@ fn slot(literal: i32) -> usize {
 impl<'a> Formula<'a> {
     fn new(facts: usize, clock: Clock<'a>) -> Self {
         let (holders, is_true) = (vec![Vec::new(); 2 * facts + 2], vec![false; 2 * facts + 2]);
-        Self { clauses: Vec::new(), holders, is_true, is_refuted: false, clock }
+        Self { clauses: Vec::new(), holders, is_true, literals: 0, is_refuted: false, clock }
     }
 
     fn add(&mut self, clause: impl IntoIterator<Item = i32>) -> Result<(), Refusal> {
         self.clock.tick()?;
-        ensure!(self.clauses.len() < MOST_CLAUSES, "a cluster has more than {MOST_CLAUSES} clauses");
         let clause = clause.into_iter().sorted().dedup().collect_vec();
+        self.literals += 1 + clause.len();
+        ensure!(
+            self.literals <= MOST_LITERALS,
+            "the clauses of a cluster have more than {MOST_LITERALS} literals"
+        );
         clause.iter().for_each(|&literal| self.holders[slot(literal)].push(self.clauses.len()));
         if let Ok(only) = self.open(&clause).at_most_one().map_err(drop) {
-            self.is_refuted |= only.is_none_or(|only| self.conflicts(vec![only], &mut Vec::new()));
+            self.is_refuted |= only.map_or(Ok(true), |only| self.conflicts(vec![only], &mut Vec::new()))?;
         }
         self.clauses.push(clause);
         Ok(())
@@ -139,32 +144,33 @@ impl<'a> Formula<'a> {
     }
 
     /// Makes some literals true, and all that follow, which it notes in `trail`. Tells whether that ends in a conflict.
-    fn conflicts(&mut self, mut waiting: Vec<i32>, trail: &mut Vec<i32>) -> bool {
+    fn conflicts(&mut self, mut waiting: Vec<i32>, trail: &mut Vec<i32>) -> Result<bool, Refusal> {
         while let Some(literal) = waiting.pop() {
             if self.is_true[slot(-literal)] {
-                return true;
+                return Ok(true);
             }
             if !std::mem::replace(&mut self.is_true[slot(literal)], true) {
+                self.clock.tick()?;
                 trail.push(literal);
                 for clause in
                     self.holders[slot(-literal)].iter().filter_map(|&clause| self.clauses.get(clause))
                 {
                     match self.open(clause).at_most_one() {
-                        Ok(None) => return true,
+                        Ok(None) => return Ok(true),
                         Ok(Some(only)) => waiting.push(only),
                         Err(_) => {}
                     }
                 }
             }
         }
-        false
+        Ok(false)
     }
 
-    fn implies(&mut self, lemma: &[i32]) -> bool {
+    fn implies(&mut self, lemma: &[i32]) -> Result<bool, Refusal> {
         let mut trail = Vec::new();
         let follows =
-            self.is_refuted || self.conflicts(lemma.iter().map(|literal| -literal).collect(), &mut trail);
+            self.is_refuted || self.conflicts(lemma.iter().map(|literal| -literal).collect(), &mut trail)?;
         trail.into_iter().for_each(|literal| self.is_true[slot(literal)] = false);
-        follows
+        Ok(follows)
     }
 }

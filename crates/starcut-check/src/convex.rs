@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use itertools::Itertools;
+use itertools::{Itertools, chain};
 use malachite::Rational;
 
 use crate::plane::{Point, heading, turn};
@@ -19,8 +19,8 @@ struct Sides<'a> {
     corners: Vec<&'a Point>,
     /// The ways that have the polygon to their left.
     open: HashSet<Way>,
-    /// The same, in order of heading. Each comes with the corners on it, its ends too.
-    sides: Vec<Vec<usize>>,
+    /// The same by rays, in order of heading: a tail, and its heads from the nearest on.
+    rays: Vec<(usize, Vec<usize>)>,
     /// The ways without a corner inside that a piece may need.
     darts: HashSet<Way>,
     /// The middle of one edge of each hole.
@@ -48,9 +48,15 @@ pub fn bound(
     // The two darts of each diagonal cancel.
     let total: i128 = all.darts.iter().filter_map(weight).sum();
 
-    let of_side =
-        |side: &[usize]| side.windows(2).map(|dart| weight(&[dart[0], dart[1]])).sum::<Option<i128>>();
-    let sides = all.sides.iter().filter_map(|side| Some((side.as_slice(), of_side(side)?))).collect_vec();
+    let mut sides = Vec::new();
+    for (tail, heads) in &all.rays {
+        let mut sum = 0;
+        for (&last, &head) in chain([tail], heads).tuple_windows() {
+            let Some(weight) = weight(&[last, head]) else { break };
+            sum += weight;
+            sides.push(([*tail, last, head], sum));
+        }
+    }
     let mut heaviest = Vec::new();
     for root in 0..all.corners.len() {
         clock.tick()?;
@@ -91,25 +97,23 @@ impl<'a> Sides<'a> {
         };
         let darts = rays.iter().map(|(_, tail, heads)| [*tail, heads[0]]).filter(is_needed).collect();
 
-        let sides = rays.into_iter().sorted().flat_map(|(_, tail, heads)| {
-            (1..=heads.len()).map(move |length| [&[tail], &heads[..length]].concat())
-        });
+        let rays = rays.into_iter().sorted().map(|(_, tail, heads)| (tail, heads)).collect();
         let middle = |ring: &Vec<Point>| {
             let half = |a: &Rational, b: &Rational| (a + b) / Rational::from(2);
             Point { x: half(&ring[0].x, &ring[1].x), y: half(&ring[0].y, &ring[1].y) }
         };
         let holes = polygon.rings[1..].iter().map(middle).collect();
-        Ok(Self { sides: sides.collect(), corners, open, darts, holes, cap })
+        Ok(Self { rays, corners, open, darts, holes, cap })
     }
 
     /// For each dart into `root`, the weight of the heaviest piece that ends with it, and whose least corner is `root`.
-    fn heaviest_pieces(&self, root: usize, sides: &[(&[usize], i128)]) -> Vec<i128> {
+    /// Each of the `sides` has its tail, the tail of its last dart and its head, and then its weight.
+    fn heaviest_pieces(&self, root: usize, sides: &[([usize; 3], i128)]) -> Vec<i128> {
         // By their last corner and their number of sides, the heaviest paths from `root`. Without a cap, 2 means more too.
         let mut paths = vec![BTreeMap::new(); self.corners.len()];
         paths[root].insert(0, 0);
         let mut pieces = BTreeMap::new();
-        for &(side, weight) in sides {
-            let (tail, head) = (side[0], side[side.len() - 1]);
+        for &([tail, last, head], weight) in sides {
             if paths[tail].is_empty()
                 || head < root
                 || tail != root && head != root && !self.is_clear([root, tail, head])
@@ -118,7 +122,7 @@ impl<'a> Sides<'a> {
             }
             for (count, before) in paths[tail].clone() {
                 let best = match self.cap {
-                    _ if head == root && count >= 2 => pieces.entry(side[side.len() - 2]),
+                    _ if head == root && count >= 2 => pieces.entry(last),
                     Some(cap) if head != root && count + 2 <= cap => paths[head].entry(count + 1),
                     None if head != root => paths[head].entry(2.min(count + 1)),
                     _ => continue,

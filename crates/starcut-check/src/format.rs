@@ -3,8 +3,9 @@
 
 use serde::{Deserialize, Serialize};
 
-/// The most numbers in one certificate.
-pub const MOST_NUMBERS: usize = 6_000_000;
+use crate::refusal::{Refusal, ensure};
+
+const MOST_NUMBERS: usize = 6_000_000;
 
 /// A point, as its two coordinates.
 pub type Pair = [String; 2];
@@ -36,6 +37,8 @@ pub struct Claim {
 #[allow(missing_docs)]
 pub struct ClaimedPiece {
     pub ring: Vec<Pair>,
+    #[serde(default)]
+    pub holes: Vec<Vec<Pair>>,
     pub center: Option<Pair>,
     pub direction: Option<Pair>,
 }
@@ -110,18 +113,26 @@ pub struct Cluster {
 }
 
 impl Argument {
-    /// How many numbers it holds, with one for each list.
-    pub fn size(&self) -> usize {
+    /// Counts its numbers, and one for each list.
+    ///
+    /// # Errors
+    /// If they are more than 6,000,000.
+    pub fn check_size(&self) -> Result<(), Refusal> {
         let of_lemmas =
             |cluster: &Cluster| cluster.lemmas.iter().flatten().map(|lemma| 1 + lemma.len()).sum::<usize>();
         let of_cluster =
             |cluster: &Cluster| 1 + 2 * cluster.points.len() + cluster.weights.len() + of_lemmas(cluster);
-        match self {
+        let size = match self {
             Self::Counting => 0,
             Self::Witnesses { slits, clusters } => {
                 3 * slits.len() + clusters.iter().map(of_cluster).sum::<usize>()
             }
             Self::Weights(weights) => 3 * weights.len(),
-        }
+        };
+        ensure!(
+            size <= MOST_NUMBERS,
+            "the certificate has {size} numbers, and at most {MOST_NUMBERS} are allowed"
+        );
+        Ok(())
     }
 }

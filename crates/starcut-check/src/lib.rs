@@ -60,11 +60,7 @@ pub fn check(claim: &Claim, may_go_on: &dyn Fn() -> bool) -> Result<Verdict, Ref
         stated <= accounted,
         "the result states the bound {stated}, but its certificate only {accounted}"
     );
-    let size = argument.size();
-    ensure!(
-        size <= MOST_NUMBERS,
-        "the certificate has {size} numbers, and at most {MOST_NUMBERS} are allowed"
-    );
+    argument.check_size()?;
 
     let polygon = Polygon::new(&claim.polygon, clock)?;
     let has_judged_pieces = pieces::check(claim, &polygon, clock)?;

@@ -11,10 +11,12 @@ use crate::refusal::{Clock, Refusal, ensure};
 
 /// Tells whether pieces of this kind are judged at all.
 pub fn check(claim: &Claim, polygon: &Polygon, clock: Clock) -> Result<bool, Refusal> {
-    let steiner = match claim.problem.as_str() {
-        "star" | "uniform" => claim.steiner.as_deref().unwrap_or("anywhere"),
-        "convex" | "spiral" | "monotone" => "none",
-        _ => return Ok(false),
+    let steiner = match (claim.problem.as_str(), claim.steiner.as_deref()) {
+        ("area" | "small" | "compatible", _) => return Ok(false),
+        ("star", None) => "anywhere",
+        ("star" | "uniform", Some(rule @ ("anywhere" | "boundary"))) => rule,
+        ("star" | "uniform" | "convex" | "spiral" | "monotone", None | Some("none")) => "none",
+        _ => return Err(Refusal::Invalid("the problem, or its rule for Steiner points, is unknown".into())),
     };
     let rings: Vec<_> = claim.pieces.iter().map(|piece| points(&piece.ring)).try_collect()?;
     let corners: HashSet<&Point> = polygon.corners().collect();
@@ -25,9 +27,12 @@ pub fn check(claim: &Claim, polygon: &Polygon, clock: Clock) -> Result<bool, Ref
             || steiner == "boundary" && polygon.edges().any(|edge| is_on(edge, corner))
     };
     for (number, (piece, ring)) in claim.pieces.iter().zip(&rings).enumerate() {
-        let is_simple = is_well_formed(std::slice::from_ref(ring), clock)?;
+        let is_simple = piece.holes.is_empty() && is_well_formed(std::slice::from_ref(ring), clock)?;
         ensure!(is_simple, "piece {number} is not simple and counter-clockwise");
-        ensure!(ring.iter().all(is_allowed), "piece {number} has a corner where none is allowed");
+        for corner in ring {
+            clock.tick()?;
+            ensure!(is_allowed(corner), "piece {number} has a corner where none is allowed");
+        }
         ensure!(has_its_shape(claim, centers.as_ref(), piece, ring)?, "piece {number} is not of its kind");
     }
 

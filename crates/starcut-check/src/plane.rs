@@ -29,7 +29,9 @@ impl Sub for &Point {
 
 pub fn number(text: &str) -> Result<Rational, Refusal> {
     let (whole, decimals) = text.split_once('.').unwrap_or((text, ""));
-    let value = format!("{whole}{decimals}").parse::<Rational>().ok().filter(|_| !decimals.contains('/'));
+    let is_plain =
+        !text.contains('.') || !text.contains('/') && decimals.bytes().all(|byte| byte.is_ascii_digit());
+    let value = format!("{whole}{decimals}").parse::<Rational>().ok().filter(|_| is_plain);
     let value = value.ok_or_else(|| Refusal::Invalid(format!("{:?} is no number", format!("{text:.40}"))))?;
     Ok(value / Rational::from(10).pow(decimals.len() as u64))
 }

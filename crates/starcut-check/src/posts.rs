@@ -48,7 +48,7 @@ pub fn posts(
 
 /// The corners, and the points where two windows or edges stop a center that is pushed rightwards, or else upwards.
 fn where_stuck(polygon: &Polygon, views: &[View], clock: Clock) -> Result<Vec<(Point, Vec<usize>)>, Refusal> {
-    let windows = views.iter().map(View::windows).collect_vec();
+    let windows: Vec<_> = views.iter().map(|view| clock.tick().map(|()| view.windows())).try_collect()?;
     let owned = windows
         .iter()
         .zip(0..)
@@ -57,9 +57,9 @@ fn where_stuck(polygon: &Polygon, views: &[View], clock: Clock) -> Result<Vec<(P
     let corners = polygon.corners().sorted().collect_vec();
     let mut places = corners.iter().map(|&corner| (corner.clone(), Vec::new())).collect_vec();
     for [one, other] in near_pairs(&barriers).flat_map(|[a, b]| [[a, b], [b, a]]) {
+        clock.tick()?;
         let ([a, b], [c, d]) = (barriers[one], barriers[other]);
         if a < b && c > d && cross(&(b - a), &(d - c)) > 0 && do_meet([a, b], [c, d]) {
-            clock.tick()?;
             let point = hit(a, &(b - a), [c, d]);
             if corners.binary_search(&&point).is_err() {
                 places.push((point, [pins[one], pins[other]].into_iter().flatten().sorted().collect()));

@@ -64,6 +64,7 @@ fn cheapest(count: usize, offers: &[Offer], clock: Clock) -> Result<u64, Refusal
         let mut blocks = vec![NEVER; count];
         for (places, price) in offers {
             let Ok(first) = places.binary_search(&start) else { continue };
+            clock.tick()?;
             let mut reached = vec![(start, *price)];
             for &next in &places[first + 1..] {
                 let ways = reached.iter().map(|&(last, price)| price + least[last + 1][next - last - 1]);

@@ -39,8 +39,9 @@ pub fn places(
     let place = |(view, number): (&View, usize)| {
         clock.tick()?;
         let windows = if slits.is_empty() { Vec::new() } else { view.windows() };
-        let is_seen =
-            |&slit: &Segment| view.sees(slit[0]) || windows.iter().any(|ends| do_meet(ends.each_ref(), slit));
+        let is_seen = |&slit: &Segment| {
+            slit.iter().any(|end| view.sees(end)) || windows.iter().any(|ends| do_meet(ends.each_ref(), slit))
+        };
         Ok(match polygon.edges().find(|&edge| is_on(edge, view.eye)).filter(|_| !slits.iter().any(is_seen)) {
             Some(edge @ [from, to]) => {
                 (along[&edge].0, along[&edge].1, dot(&(view.eye - from), &(to - from)))

@@ -17,11 +17,15 @@ pub fn bound(
     clusters: &[Cluster],
     clock: Clock,
 ) -> Result<usize, Refusal> {
+    ensure!(clusters.iter().all(|cluster| !cluster.points.is_empty()), "a cluster has no witness");
     let pairs = clusters.iter().flat_map(|cluster| &cluster.points).cloned().collect_vec();
     let most = 100 + 10 * polygon.corners().count();
     ensure!(pairs.len() <= most, "there are {} witnesses, and this polygon allows {most}", pairs.len());
     let most = 200 + 20 * claim.polygon.iter().flatten().flatten().map(String::len).max().unwrap_or(0);
-    ensure!(pairs.iter().flatten().all(|text| text.len() <= most), "a witness has more than {most} digits");
+    ensure!(
+        pairs.iter().flatten().all(|text| text.len() <= most),
+        "a witness has more than {most} characters"
+    );
 
     let witnesses = points(&pairs)?;
     let views: Vec<_> =
@@ -37,6 +41,7 @@ pub fn bound(
 
     let (mut first, mut sum) = (0, 0);
     for (number, cluster) in clusters.iter().enumerate() {
+        clock.tick()?;
         let end = first + cluster.points.len();
         let mut own = posts.extract_if(.., |post| post.seen[0] < end).collect_vec();
         for Post { pins, seen, .. } in &mut own {

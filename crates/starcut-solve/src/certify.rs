@@ -1,6 +1,6 @@
 //! Finding the certificate of a lower bound.
 
-use starcut_check::{Argument, Because, Certificate, Cluster, MOST_NUMBERS, Rest, counted_bound};
+use starcut_check::{Argument, Because, Certificate, Cluster, Rest, counted_bound};
 use starcut_keil::weigh_convex_pieces;
 use starcut_polygon::{Budget, CornerId, Partition, Problem, Proof, Steiner};
 use starcut_star::{WitnessCluster, evidence};
@@ -36,7 +36,7 @@ pub fn certify(partition: &Partition, options: &Options) -> Certificate {
     // Witnesses can be looked at, so they are preferred to the bare fact of a hole.
     let least = if partition.problem.is_star() { 2 } else { best.bound + 1 };
     if let Some(found) = (goal >= least).then(|| search(partition, &budget)).flatten() {
-        let fits = found.argument.size() <= MOST_NUMBERS;
+        let fits = found.argument.check_size().is_ok();
         best.is_cut_short = found.is_cut_short || !fits;
         if fits && found.bound >= least {
             best = found;

@@ -19,9 +19,11 @@ pub fn confirm(
     certificate: &Certificate,
     options: &Options,
 ) -> Result<Verdict, Refusal> {
+    certificate.argument.check_size()?;
     let (mut claim, budget) = (problem_of(partition), options.start_budget());
     let piece = |piece: &Piece| ClaimedPiece {
         ring: pairs(&piece.ring),
+        holes: piece.holes.iter().map(|hole| pairs(hole)).collect(),
         center: piece.center.as_ref().map(pair),
         direction: piece.direction.as_ref().map(pair),
     };
@@ -53,7 +55,7 @@ pub(crate) fn problem_of(partition: &Partition) -> Claim {
             ("max_area", Field::Number(most)) => claim.max_area = Some(most.to_string()),
             ("fit", Field::Name(fit)) => claim.fit = Some(fit.to_owned()),
             ("size", Field::Number(size)) => claim.size = Some(size.to_string()),
-            // Of a kind that it does not know, the checker claims nothing.
+            // The checker refuses a kind that it does not know.
             _ => {}
         }
     }

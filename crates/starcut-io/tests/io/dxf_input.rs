@@ -2,34 +2,9 @@
 
 use std::f64::consts::PI;
 
-use crate::drawings::{areas, assert_area, corners, fuzz, read, read_within, skipped, within};
-use starcut_io::{read_polygons, read_polygons_with};
-
-/// A file from sections whose codes and values are parted by spaces.
-fn file(sections: &[(&str, &str)]) -> String {
-    let sections = sections.iter().map(|(name, groups)| format!("0 SECTION 2 {name} {groups} 0 ENDSEC "));
-    (sections.collect::<String>() + "0 EOF").split_whitespace().flat_map(|word| [word, "\n"]).collect()
-}
-
-fn dxf(entities: &str) -> String {
-    file(&[("ENTITIES", entities)])
-}
-
-/// A `LINE` for each pair of neighbours.
-fn lines(points: &[[f64; 2]]) -> String {
-    let line = |ends: &[[f64; 2]]| {
-        format!("0 LINE 10 {} 20 {} 11 {} 21 {} ", ends[0][0], ends[0][1], ends[1][0], ends[1][1])
-    };
-    points.windows(2).map(line).collect()
-}
-
-fn square_of_lines(x: f64, y: f64, side: f64) -> String {
-    lines(&[[x, y], [x + side, y], [x + side, y + side], [x, y + side], [x, y]])
-}
-
-fn square(x: i32, y: i32, side: i32) -> String {
-    format!("0 LWPOLYLINE 70 1 10 {x} 20 {y} 10 {0} 20 {y} 10 {0} 20 {1} 10 {x} 20 {1} ", x + side, y + side)
-}
+use crate::drawings::dxf::{dxf, file, lines, square, square_of_lines};
+use crate::drawings::{areas, assert_area, corners, fault, fuzz, read, read_within, skipped, within};
+use starcut_io::{ReadOptions, read_polygons, read_polygons_with};
 
 #[test]
 fn polylines_keep_their_decimals_units_and_layers() {
@@ -203,6 +178,118 @@ fn a_bad_entity_costs_only_itself() {
     assert!(found[0] == "4" && found[1].ends_with("the file ends in the middle of its entities"));
 }
 
+#[test]
+fn hatches_are_regions_unless_an_outline_bounds_them() {
+    assert_eq!(areas(&fault("gdal-polygon.dxf")), ["3"]);
+    let path = |flags, low, high| {
+        format!(
+            "92 {flags} 72 0 73 1 93 4 10 {low} 20 {low} 10 {high} 20 {low} 10 {high} 20 {high} 10 {low} 20 {high} 97 0"
+        )
+    };
+    let nested = |style| {
+        format!(
+            "0 HATCH 10 0 20 0 91 3 {} {} {} 75 {style} 98 1 10 99 20 99 ",
+            path(3, 0, 9),
+            path(18, 1, 8),
+            path(2, 2, 7)
+        )
+    };
+    assert_eq!(
+        [0, 1, 2].map(|style| areas(&read(dxf(&nested(style)))).join(", ")),
+        ["32 with 1, 25", "32 with 1", "81"]
+    );
+    let section = read(dxf(&(square(0, 0, 9) + &nested(1))));
+    assert_eq!(
+        (areas(&section), skipped(&section)),
+        (vec!["81".into()], vec!["1 × a hatch inside an outline".into()])
+    );
+    assert_eq!(areas(&read(dxf(&(square(20, 0, 1) + &nested(2))))), ["1", "81"]);
+
+    let of_edges = |edges: &str| dxf(&format!("0 HATCH 91 1 92 1 93 2 {edges} 97 0 75 0"));
+    assert_area(&of_edges("72 2 10 5 20 5 40 2 50 0 51 360 73 1"), 4.0 * PI);
+    assert_area(
+        &of_edges("72 2 10 0 20 1 40 2 50 270 51 360 73 0 72 1 10 2 20 1 11 0 21 1 72 1 10 0 20 1 11 0 21 3"),
+        PI,
+    );
+    // The angle is that of the end itself, which is a third of the way round the circle that the ellipse is an image of.
+    let sector = "72 1 10 0 20 0 11 4 21 0 72 3 10 0 20 0 11 4 21 0 40 0.5 50 0 51 139.10660535 73 1";
+    assert_area(&of_edges(sector), 8.0 * PI / 3.0);
+    let arch = "72 1 10 6 20 0 11 0 21 0 72 4 94 2 73 0 74 0 95 6 96 3 40 0 40 0 40 0 40 1 40 1 40 1 10 6 20 0 10 3 20 4 10 0 20 0";
+    assert_area(&of_edges(arch), 8.0);
+}
+
+#[test]
+fn what_a_block_has_on_its_own_layers_follows_those() {
+    assert_eq!(areas(&fault("insert-on-off-layer.dxf")), ["96 with 1"]);
+    let tables = "0 LAYER 2 off 62 -7 0 LAYER 2 frozen 70 1";
+    let blocks = format!("0 BLOCK 2 b {} {} 8 cut 0 ENDBLK", square(0, 0, 1), square(2, 0, 2));
+    let on = |layer: &str| {
+        let entities = format!("{} 0 INSERT 2 b 8 {layer}", square(9, 9, 3));
+        areas(&read(file(&[("TABLES", tables), ("BLOCKS", &blocks), ("ENTITIES", &entities)]))).join(" ")
+    };
+    assert_eq!(["cut", "off", "frozen"].map(on), ["9 1 4", "9 4", "9"]);
+}
+
+#[test]
+fn chosen_layers_are_read_even_if_they_are_off() {
+    let entities =
+        format!("{} 8 Frame {} 8 Cut {} 8 off", square(0, 0, 20), square(1, 1, 9), square(2, 2, 2));
+    let text = file(&[("TABLES", "0 LAYER 2 off 62 -7"), ("ENTITIES", &entities)]);
+    let only = |layers: &[&str]| {
+        read_polygons_with(&text, &ReadOptions::default().with_layers(layers.iter().copied()))
+    };
+    assert_eq!(
+        [&[][..], &["cut"], &["CUT", "Off"]].map(|layers| areas(&only(layers).unwrap()).join(" ")),
+        ["319 with 1", "81", "77 with 1"]
+    );
+    assert_eq!(
+        only(&["cat"]).unwrap_err().to_string(),
+        "nothing is on the layer `cat`; in use are `Cut`, `Frame`, `off`"
+    );
+}
+
+#[test]
+fn a_clipped_block_is_cut_to_its_boundary() {
+    let clipped = fault("xclip.dxf");
+    assert!(clipped.items.len() == 1 && skipped(&clipped)[0].contains("outside the clip"));
+    let blocks = format!("0 BLOCK 2 b {} 0 ENDBLK", square(0, 0, 10));
+    let with = |groups: &str| {
+        let rows = "40 1 40 0 40 0 40 -100 40 0 40 1 40 0 40 0 40 0 40 0 40 1 40 0 ".repeat(2);
+        let objects = format!(
+            "0 DICTIONARY 5 a1 3 ACAD_FILTER 360 A2 0 DICTIONARY 5 A2 3 SPATIAL 360 A3 \
+             0 SPATIAL_FILTER 5 A3 10 99 20 -1 10 104 20 5 {groups} {rows}"
+        );
+        read(file(&[
+            ("BLOCKS", &blocks),
+            ("ENTITIES", "0 INSERT 360 A1 2 b 10 7 20 0 41 2"),
+            ("OBJECTS", &objects),
+        ]))
+    };
+    assert_eq!(corners(&with("71 1"), 0), "[(7, 0), (15, 0), (15, 5), (7, 5)]");
+    assert_eq!((areas(&with("71 0")), skipped(&with("71 0")).len()), (vec!["200".to_owned()], 0));
+    assert!(skipped(&with("71 1 360 B0"))[0].contains("inverted"));
+}
+
+#[test]
+fn names_are_in_the_declared_code_page() {
+    let layer = |input: starcut_io::Input| input.items[0].metadata.properties[0].1.plain();
+    assert_eq!(layer(fault("bin-1251.dxf")), "Контур");
+    let cases: [(&str, &str, &[u8], &str); 6] = [
+        ("AC1015", "ANSI_1251", b"\xca\xee\xed", "Кон"),
+        ("AC1015", "ANSI_1251", b"\xd0\xb8", "Рё"),
+        ("AC1015", "DOS866", b"\x8a", "К"),
+        ("AC1015", "ANSI_1251", "Контур".as_bytes(), "Контур"),
+        ("AC1015", "ANSI_1252", "ü".as_bytes(), "ü"),
+        ("AC1021", "ANSI_1251", "и".as_bytes(), "и"),
+    ];
+    for (version, page, name, expected) in cases {
+        let header = format!("999 {} 9 $ACADVER 1 {version} 9 $DWGCODEPAGE 3 {page}", "x".repeat(9000));
+        let text = file(&[("HEADER", &header), ("ENTITIES", &(square(0, 0, 1) + "8 @"))]);
+        let (before, after) = text.split_once('@').unwrap();
+        assert_eq!(layer(read([before.as_bytes(), name, after.as_bytes()].concat())), expected);
+    }
+}
+
 fn binary(version: ::dxf::enums::AcadVersion, text: &str) -> Vec<u8> {
     let (mut drawing, mut bytes) = (::dxf::Drawing::new(), Vec::new());
     drawing.header.version = version;
@@ -229,7 +316,11 @@ fn mutated_files_never_panic() {
         + "0 INSERT 2 b 10 2 20 2 41 2 50 30 70 2 44 8 0 ARC 10 0 20 10 40 10 50 90 51 270 230 1
         0 ELLIPSE 10 9 20 9 11 4 21 1 40 0.5 41 1 42 7 0 POLYLINE 70 1 0 VERTEX 10 0 20 0 42 1 0 VERTEX 10 4 20 0 0 SEQEND
         0 SPLINE 70 1 71 2 40 0 40 1 40 2 40 3 41 1 41 2 41 1 10 2 20 0 10 2 20 2 10 0 20 2
-        0 SPLINE 70 0 71 3 12 1 22 1 11 0 21 0 11 4 21 -3 11 20 21 0";
+        0 SPLINE 70 0 71 3 12 1 22 1 11 0 21 0 11 4 21 -3 11 20 21 0
+        0 HATCH 91 2 92 1 93 4 72 1 10 30 20 0 11 34 21 0 72 2 10 34 20 1 40 1 50 90 51 270 73 0
+        72 3 10 32 20 2 11 2 21 0 40 0.5 50 0 51 180 73 1 72 4 94 1 73 0 74 0 40 0 40 0 40 1 40 1 10 30 20 2 10 30 20 0
+        92 2 72 1 73 1 93 2 10 31 20 1 42 1 10 32 20 1 42 1 97 0 75 0
+        0 LINE 10 49 20 0 11 55 21 0 0 LINE 10 54 20 -1 11 54 21 5 0 LINE 10 49 20 -1 11 55 21 5";
     let text = file(&[("BLOCKS", &blocks), ("ENTITIES", &entities)]);
     let words = ["\n", "0\nVERTEX\n", "0\nINSERT\n2\nb\n", "42\n9\n", "0\nENDBLK\n", "-", "8\n\\U+é\n"];
     fuzz(text.as_bytes(), &words);

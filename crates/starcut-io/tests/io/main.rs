@@ -3,6 +3,7 @@
 mod drawings;
 mod dxf_input;
 mod kinds;
+mod outlines;
 mod points;
 mod read;
 mod results;

@@ -98,7 +98,8 @@ impl Scene<'_> {
         let ends = ends.filter(|[a, b]| polygon.point(*a) < polygon.point(*b)).sorted().collect_vec();
         let on_tour = |(Witness { edge, point }, view): (&Witness, &Vec<Point>)| {
             let is_seen = |slit: [&Point; 2]| {
-                is_in_view(point, view, slit[0]) || edges(view).any(|(a, b)| segments_meet([a, b], slit))
+                slit.iter().any(|end| is_in_view(point, view, end))
+                    || edges(view).any(|(a, b)| segments_meet([a, b], slit))
             };
             edge.filter(|_| !ends.iter().any(|slit| is_seen(slit.map(|end| polygon.point(end)))))
         };

@@ -62,12 +62,13 @@ fn broken_and_huge_certificates_are_refused_by_their_cause() {
         (json!({"bound": -2, "argument": "counting"}), "the certificate is malformed"),
         (json!({"bound": 2, "argument": "trust-me"}), "unknown variant"),
         (json!({"bound": 2, "argument": {"weights": []}}), "for another problem"),
+        (cluster(json!({"bound": 0, "points": []})), "no witness"),
         (cluster(json!({"bound": 2, "points": [["1", "x"]]})), "no number"),
         (cluster(json!({"bound": 2, "points": [["1", "9"], ["4", "8"]]})), "witness 1 is not in the polygon"),
         (cluster(json!({"bound": u64::MAX, "points": tips})), "not shown to need"),
         (cluster(json!({"bound": 2, "points": tips, "lemmas": [[i32::MIN]]})), "a fact that does not exist"),
         (cluster(json!({"bound": 2, "points": vec![["1", "9"]; 1000]})), "this polygon allows 180"),
-        (cluster(json!({"bound": 2, "points": [["1", "9".repeat(10_000)]]})), "digits"),
+        (cluster(json!({"bound": 2, "points": [["1", "9".repeat(10_000)]]})), "characters"),
     ];
     for (certificate, reason) in cases {
         result["certificate"] = certificate;

@@ -207,7 +207,10 @@ fn the_checker_judges_the_pieces_on_its_own() {
         ),
         (json!({"polygon": [ring(&[[0, 0], [3, 0], [0, 1], [1, 1]])]}), "rings cross"),
         (json!({"polygon": [[["0", "1/0"]]]}), "no number"),
+        (json!({"polygon": [[["0", "1/2.5"]]]}), "no number"),
         (json!({"polygon": []}), "no ring"),
+        (json!({"steiner": "anywhere"}), "is unknown"),
+        (json!({"problem": "Convex"}), "is unknown"),
     ];
     for (changes, reason) in cases {
         let mut entry = genuine.clone();

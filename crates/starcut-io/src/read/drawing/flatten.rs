@@ -14,8 +14,13 @@ const ROUNDING_SHARE: f64 = 0.02;
 /// Doubles cannot follow a curve more closely than this share of its coordinates.
 const FINEST: f64 = 1e-13;
 
+/// With this many times the edges, a curve is followed 36 times as closely.
+const FINER: f64 = 6.0;
+
 pub struct Flattener {
     pub tolerance: f64,
+    /// Curves get so many times the edges that the tolerance asks for.
+    fineness: f64,
     /// The fewest edges for a full turn, however small the curve.
     edges_per_turn: f64,
 }
@@ -39,12 +44,21 @@ impl Flattener {
     /// The default is 1, 2 or 5 times a power of ten, and at most a thousandth of `extent`.
     pub fn new(tolerance: Option<&Number>, extent: f64) -> Self {
         if let Some(tolerance) = tolerance {
-            return Self { tolerance: tolerance.to_f64().max(0.0), edges_per_turn: 8.0 };
+            return Self { tolerance: tolerance.to_f64().max(0.0), fineness: 1.0, edges_per_turn: 8.0 };
         }
         let most = (extent / 1000.0).max(1e-300);
         let exponent = libm::log10(most).floor() as i32;
         let mut round = [5, 2, 1].into_iter().filter_map(|digit| format!("{digit}e{exponent}").parse().ok());
-        Self { tolerance: round.find(|&value| value <= most).unwrap_or(most), edges_per_turn: 16.0 }
+        Self {
+            tolerance: round.find(|&value| value <= most).unwrap_or(most),
+            fineness: 1.0,
+            edges_per_turn: 16.0,
+        }
+    }
+
+    /// One that joins the same ends, and follows curves more closely.
+    pub fn finer(&self) -> Self {
+        Self { fineness: FINER, ..*self }
     }
 
     /// About how many points the contour gets, or why it cannot be flattened.
@@ -109,7 +123,8 @@ impl Flattener {
 
     fn tolerance_of(&self, curve: &Curve, step: &Step) -> f64 {
         let finest = (length(step.to.approx()) * FINEST).max(1e-150);
-        self.tolerance.min(curve.tolerance_for(self.edges_per_turn).max(finest))
+        let closest = self.tolerance.min(curve.tolerance_for(self.edges_per_turn)) / self.fineness.powi(2);
+        self.tolerance.min(closest.max(finest))
     }
 }
 

@@ -9,10 +9,12 @@ mod clip;
 mod contour;
 mod curve;
 mod dxf;
+mod element;
 mod flatten;
 mod limits;
 mod literals;
 mod loops;
+mod reading;
 mod sketch;
 mod svg;
 

@@ -4,45 +4,18 @@ use std::rc::Rc;
 
 use itertools::Itertools;
 use rstar::{AABB, Envelope};
-use starcut_polygon::FillRule;
 
-use super::clip::{Clip, filled};
+use super::clip::Clip;
 use super::contour::Contour;
+use super::element::Element;
+pub use super::element::{Paint, Source};
 use super::flatten::Flattener;
 use super::limits::{MAX_COORDINATE, MAX_POINTS};
-use super::loops::{Linework, Rings};
-use crate::read::harvest::{About, Harvest};
-use crate::read::syntax::Position;
+use super::loops::Rings;
+use super::reading::{Reading, is_worth_a_second_look};
+use crate::read::harvest::Harvest;
 use crate::vector::{Vector, minus};
 use crate::{ItemError, Skipped, TextError};
-
-/// What the polygons of an element are told by.
-pub struct Source {
-    pub place: Position,
-    pub about: About,
-    /// They show only inside all of these.
-    pub clips: Vec<Rc<Clip>>,
-}
-
-impl Source {
-    pub fn new(place: Position, about: About) -> Self {
-        Self { place, about, clips: Vec::new() }
-    }
-}
-
-#[derive(Clone, Copy)]
-pub enum Paint {
-    /// The element is a region by itself. If that is empty, a stroke still makes it an outline.
-    Filled { rule: FillRule, is_stroked: bool },
-    /// The element joins with other outlines.
-    Outline,
-}
-
-struct Element {
-    source: Source,
-    paint: Paint,
-    contours: Result<Vec<Contour>, TextError>,
-}
 
 pub struct Sketch {
     elements: Vec<Element>,
@@ -103,36 +76,21 @@ impl Sketch {
         let flattener = Flattener::new(harvest.options.tolerance.as_ref(), width.max(height));
         self.refuse_too_many_points(&flattener)?;
 
-        let mut linework = Linework::new(&flattener);
-        let mut found: Vec<(usize, Result<Rings, TextError>)> = Vec::new();
-        let mut sources = Vec::with_capacity(self.elements.len());
-        for (index, Element { source, paint, contours }) in self.elements.into_iter().enumerate() {
-            match (contours, paint) {
-                (Err(error), _) => found.push((index, Err(error))),
-                (Ok(contours), Paint::Outline) => linework.add(index, &contours),
-                (Ok(contours), Paint::Filled { rule, is_stroked }) => {
-                    match filled(&contours, rule, &flattener) {
-                        Err(message) => found.push((index, Err(source.place.error(message)))),
-                        Ok(polygons) if !polygons.is_empty() => {
-                            found.extend(polygons.into_iter().map(|rings| (index, Ok(rings))));
-                        }
-                        Ok(_) if is_stroked => linework.add(index, &contours),
-                        Ok(_) => Skipped::tally(&mut self.skipped, "a shape without area", source.place.line),
-                    }
-                }
-            }
-            sources.push(source);
+        let mut reading = Reading::new(&self.elements, &flattener)?;
+        let finer = flattener.finer();
+        if is_worth_a_second_look(&self.elements, &finer)
+            && let Ok(closer) = Reading::new(&self.elements, &finer)
+        {
+            reading.mend(closer);
         }
-        let mut skip =
-            |kind: &str, index: usize| Skipped::tally(&mut self.skipped, kind, sources[index].place.line);
-        let polygons = linework.polygons(&mut skip).map_err(|index| {
-            sources[index].place.error("too many loops overlap to tell which lies inside which")
-        })?;
-        found.extend(polygons.into_iter().map(|(index, rings)| (index, Ok(rings))));
-        found.sort_by_key(|&(index, _)| index);
+        let Reading { found, skipped, notes } = reading;
+        for (kind, index) in skipped {
+            Skipped::tally(&mut self.skipped, &kind, self.elements[index].source.place.line);
+        }
+        self.notes.extend(notes);
 
         for (index, rings) in found {
-            let Source { place, about, clips } = &sources[index];
+            let Source { place, about, clips } = &self.elements[index].source;
             let cut = |left: Vec<Rings>, clip: &Rc<Clip>| {
                 left.into_iter()
                     .map(|rings| clip.apply(rings, &flattener))

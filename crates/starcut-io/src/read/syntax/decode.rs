@@ -3,7 +3,7 @@
 use std::io::{self, Read};
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::code_page::declared_code_page;
 use crate::ReadError;
@@ -12,7 +12,10 @@ const CHUNK: usize = 1 << 16;
 /// How much text a guess at the code page looks at.
 const SAMPLE: usize = 1 << 20;
 /// How far into a file it may declare its code page.
-const HEAD: usize = 4096;
+const HEAD: usize = 1 << 15;
+const FIRST_CHUNK: usize = 4096;
+/// So many characters beyond ASCII are valid UTF-8 only if they are meant to be.
+const BEYOND_CHANCE: usize = 4;
 const LEAD_IN: usize = 16;
 
 enum Scheme {
@@ -49,7 +52,7 @@ impl Decoder {
 
     /// The bytes that are not decoded yet: at least `count`, unless the stream ends sooner.
     pub fn peek(&mut self, source: &mut dyn Read, count: usize) -> Result<&[u8], ReadError> {
-        self.chunk.resize(self.chunk.len().max(HEAD), 0);
+        self.chunk.resize(self.chunk.len().max(FIRST_CHUNK), 0);
         while self.undecoded.len() < count && !self.at_end {
             match source.read(&mut self.chunk) {
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
@@ -133,6 +136,14 @@ impl Decoder {
         let is_utf8 = |bytes: &[u8], is_whole: bool| {
             str::from_utf8(bytes).err().is_none_or(|error| error.error_len().is_none() && !is_whole)
         };
+        if let Some(declared) = declared_code_page(&String::from_utf8_lossy(&self.head)) {
+            // Many programs declare the Western page, or that of their template, and write UTF-8.
+            let sample = self.peek(source, SAMPLE)?;
+            let leading_bytes = sample.iter().filter(|&&byte| byte >= 0xc0).count();
+            let is_meant = declared == WINDOWS_1252 || leading_bytes >= BEYOND_CHANCE;
+            let is_valid = is_utf8(sample, sample.len() < SAMPLE);
+            return Ok(if is_valid && is_meant { UTF_8 } else { declared });
+        }
         // The rest of the line decides, so that a slow stream of UTF-8 is not held up.
         while self.undecoded.len() < SAMPLE && !self.at_end && !self.undecoded.contains(&b'\n') {
             self.peek(source, self.undecoded.len() + 1)?;
@@ -140,9 +151,6 @@ impl Decoder {
         let line = self.undecoded.iter().take(SAMPLE).take_while(|&&byte| byte != b'\n').count();
         if is_utf8(&self.undecoded[..line], line < SAMPLE) {
             return Ok(UTF_8);
-        }
-        if let Some(declared) = declared_code_page(&String::from_utf8_lossy(&self.head)) {
-            return Ok(declared);
         }
         let lead_in = std::mem::take(&mut self.lead_in);
         let sample = self.peek(source, SAMPLE)?;

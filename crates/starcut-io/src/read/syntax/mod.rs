@@ -9,6 +9,7 @@ mod text;
 mod tree;
 pub(crate) mod wkt;
 
+pub(crate) use code_page::dxf_code_page;
 pub(crate) use decode::Decoder;
 pub(crate) use flaw::Flaw;
 pub(crate) use text::{Position, Text};

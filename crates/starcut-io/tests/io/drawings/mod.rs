@@ -1,9 +1,16 @@
 //! What the tests of both drawing formats share.
 
+pub mod dxf;
+
 use starcut_io::{Input, ReadOptions, read_polygons, read_polygons_with};
 
 pub fn read(file: impl AsRef<[u8]>) -> Input {
     read_polygons(file).unwrap()
+}
+
+/// A file of `testdata/faults`.
+pub fn fault(name: &str) -> Input {
+    read(std::fs::read(format!("{}/../../testdata/faults/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap())
 }
 
 pub fn within(tolerance: &str) -> ReadOptions {

@@ -2,21 +2,31 @@
 
 use std::borrow::Cow;
 
+use encoding_rs::{Encoding, WINDOWS_1252};
+
 use super::records::{DxfRecord, Group};
 use crate::TextError;
-use crate::read::syntax::Position;
+use crate::read::syntax::{Position, dxf_code_page};
 
 /// What tells the format. The signature goes on with bytes that a transfer as text would spoil.
 pub const BINARY_DXF: &[u8] = b"AutoCAD Binary DXF";
 
 /// The records, with numbers as their shortest decimals. Those of a file that is cut off just end.
-pub fn records(bytes: &[u8]) -> Result<Vec<DxfRecord<'_>>, TextError> {
+/// Text that is not UTF-8 is in the `given` encoding, or else in the one that the file declares.
+pub fn records<'a>(
+    bytes: &'a [u8],
+    given: Option<&'static Encoding>,
+) -> Result<Vec<DxfRecord<'a>>, TextError> {
     let rest = bytes.strip_prefix(BINARY_DXF).and_then(|rest| rest.strip_prefix(b"\r\n\x1a\0"));
     let rest = rest.ok_or_else(|| Position::line(0).error("this is not a binary DXF file"))?;
     // The first group has the code 0, which takes two bytes from release 13 on.
-    let mut cursor = Cursor { rest, has_wide_codes: rest.get(1) == Some(&0) };
+    let mut cursor = Cursor { rest, has_wide_codes: rest.get(1) == Some(&0), encoding: given };
     let mut records: Vec<DxfRecord> = Vec::new();
     while let Some((code, value)) = cursor.group() {
+        let last = records.last().and_then(|record| record.groups.last());
+        if last.is_some_and(|last| last.value == "$DWGCODEPAGE") {
+            cursor.encoding = given.or(dxf_code_page(&value));
+        }
         match records.last_mut() {
             _ if code == 0 => records.push(DxfRecord::new(value, 0)),
             Some(record) => record.groups.push(Group { code, value, line: 0 }),
@@ -29,6 +39,7 @@ pub fn records(bytes: &[u8]) -> Result<Vec<DxfRecord<'_>>, TextError> {
 struct Cursor<'a> {
     rest: &'a [u8],
     has_wide_codes: bool,
+    encoding: Option<&'static Encoding>,
 }
 
 impl<'a> Cursor<'a> {
@@ -61,7 +72,7 @@ impl<'a> Cursor<'a> {
     fn text(&mut self) -> Option<Cow<'a, str>> {
         let (text, rest) = self.rest.split_at(self.rest.iter().position(|&byte| byte == 0)?);
         self.rest = &rest[1..];
-        let legacy = |_| encoding_rs::WINDOWS_1252.decode_without_bom_handling(text).0;
+        let legacy = |_| self.encoding.unwrap_or(WINDOWS_1252).decode_without_bom_handling(text).0;
         Some(str::from_utf8(text).map_or_else(legacy, Cow::Borrowed))
     }
 

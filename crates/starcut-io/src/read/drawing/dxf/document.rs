@@ -5,15 +5,20 @@ use itertools::Itertools;
 
 use super::figures::{Figure, figure};
 use super::numbers::exact;
+use super::objects::Objects;
 use super::records::DxfRecord;
 use crate::TextError;
 use crate::read::drawing::affine::Xy;
 use crate::read::syntax::Position;
+use crate::words::excerpt;
 
 #[derive(Default)]
 pub struct Document {
     pub model: Vec<Entity>,
     pub unit: Option<u8>,
+    pub objects: Objects,
+    /// The layers to read, in upper case, or none for all that show.
+    chosen: Vec<String>,
     /// The line at which the file ends, if that is among its entities.
     pub cut_off_at: Option<usize>,
     /// Names are not case-sensitive, so these keys are in upper case.
@@ -22,7 +27,8 @@ pub struct Document {
 }
 
 struct Layer {
-    is_hidden: bool,
+    is_off: bool,
+    is_frozen: bool,
     line_type: String,
 }
 
@@ -61,8 +67,12 @@ impl Entity {
 }
 
 impl Document {
-    pub fn new(records: &mut dyn Iterator<Item = DxfRecord<'_>>) -> Result<Self, TextError> {
-        let mut document = Self::default();
+    pub fn new(
+        records: &mut dyn Iterator<Item = DxfRecord<'_>>,
+        layers: &[String],
+    ) -> Result<Self, TextError> {
+        let mut document =
+            Self { chosen: layers.iter().map(|name| name.to_uppercase()).collect(), ..Self::default() };
         let (mut section, mut has_entities, mut last_line) = (String::new(), false, 1);
         let (mut block, mut list): (Option<DxfRecord>, _) = (None, Vec::new());
         let mut records = records.inspect(|record| last_line = record.last_line()).peekable();
@@ -81,6 +91,7 @@ impl Document {
                 }
                 ("ENDSEC" | "EOF", _) => section.clear(),
                 ("LAYER", "TABLES") => document.add_layer(&record),
+                (_, "OBJECTS") => document.objects.add(&record),
                 ("BLOCK", _) => block = Some(record),
                 ("ENDBLK" | "SEQEND", _) => {}
                 (_, "BLOCKS") if block.is_none() => {}
@@ -104,7 +115,25 @@ impl Document {
             document.model.append(&mut list);
             document.cut_off_at = Some(last_line);
         }
+        document.refuse_unknown(layers)?;
         Ok(document)
+    }
+
+    fn refuse_unknown(&self, chosen: &[String]) -> Result<(), TextError> {
+        const MOST_LISTED: usize = 20;
+        let entities = self.blocks.values().flat_map(|block| &block.entities).chain(&self.model);
+        let used = entities
+            .filter(|_| !chosen.is_empty())
+            .map(|entity| &entity.layer)
+            .sorted()
+            .dedup()
+            .collect_vec();
+        let is_unused = |name: &&String| used.iter().all(|layer| layer.to_uppercase() != name.to_uppercase());
+        let Some(unknown) = chosen.iter().find(is_unused) else { return Ok(()) };
+        let listed = used.iter().take(MOST_LISTED).map(|name| format!("`{}`", excerpt(name))).join(", ");
+        let rest = if used.len() > MOST_LISTED { ", and more" } else { "" };
+        Err(Position::line(0)
+            .error(format!("nothing is on the layer `{}`; in use are {listed}{rest}", excerpt(unknown))))
     }
 
     pub fn block(&self, name: &str) -> Option<&Block> {
@@ -112,15 +141,23 @@ impl Document {
     }
 
     /// What the entity is reported as, if it does not show in model space.
+    ///
+    /// What a block has on layers of its own follows those, unless the layer of its `INSERT` is frozen.
     pub fn hides(&self, entity: &Entity, layer: &str) -> Option<&'static str> {
+        let is_insert = matches!(entity.figure, Ok(Figure::Insert(_)));
         if entity.is_on_paper {
             Some("an entity in paper space")
         } else if entity.is_invisible {
             Some("an invisible entity")
-        } else if layer.eq_ignore_ascii_case("Defpoints") {
+        } else if !self.chosen.is_empty() && self.chosen.contains(&layer.to_uppercase()) {
+            None
+        } else if !self.chosen.is_empty() && !is_insert {
+            Some("an entity on a layer that was not chosen")
+        } else if layer.eq_ignore_ascii_case("Defpoints") && !is_insert {
             Some("an entity on the layer Defpoints")
         } else {
-            self.layer(layer)?.is_hidden.then_some("an entity on a layer that is off or frozen")
+            let Layer { is_off, is_frozen, .. } = *self.layer(layer)?;
+            (is_frozen || is_off && !is_insert).then_some("an entity on a layer that is off or frozen")
         }
     }
 
@@ -139,8 +176,8 @@ impl Document {
     fn add_layer(&mut self, record: &DxfRecord) {
         let [name, line_type] = [2, 6].map(|code| record.name(code).unwrap_or_default().to_uppercase());
         // A negative colour switches a layer off.
-        let is_hidden = record.integer(70) & 1 != 0 || record.integer(62) < 0;
-        self.layers.insert(name, Layer { is_hidden, line_type });
+        let (is_off, is_frozen) = (record.integer(62) < 0, record.integer(70) & 1 != 0);
+        self.layers.insert(name, Layer { is_off, is_frozen, line_type });
     }
 
     fn add_block(&mut self, header: &DxfRecord, entities: Vec<Entity>) {

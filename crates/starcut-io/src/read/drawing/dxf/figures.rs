@@ -1,18 +1,15 @@
 //! The geometry of each kind of entity, seen from above.
 
-use std::f64::consts::TAU;
+use starcut_kernel::Number;
 
-use starcut_kernel::{Number, edges};
-
+use super::curves::{arc, circle, ellipse, polyline};
 use super::numbers::{self, Numbers, geometry_codes};
 use super::records::DxfRecord;
-use super::spline;
+use super::{hatch, spline};
 use crate::TextError;
-use crate::read::drawing::affine::{Affine, Xy, direction};
-use crate::read::drawing::contour::{Contour, End, approx, offset};
-use crate::read::drawing::curve::Curve;
+use crate::read::drawing::affine::{Affine, Xy};
+use crate::read::drawing::contour::Contour;
 use crate::read::syntax::Position;
-use crate::vector::{minus, perpendicular, plus, times};
 use crate::words::excerpt;
 
 const CLOSED: i16 = 1;
@@ -22,14 +19,28 @@ const SPLINE_FRAME_VERTEX: i16 = 16;
 
 pub enum Figure {
     Contour(Contour),
+    /// The paths that bound a filled region.
+    Hatch(Vec<Contour>),
     Insert(Box<Insert>),
     /// With what it is reported as.
     Skipped(String),
 }
 
+impl Figure {
+    pub fn contours(&self) -> &[Contour] {
+        match self {
+            Self::Contour(contour) => std::slice::from_ref(contour),
+            Self::Hatch(paths) => paths,
+            _ => &[],
+        }
+    }
+}
+
 /// Copies of a block, in columns and rows.
 pub struct Insert {
     pub block: String,
+    /// The handle of the dictionary that may hold its clip.
+    pub extension: Option<String>,
     /// Places the grid of copies. It does not scale, since the spacing is not scaled.
     grid: Affine,
     scale: Xy,
@@ -38,13 +49,20 @@ pub struct Insert {
 }
 
 impl Insert {
-    fn new(block: String, insert: Numbers, from_above: &Affine) -> Self {
+    fn new(block: String, extension: Option<String>, insert: Numbers, from_above: &Affine) -> Self {
         let placed = Affine::translation(insert.point(10)).after(&Affine::rotation(insert.get(50, 0.0)));
         let scale = insert.exact([41, 42].map(|code| insert.get(code, 1.0)));
         let spacing = [44, 45].map(|code| insert.get(code, 0.0));
         let count = |code| (insert.get(code, 1.0) as i16).max(1) as usize;
         let counts = [0, 1].map(|axis| if spacing[axis] == 0.0 { 1 } else { count([70, 71][axis]) });
-        Self { block, grid: from_above.after(&placed), scale, spacing: insert.exact(spacing), counts }
+        Self {
+            block,
+            extension,
+            grid: from_above.after(&placed),
+            scale,
+            spacing: insert.exact(spacing),
+            counts,
+        }
     }
 
     pub fn copies(&self) -> usize {
@@ -87,18 +105,26 @@ pub fn figure(records: &[DxfRecord]) -> Result<Figure, TextError> {
         }
         "INSERT" => {
             let block = record.name(2).ok_or_else(|| error("it names no block"))?;
-            return Ok(Figure::Insert(Box::new(Insert::new(block, own, &from_above))));
+            return Ok(Figure::Insert(Box::new(Insert::new(block, record.name(360), own, &from_above))));
         }
         "LINE" => Contour::polyline([own.point(10), own.point(11)], false),
         "CIRCLE" => circle(&own.point(10), literals.exact(own.get(40, 0.0))),
         "ARC" => arc(own),
         "ELLIPSE" => ellipse(own, z < 0.0),
         "SPLINE" => Some(spline::contour(own).map_err(|message| error(&message))?),
-        "POLYLINE" => polyline(own, of_records.filter(|vertex| !vertex.has_flag(SPLINE_FRAME_VERTEX))),
-        _ => {
-            let from_each_x = own.groups.chunk_by(|_, next| next.0 != 10);
-            polyline(own, from_each_x.filter(|groups| groups[0].0 == 10).map(numbers))
+        "HATCH" => {
+            let paths = hatch::paths(own).map_err(|message| error(&message))?;
+            let paths: Vec<_> = paths.into_iter().map(|path| path.transformed(&from_above)).collect();
+            return Ok(if paths.is_empty() {
+                Figure::Skipped("a hatch".to_owned())
+            } else {
+                Figure::Hatch(paths)
+            });
         }
+        "POLYLINE" => {
+            polyline(own.has_flag(CLOSED), of_records.filter(|vertex| !vertex.has_flag(SPLINE_FRAME_VERTEX)))
+        }
+        _ => polyline(own.has_flag(CLOSED), own.parts_from(10)),
     };
     Ok(match contour.filter(|contour| !contour.steps.is_empty()) {
         Some(contour) if kind == "ELLIPSE" => Figure::Contour(contour),
@@ -110,81 +136,9 @@ pub fn figure(records: &[DxfRecord]) -> Result<Figure, TextError> {
 fn describe(kind: &str) -> String {
     match kind {
         "TEXT" | "MTEXT" | "ATTRIB" | "ATTDEF" => "text".to_owned(),
-        "DIMENSION" | "HATCH" | "POINT" | "LEADER" => format!("a {}", kind.to_ascii_lowercase()),
+        "DIMENSION" | "POINT" | "LEADER" => format!("a {}", kind.to_ascii_lowercase()),
         _ => format!("an entity of type {}", excerpt(kind)),
     }
-}
-
-fn circle(center: &Xy, radius: Number) -> Option<Contour> {
-    (!radius.is_zero()).then(|| Contour::ellipse(center, [radius.abs(), 0.into()], [0.into(), radius.abs()]))
-}
-
-fn arc(arc: Numbers) -> Option<Contour> {
-    let (from, to, rough_radius) = (arc.get(50, 0.0), arc.get(51, 360.0), arc.get(40, 0.0));
-    let (center, radius) = (arc.point(10), arc.literals.exact(rough_radius));
-    let sweep = (to - from).rem_euclid(360.0);
-    if from == to || radius.is_zero() {
-        return None;
-    }
-    // A full turn from an odd angle comes out a hair more or less than 360 degrees.
-    if sweep == 0.0 || ((to - from).abs() - 360.0).abs() < 1e-9 {
-        return circle(&center, radius);
-    }
-    let end = |degrees: f64| match direction(degrees) {
-        unit if degrees % 90.0 == 0.0 => {
-            End::Written([0, 1].map(|axis| &center[axis] + &radius * Number::from(unit[axis] as i32)))
-        }
-        unit => End::Computed(plus(approx(&center), times(unit, rough_radius))),
-    };
-    let radial = times(direction(from), rough_radius);
-    let mut contour = Contour::new(end(from));
-    let curve = Curve::Arc { radial, tangent: perpendicular(radial), sweep: sweep.to_radians() };
-    contour.push(Some(curve), end(to));
-    Some(contour)
-}
-
-/// Unlike a circle, an ellipse is in world coordinates. Its normal only says which way it runs.
-fn ellipse(ellipse: Numbers, faces_down: bool) -> Option<Contour> {
-    let (center, major) = (ellipse.point(10), ellipse.exact([ellipse.get(11, 1.0), ellipse.get(21, 0.0)]));
-    let ratio = ellipse.literals.exact(ellipse.get(40, 1.0) * if faces_down { -1.0 } else { 1.0 });
-    let minor = [-(&major[1] * &ratio), &major[0] * &ratio];
-    if minor.iter().all(Number::is_zero) {
-        return None;
-    }
-    // A full turn can only be written roughly, often as 6.283185. LibreCAD also writes it as 0 to 0.
-    let (from, to) = (ellipse.get(41, 0.0), ellipse.get(42, TAU));
-    if from == to || ((to - from).abs() - TAU).abs() < 1e-4 {
-        return Some(Contour::ellipse(&center, major, minor));
-    }
-    let axes = [approx(&major), approx(&minor)];
-    let radial = |angle| plus(times(axes[0], libm::cos(angle)), times(axes[1], libm::sin(angle)));
-    let end = |angle: f64| End::Computed(plus(approx(&center), radial(angle)));
-    let mut contour = Contour::new(end(from));
-    contour.push(Some(Curve::arc(axes, from, (to - from).rem_euclid(TAU))), end(to));
-    Some(contour)
-}
-
-/// Each vertex comes with the bulge of the edge after it: the tangent of a quarter of its angle.
-fn polyline<'a>(polyline: Numbers, vertices: impl Iterator<Item = Numbers<'a>>) -> Option<Contour> {
-    let vertices: Vec<_> = vertices.map(|vertex| (vertex.point(10), vertex.get(42, 0.0))).collect();
-    let (first, closed) = (vertices.first()?, polyline.has_flag(CLOSED));
-    let mut contour = Contour { closed, ..Contour::new(End::Written(first.0.clone())) };
-    for ((from, bulge), (to, _)) in edges(&vertices).take(vertices.len() - usize::from(!closed)) {
-        // Noise of this size would give a radius too large to compute with.
-        let curve = (bulge.abs() > 1e-14).then(|| {
-            let chord = offset(from, to);
-            let radial = minus(times(chord, -0.5), times(perpendicular(chord), (1.0 / bulge - bulge) / 4.0));
-            Curve::arc([radial, perpendicular(radial)], 0.0, 4.0 * libm::atan(*bulge))
-        });
-        if from != to {
-            contour.push(curve, End::Written(to.clone()));
-        }
-    }
-    // The closing line is implied, so that a last vertex just past the first can be mended.
-    if closed && vertices[vertices.len() - 1].0 != first.0 {
-        contour.steps.pop_if(|step| step.curve.is_none());
-    }
-    Some(contour)
 }
 
 #[cfg(test)]

@@ -1,11 +1,19 @@
 //! DXF: places the entities of model space, and of the blocks that it inserts, in a sketch.
 
 mod binary;
+mod curves;
 mod document;
 mod figures;
+mod hatch;
 mod numbers;
+mod objects;
 mod records;
 mod spline;
+
+use std::rc::Rc;
+
+use rstar::{AABB, Envelope};
+use starcut_polygon::FillRule;
 
 pub(crate) use self::binary::BINARY_DXF;
 use self::document::{Block, Document, Entity};
@@ -13,27 +21,39 @@ use self::figures::{Figure, Insert};
 use self::records::DxfRecord;
 pub(crate) use self::records::is_dxf;
 use super::affine::Affine;
+use super::clip::Clip;
+use super::contour::Contour;
 use super::limits::{MAX_ELEMENTS, MAX_POINTS};
 use super::sketch::{Paint, Sketch, Source};
 use crate::read::harvest::About;
 use crate::read::syntax::Position;
+use crate::vector::{Vector, distance, minus, plus};
 use crate::words::excerpt;
 use crate::{JsonText, MAX_NESTING, Metadata, ReadOptions, TextError};
 
 /// Reads the outlines of a DXF file in its text form.
-pub(crate) fn read_dxf(text: &str, _: &ReadOptions) -> Result<Sketch, TextError> {
-    read(&mut records::from_text(text))
+pub(crate) fn read_dxf(text: &str, options: &ReadOptions) -> Result<Sketch, TextError> {
+    read(&mut records::from_text(text), options)
 }
 
 /// Reads the outlines of a binary DXF file. It has no lines, so each is given as 0.
-pub(crate) fn read_binary_dxf(bytes: &[u8], _: &ReadOptions) -> Result<Sketch, TextError> {
-    read(&mut binary::records(bytes)?.into_iter())
+pub(crate) fn read_binary_dxf(bytes: &[u8], options: &ReadOptions) -> Result<Sketch, TextError> {
+    read(&mut binary::records(bytes, options.encoding)?.into_iter(), options)
 }
 
-fn read(records: &mut dyn Iterator<Item = DxfRecord<'_>>) -> Result<Sketch, TextError> {
-    let document = Document::new(records)?;
-    let mut walk =
-        Walk { document: &document, sketch: Sketch::new(), open: Vec::new(), entities: 0, points: 0 };
+fn read(
+    records: &mut dyn Iterator<Item = DxfRecord<'_>>,
+    options: &ReadOptions,
+) -> Result<Sketch, TextError> {
+    let document = Document::new(records, &options.layers)?;
+    let mut walk = Walk {
+        document: &document,
+        sketch: Sketch::new(),
+        open: Vec::new(),
+        clips: Vec::new(),
+        entities: 0,
+        points: 0,
+    };
     let top = Context { map: Affine::identity(), layer: "0", line_type: "" };
     walk.refuse_blow_up(&document.model, 1, "0")?;
     walk.entities(&document.model, &top)?;
@@ -56,6 +76,8 @@ struct Walk<'a> {
     sketch: Sketch,
     /// The blocks that are being placed.
     open: Vec<&'a Block>,
+    /// Their clips, each with its box.
+    clips: Vec<(Rc<Clip>, AABB<Vector>)>,
     /// The counts so far, with copies.
     entities: usize,
     points: usize,
@@ -74,8 +96,9 @@ impl<'a> Walk<'a> {
             }
             match &entity.figure {
                 _ if self.document.hides(entity, layer).is_some() => {}
-                Ok(Figure::Contour(contour)) => {
-                    self.points = self.points.saturating_add(copies.saturating_mul(contour.steps.len()));
+                Ok(figure @ (Figure::Contour(_) | Figure::Hatch(_))) => {
+                    let points = figure.contours().iter().map(|contour| contour.steps.len()).sum();
+                    self.points = self.points.saturating_add(copies.saturating_mul(points));
                     if self.points > MAX_POINTS {
                         return refuse(format!("the drawing has more than {MAX_POINTS} points"));
                     }
@@ -86,6 +109,10 @@ impl<'a> Walk<'a> {
                     if self.open.len() == MAX_NESTING {
                         return refuse(format!("blocks are nested more than {MAX_NESTING} deep"));
                     }
+                    let of_clip = self.boundary(insert).flatten().map_or(0, |boundary| boundary.steps.len());
+                    self.entities = self
+                        .entities
+                        .saturating_add(copies.saturating_mul(insert.copies()).saturating_mul(of_clip));
                     self.open.push(block);
                     self.refuse_blow_up(&block.entities, copies.saturating_mul(insert.copies()), layer)?;
                     self.open.pop();
@@ -111,9 +138,22 @@ impl<'a> Walk<'a> {
                 Ok(Figure::Contour(_)) if is_annotation(line_type) => {
                     self.sketch.skip("a centre, hidden or phantom line", entity.line);
                 }
-                Ok(Figure::Contour(contour)) => {
-                    let placed = contour.clone().transformed(&context.map);
-                    self.sketch.add(self.source(entity.line, layer), Paint::Outline, vec![placed])?;
+                Ok(figure @ (Figure::Contour(_) | Figure::Hatch(_))) => {
+                    let placed: Vec<_> = figure
+                        .contours()
+                        .iter()
+                        .map(|contour| contour.clone().transformed(&context.map))
+                        .collect();
+                    let paint =
+                        if matches!(figure, Figure::Hatch(_)) { Paint::Hatch } else { Paint::Outline };
+                    // A line of an outline must stay, since the outline is found first and clipped then.
+                    let is_whole = placed.iter().all(|contour| contour.closed);
+                    match is_whole
+                        && self.clips.iter().any(|(_, bounds)| !bounds.intersects(&rough_box(&placed)))
+                    {
+                        true => self.sketch.skip("a shape that is clipped away", entity.line),
+                        false => self.sketch.add(self.source(entity.line, layer), paint, placed)?,
+                    }
                 }
                 Ok(Figure::Insert(insert)) => {
                     let inner = Context { map: context.map.clone(), layer, line_type };
@@ -136,15 +176,37 @@ impl<'a> Walk<'a> {
                 self.sketch.fail(self.source(line, context.layer), error);
             }
             Some(block) => {
+                let (boundary, depth) = (self.boundary(insert), self.clips.len());
+                match boundary {
+                    Some(Some(_)) => self.sketch.skip(
+                        "what lies outside the clip of a block, but for its holes in other parts",
+                        line,
+                    ),
+                    Some(None) => self.sketch.skip(
+                        "a clip of a block that is inverted or broken, so all of the block is read",
+                        line,
+                    ),
+                    None => {}
+                }
                 self.open.push(block);
                 for placement in insert.placements(&block.base) {
                     let copy = Context { map: context.map.after(&placement), ..*context };
+                    if let Some(boundary) = boundary.flatten() {
+                        let placed = vec![boundary.clone().transformed(&copy.map)];
+                        let bounds = rough_box(&placed);
+                        self.clips.push((Rc::new(Clip::new(vec![(placed, FillRule::EvenOdd)])), bounds));
+                    }
                     self.entities(&block.entities, &copy)?;
+                    self.clips.truncate(depth);
                 }
                 self.open.pop();
             }
         }
         Ok(())
+    }
+
+    fn boundary(&self, insert: &Insert) -> Option<Option<&'a Contour>> {
+        self.document.objects.boundary(insert.extension.as_ref()?)
     }
 
     fn is_open(&self, block: &Block) -> bool {
@@ -154,8 +216,18 @@ impl<'a> Walk<'a> {
     fn source(&self, line: usize, layer: &str) -> Source {
         let properties = vec![("layer".to_owned(), JsonText::string(layer))];
         let metadata = Metadata { properties, unit: self.document.unit, ..Metadata::default() };
-        Source::new(Position::line(line), About { name: None, metadata })
+        let clips = self.clips.iter().map(|(clip, _)| clip.clone()).collect();
+        Source { clips, ..Source::new(Position::line(line), About { name: None, metadata }) }
     }
+}
+
+fn rough_box(contours: &[Contour]) -> AABB<Vector> {
+    let landmarks: Vec<Vector> = contours.iter().flat_map(Contour::landmarks).collect();
+    // An arc may bulge past its landmarks, by less than their spread.
+    let bounds = AABB::from_points(&landmarks);
+    let is_curved = contours.iter().flat_map(|contour| &contour.steps).any(|step| step.curve.is_some());
+    let margin = if is_curved { distance(bounds.lower(), bounds.upper()) / 4.0 } else { 0.0 };
+    AABB::from_corners(minus(bounds.lower(), [margin; 2]), plus(bounds.upper(), [margin; 2]))
 }
 
 /// By drafting convention these line types never show an edge to be cut. A bolt circle would

@@ -17,7 +17,13 @@ pub struct Numbers<'a> {
     pub literals: &'a Literals,
 }
 
-impl Numbers<'_> {
+impl<'a> Numbers<'a> {
+    /// The stretches that each start with this code.
+    pub fn parts_from(self, code: u16) -> impl Iterator<Item = Numbers<'a>> {
+        let parts = self.groups.chunk_by(move |_, next| next.0 != code);
+        parts.filter(move |groups| groups[0].0 == code).map(move |groups| Self { groups, ..self })
+    }
+
     pub fn all(self, code: u16) -> impl DoubleEndedIterator<Item = f64> {
         self.groups.iter().filter(move |group| group.0 == code).map(|group| group.1)
     }
@@ -56,6 +62,9 @@ pub fn geometry_codes(kind: &str) -> Option<&'static [u16]> {
         "POLYLINE" => &[70, 210, 220, 230],
         "VERTEX" => &[10, 20, 42, 70],
         "SPLINE" => &[10, 20, 11, 21, 12, 22, 13, 23, 40, 41, 70, 71],
+        "HATCH" => {
+            &[10, 20, 11, 21, 12, 22, 13, 23, 40, 42, 50, 51, 72, 73, 74, 75, 92, 93, 94, 210, 220, 230]
+        }
         "INSERT" => &[10, 20, 41, 42, 44, 45, 50, 70, 71, 210, 220, 230],
         _ => return None,
     })

@@ -7,7 +7,7 @@ use std::cmp::Ordering;
 
 use starcut_kernel::{Orientation, Point, orientation};
 
-use super::ring::signed_area;
+use super::ring::{mean_width, signed_area};
 use super::strand::{Strand, tip};
 
 /// Bounds the work on a mesh. Loops that no line ties together are all found in the first round.
@@ -97,8 +97,15 @@ impl Graph<'_> {
         cycles.sort_by(|one, other| one.0.total_cmp(&other.0));
         // A plain loop is walked both ways, and counts even if it crosses itself and has no clear sense.
         let is_plain = |darts: &[usize]| darts.iter().all(|&dart| fans[self.junction[dart]].len() == 2);
-        cycles.retain(|(area, darts)| *area <= 0.0 || is_plain(darts));
+        cycles.retain(|(area, darts)| (*area <= 0.0 || is_plain(darts)) && !self.is_doubled_line(darts));
         cycles.into_iter().map(|(_, darts)| darts).collect()
+    }
+
+    /// Whether a cycle is no wider than the gaps that were closed to make it.
+    fn is_doubled_line(&self, darts: &[usize]) -> bool {
+        let slack = darts.iter().map(|dart| self.strands[dart / 2].slack).fold(0.0, f64::max);
+        let length: f64 = darts.iter().map(|dart| self.strands[dart / 2].length).sum();
+        slack > 0.0 && mean_width(&self.points(darts)) < (2.0 * slack).min(length / 200.0)
     }
 
     /// The source and the points of a cycle, from its first strand in the file and in that one's direction.

@@ -1,79 +1,66 @@
 //! Decides which ends meet.
 //!
-//! Merging everything within the tolerance would wipe out fine detail. So ends that differ only by
-//! rounding merge first, and the full tolerance serves only those that are still loose.
+//! Merging everything within the tolerance would wipe out fine detail. So ends that differ only by rounding merge first,
+//! and the full tolerance serves only those that are still loose. Ends that have met others merge only across gaps like
+//! those that were closed there.
 
 use hashbrown::HashMap;
 use itertools::Itertools;
 use petgraph::unionfind::UnionFind;
+use rstar::RTree;
 use rstar::primitives::GeomWithData;
-use rstar::{AABB, RTree};
 
-use super::ring::grown;
 use super::strand::{Strand, noise, tip};
-use crate::read::drawing::flatten::{Edge, Tip};
-use crate::vector::{Vector, distance, distance_to_segment, dot, minus};
+use crate::read::drawing::flatten::Edge;
+use crate::vector::{Vector, distance};
 
 /// How many neighbours of an end are considered.
 const NEIGHBOURS: usize = 12;
+/// Where a gap was closed, what is less than so many times as far apart is taken to be one as well.
+pub const SLOPPINESS: f64 = 10.0;
 
 type Tree = RTree<GeomWithData<Vector, usize>>;
 
-/// For each tip, the tip that stands for all that meet it. That is a written one where possible.
-pub fn join(strands: &[Strand], tolerance: f64) -> Vec<usize> {
-    let mut junctions = Junctions::new(strands, tolerance);
-    junctions.pair_loose_tips(tolerance);
-    junctions.attach_loose_tips(tolerance);
-
-    let roots = junctions.sets.into_labeling();
-    let mut chosen: Vec<Option<usize>> = vec![None; roots.len()];
-    for (index, &root) in roots.iter().enumerate() {
-        if chosen[root].is_none_or(|known| tip(strands, index).is_written && !tip(strands, known).is_written)
-        {
-            chosen[root] = Some(index);
-        }
-    }
-    roots.iter().map(|&root| chosen[root].unwrap_or(root)).collect()
+/// Which ends meet.
+pub struct Joined {
+    /// For each tip, the tip that stands for all that meet it. That is a written one where possible.
+    pub junction: Vec<usize>,
+    /// The width of each gap that was closed, with a tip at it.
+    pub gaps: Vec<(f64, usize)>,
 }
 
-/// Where a line ends loosely on another and runs along it, cuts the other there. What they share
-/// is then a duplicate. A line that meets another at an angle leaves it whole.
-pub fn split_overlaps(strands: &mut Vec<Strand>, tolerance: f64) {
-    let is_straight = |strand: &Strand| strand.edge.inner.is_empty();
-    let loose = Junctions::new(strands, tolerance).loose_tips();
-    let tree = tree_of(strands, loose.into_iter().filter(|&index| is_straight(&strands[index / 2])));
+impl Joined {
+    pub fn new(strands: &[Strand], tolerance: f64) -> Self {
+        let mut junctions = Junctions::new(strands, tolerance);
+        let loose = junctions.loose_tips();
+        junctions.pair_loose_tips(tolerance);
+        junctions.attach_loose_tips(tolerance);
+        junctions.gather(&loose, tolerance);
+        junctions.finish()
+    }
 
-    let cuts_of = |strand: &Strand| {
-        let [from, to] = strand.edge.ends.each_ref().map(|end| end.at);
-        let reach = noise(tolerance, strand.length);
-        let bounds = grown(&AABB::from_corners(from, to), reach);
-        let runs_along = |index: &usize| {
-            let (at, other) = (tip(strands, *index).at, &strands[index / 2]);
-            let far = tip(strands, index ^ 1).at;
-            let reach = reach.min(noise(tolerance, other.length));
-            let is_on = |point, from, to| distance_to_segment(point, from, to) <= reach;
-            is_on(at, from, to)
-                && distance(at, from).min(distance(at, to)) > reach
-                && (is_on(far, from, to) || is_on(from, at, far) || is_on(to, at, far))
-        };
-        const MOST_CANDIDATES: usize = 64;
-        let candidates = tree.locate_in_envelope(bounds).take(MOST_CANDIDATES).map(|entry| entry.data);
-        let mut cuts: Vec<Tip> =
-            candidates.filter(runs_along).map(|index| tip(strands, index).clone()).collect();
-        let progress = |cut: &Tip| dot(minus(cut.at, from), minus(to, from));
-        cuts.sort_by(|one, other| progress(one).total_cmp(&progress(other)));
-        cuts.dedup_by(|one, other| distance(one.at, other.at) <= reach);
-        cuts
-    };
-    let cuts: Vec<Vec<Tip>> =
-        strands.iter().map(|strand| if is_straight(strand) { cuts_of(strand) } else { Vec::new() }).collect();
-    for (Strand { edge, source, .. }, cuts) in std::mem::take(strands).into_iter().zip(cuts) {
-        let Edge { ends: [mut from, to], inner } = edge;
-        for cut in cuts {
-            strands.push(Strand::new(Edge { ends: [from, cut.clone()], inner: Vec::new() }, source));
-            from = cut;
+    /// Only the ends that are equal but for rounding.
+    pub fn strictly(strands: &[Strand], tolerance: f64) -> Self {
+        Junctions::new(strands, tolerance).finish()
+    }
+
+    /// The strands with their ends moved to their junctions, but for those that this shrinks to nothing.
+    pub fn welded(&self, strands: &[Strand]) -> Vec<Strand> {
+        let mut slacks = vec![0.0; self.junction.len()];
+        for &(width, at) in &self.gaps {
+            slacks[self.junction[at]] = width.max(slacks[self.junction[at]]);
         }
-        strands.push(Strand::new(Edge { ends: [from, to], inner }, source));
+        let weld = |(strand, ends): (&Strand, &[usize])| {
+            let edge = Edge {
+                ends: [0, 1].map(|end| tip(strands, ends[end]).clone()),
+                inner: strand.edge.inner.clone(),
+            };
+            Strand {
+                slack: strand.slack.max(slacks[ends[0]]).max(slacks[ends[1]]),
+                ..Strand::new(edge, strand.source)
+            }
+        };
+        strands.iter().zip(self.junction.chunks(2)).map(weld).filter(|strand| strand.length > 0.0).collect()
     }
 }
 
@@ -84,14 +71,20 @@ struct Junctions<'a> {
     is_loose: Vec<bool>,
     /// One tip for each position.
     tree: Tree,
+    gaps: Vec<(f64, usize)>,
 }
 
 impl<'a> Junctions<'a> {
     /// Merges the tips that are equal, or equal but for rounding.
     fn new(strands: &'a [Strand], tolerance: f64) -> Self {
         let count = 2 * strands.len();
-        let mut this =
-            Self { strands, sets: UnionFind::new(count), is_loose: vec![true; count], tree: Tree::new() };
+        let mut this = Self {
+            strands,
+            sets: UnionFind::new(count),
+            is_loose: vec![true; count],
+            tree: Tree::new(),
+            gaps: Vec::new(),
+        };
         let (mut first_at, mut entries) = (HashMap::new(), Vec::new());
         let mut reach = vec![f64::INFINITY; count];
         for index in 0..count {
@@ -129,9 +122,9 @@ impl<'a> Junctions<'a> {
             gaps.extend(near.map(|(width, other)| (width, [index, other])));
         }
         gaps.sort_by(|one, other| one.0.total_cmp(&other.0).then(one.1.cmp(&other.1)));
-        for (_, [one, other]) in gaps {
+        for (width, [one, other]) in gaps {
             if self.is_loose[one] && self.is_loose[other] {
-                self.merge(one, other);
+                self.close(width, one, other);
             }
         }
     }
@@ -143,10 +136,46 @@ impl<'a> Junctions<'a> {
             let reach = tolerance.min(self.strands[index / 2].length / 2.0);
             let near =
                 nearest(&self.tree, tip(self.strands, index).at, reach).find(|&(_, other)| other != index);
-            if let Some((_, other)) = near {
-                self.merge(index, other);
+            if let Some((width, other)) = near {
+                self.close(width, index, other);
             }
         }
+    }
+
+    /// Where lines are doubled, the tips that `were_loose` at one corner may have met in several pairs.
+    fn gather(&mut self, were_loose: &[usize], tolerance: f64) {
+        let mut slacks = vec![0.0; self.is_loose.len()];
+        for &(width, at) in &self.gaps {
+            slacks[self.sets.find(at)] = width.max(slacks[self.sets.find(at)]);
+        }
+        let (tree, strands) = (tree_of(self.strands, were_loose.iter().copied()), self.strands);
+        let slack = |index: usize| slacks[self.sets.find(index)];
+        let near = |&index: &usize| {
+            let near = nearest(&tree, tip(strands, index).at, tolerance.min(SLOPPINESS * slack(index)));
+            let keeps_both = move |&(width, other): &(f64, usize)| {
+                4.0 * width <= strands[index / 2].length.min(strands[other / 2].length)
+            };
+            near.filter(keeps_both).map(move |(width, other)| (width, index, other))
+        };
+        for (width, one, other) in were_loose.iter().flat_map(near).collect_vec() {
+            self.close(width, one, other);
+        }
+    }
+
+    fn close(&mut self, width: f64, one: usize, other: usize) {
+        self.gaps.extend((!self.sets.equiv(one, other)).then_some((width, one)));
+        self.merge(one, other);
+    }
+
+    fn finish(self) -> Joined {
+        let (roots, is_written) = (self.sets.into_labeling(), |index| tip(self.strands, index).is_written);
+        let mut chosen: Vec<Option<usize>> = vec![None; roots.len()];
+        for (index, &root) in roots.iter().enumerate() {
+            if chosen[root].is_none_or(|known| is_written(index) && !is_written(known)) {
+                chosen[root] = Some(index);
+            }
+        }
+        Joined { junction: roots.iter().map(|&root| chosen[root].unwrap_or(root)).collect(), gaps: self.gaps }
     }
 
     fn loose_tips(&self) -> Vec<usize> {

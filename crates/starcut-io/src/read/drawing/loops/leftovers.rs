@@ -5,7 +5,7 @@ use rstar::RTree;
 use rstar::primitives::GeomWithData;
 
 use super::graph::Graph;
-use super::strand::Skip;
+use super::strand::{Skip, three_digits};
 use crate::read::drawing::literals::decimal;
 
 /// Gaps beyond this many are counted, but not placed.
@@ -68,8 +68,4 @@ pub fn report(graph: &Graph, is_used: &[bool], tolerance: f64, skip: Skip) {
     for (source, has_gap) in others {
         skip(if has_gap { "an outline with a gap" } else { "an open path" }, source);
     }
-}
-
-fn three_digits(value: f64) -> String {
-    decimal(value).round_to_power_of_ten(libm::log10(value).floor() as i32 - 2).to_string()
 }

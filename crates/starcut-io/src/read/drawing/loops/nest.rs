@@ -13,7 +13,12 @@ use crate::read::drawing::limits::MAX_NESTING_STEPS;
 use crate::vector::distance;
 
 /// The polygons, each with the source of its outer ring, or the source at which the work ran out.
-pub fn polygons(rings: Vec<Ring>, tolerance: f64, skip: Skip) -> Result<Vec<(usize, Rings)>, usize> {
+pub fn polygons(
+    rings: Vec<Ring>,
+    tolerance: f64,
+    skip: Skip,
+    notes: &mut Vec<String>,
+) -> Result<Vec<(usize, Rings)>, usize> {
     let steps = Steps::default();
     let rings = distinct(rings, tolerance, &steps, skip)?;
     let hole_in = owners_of_holes(&rings, &steps)?;
@@ -26,6 +31,10 @@ pub fn polygons(rings: Vec<Ring>, tolerance: f64, skip: Skip) -> Result<Vec<(usi
             None => outers.push((index, ring)),
         }
     }
+    notes.extend(
+        overlap(&outers, &steps)
+            .map(|at| format!("some outlines cross, first near {}; each is read as a part", at.brief())),
+    );
     let mut polygons = Vec::new();
     for (index, Ring { points, source, .. }) in outers {
         let mut rings = std::mem::take(&mut holes[index]);
@@ -34,6 +43,22 @@ pub fn polygons(rings: Vec<Ring>, tolerance: f64, skip: Skip) -> Result<Vec<(usi
             .extend(cut_out(&rings).unwrap_or_else(|| vec![rings]).into_iter().map(|rings| (source, rings)));
     }
     Ok(polygons)
+}
+
+/// A corner of an outer ring whose next edge crosses another one, if that can be found in the steps that are left.
+fn overlap<'a>(outers: &'a [(usize, Ring)], steps: &Steps) -> Option<&'a Point> {
+    let entry = |(place, (_, ring)): (usize, &(usize, Ring))| {
+        GeomWithData::new(Rectangle::from_aabb(ring.bounds), place)
+    };
+    let tree = RTree::bulk_load(outers.iter().enumerate().map(entry).collect());
+    outers.iter().enumerate().find_map(|(place, (_, ring))| {
+        let near = tree.locate_in_envelope_intersecting(ring.bounds).map(|entry| entry.data);
+        let near = near.take_while(|_| steps.replace(steps.get() + 1) < MAX_NESTING_STEPS / 10);
+        let mut larger = near
+            .map(|other| (&outers[other].1, other))
+            .filter(|(other, at)| (other.points.len(), *at) > (ring.points.len(), place));
+        larger.find_map(|(other, _)| other.crossed_from(ring, steps))
+    })
 }
 
 fn distinct(rings: Vec<Ring>, tolerance: f64, steps: &Steps, skip: Skip) -> Result<Vec<Ring>, usize> {
@@ -109,4 +134,17 @@ fn cut_out(rings: &Rings) -> Option<Vec<Rings>> {
     let removed = fill(&simple.split_off(1), FillRule::NonZero).ok()?;
     simple.extend(removed.iter().flat_map(rings_of));
     Some(fill(&simple, FillRule::EvenOdd).ok()?.iter().map(rings_of).collect())
+}
+
+/// For each of some `points`, whether it is inside the outer ring of one of the `polygons`.
+pub fn covered(points: &[Point], polygons: &[(usize, Rings)]) -> Vec<bool> {
+    let (steps, outers) = (Steps::default(), polygons.iter().filter(|_| !points.is_empty()));
+    let entry = |ring: Ring| GeomWithData::new(Rectangle::from_aabb(ring.bounds), ring);
+    let tree =
+        RTree::bulk_load(outers.map(|(source, rings)| entry(Ring::new(rings[0].clone(), *source))).collect());
+    let is_covered = |point: &Point| {
+        let mut near = tree.locate_in_envelope_intersecting(AABB::from_point(point.approx()));
+        near.any(|entry| steps.get() > MAX_NESTING_STEPS || entry.data.encloses(point, &steps) == Some(true))
+    };
+    points.iter().map(is_covered).collect()
 }

@@ -11,6 +11,9 @@ use crate::vector::{Vector, distance, distance_to_segment, dot, minus, perpendic
 /// An outer ring and its holes.
 pub type Rings = Vec<Vec<Point>>;
 
+/// The index of the element in which a loop starts, and its corners.
+pub type Loop = (usize, Vec<Point>);
+
 pub struct Ring {
     pub points: Vec<Point>,
     /// The index of the element in which it starts.
@@ -61,6 +64,15 @@ impl Ring {
         })
     }
 
+    /// The start of an edge of `other` that crosses this ring.
+    pub fn crossed_from<'a>(&self, other: &'a Self, steps: &Steps) -> Option<&'a Point> {
+        let crosses = |&(a, b): &(&Point, &Point)| {
+            self.edges_in(AABB::from_corners(a.approx(), b.approx()), steps)
+                .any(|(c, d)| segments_cross(a, b, c, d))
+        };
+        edges(&other.points).find(crosses).map(|(start, _)| start)
+    }
+
     /// Whether every corner of `other` is within `reach` of this ring.
     pub fn passes_near(&self, other: &Self, reach: f64, steps: &Steps) -> bool {
         other.points.iter().map(Point::approx).all(|at| {
@@ -70,7 +82,7 @@ impl Ring {
     }
 
     /// By the even-odd rule, or `None` on the boundary.
-    fn encloses(&self, point: &Point, steps: &Steps) -> Option<bool> {
+    pub fn encloses(&self, point: &Point, steps: &Steps) -> Option<bool> {
         if !self.bounds.contains_point(&point.approx()) {
             return Some(false);
         }
@@ -108,4 +120,9 @@ pub fn grown(bounds: &AABB<Vector>, margin: f64) -> AABB<Vector> {
 pub fn signed_area(ring: &[Point]) -> f64 {
     let offset = |point: &Point| minus(point.approx(), ring[0].approx());
     ring.windows(2).map(|edge| dot(perpendicular(offset(&edge[0])), offset(&edge[1]))).sum::<f64>() / 2.0
+}
+
+/// Roughly how wide a long and thin ring is.
+pub fn mean_width(ring: &[Point]) -> f64 {
+    2.0 * signed_area(ring).abs() / edges(ring).map(|(from, to)| from.rough_distance(to)).sum::<f64>()
 }

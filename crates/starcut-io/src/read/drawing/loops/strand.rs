@@ -4,6 +4,7 @@ use itertools::Itertools;
 use starcut_kernel::Point;
 
 use crate::read::drawing::flatten::{Edge, Tip};
+use crate::read::drawing::literals::decimal;
 use crate::vector::{Vector, distance};
 
 /// Reports something of this kind as passed over, in the element with this index.
@@ -15,13 +16,20 @@ pub struct Strand {
     pub length: f64,
     /// The index of its element.
     pub source: usize,
+    /// The widest gap that was closed at either end. It tells how sloppy the drawing is here.
+    pub slack: f64,
 }
 
 impl Strand {
     pub fn new(edge: Edge, source: usize) -> Self {
         let length = segments(&edge).map(|(from, to)| distance(from, to)).sum();
-        Self { edge, length, source }
+        Self { edge, length, source, slack: 0.0 }
     }
+}
+
+/// A positive distance, for a message.
+pub fn three_digits(value: f64) -> String {
+    decimal(value).round_to_power_of_ten(libm::log10(value).floor() as i32 - 2).to_string()
 }
 
 pub fn segments(edge: &Edge) -> impl Iterator<Item = (Vector, Vector)> {
