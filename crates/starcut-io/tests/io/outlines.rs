@@ -159,12 +159,14 @@ fn messy_lines_give_the_polygons_that_they_were_made_from() {
         for (polygon, overshoot) in [(&pierced, 0.0), (&slanted, 0.0), (&pierced, 0.5), (&slanted, 0.3)] {
             for jitter in [0.0, 1e-6, 3e-3] {
                 let file = dxf(&separate(&messy(polygon, jitter, overshoot, &mut rng)));
-                let Ok(input) = starcut_io::read_polygons(file) else {
+                let Ok(input) = starcut_io::read_polygons(&file) else {
                     wrong.push((seed, polygon.hole_count(), overshoot, jitter, 0.0, Vec::new()));
                     continue;
                 };
                 let holes = input.items[0].polygon.as_ref().map(Polygon::hole_count);
-                let is_close = |area: f64| (area - polygon.area().to_f64()).abs() <= 1e-9 + 500.0 * jitter;
+                // At a sharp corner, the ends of overshooting lines come within the tolerance, and are joined.
+                let slack = if overshoot > 0.0 && polygon == &slanted { 5.0 } else { 1e-9 + 500.0 * jitter };
+                let is_close = |area: f64| (area - polygon.area().to_f64()).abs() <= slack;
                 if !matches!(rough_areas(&input)[..], [area] if is_close(area) && holes == Ok(polygon.hole_count()))
                 {
                     wrong.push((

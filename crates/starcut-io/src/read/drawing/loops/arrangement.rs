@@ -3,6 +3,7 @@
 //! Hatching and centre lines enclose faces too. They are told by touching or crossing a loop that is already known, and
 //! count only where they close off a face outside all such loops.
 
+use hashbrown::HashSet;
 use itertools::Itertools;
 use starcut_kernel::{Line, Number, Point, edges, extents, on_segment, orientation, segments_cross};
 use starcut_polygon::{FillRule, MAX_CROSSINGS, TooTangled, fill, split};
@@ -10,6 +11,7 @@ use starcut_polygon::{FillRule, MAX_CROSSINGS, TooTangled, fill, split};
 use super::graph::Graph;
 use super::ring::{Loop, Steps, mean_width, signed_area};
 use super::segments::{MOST_STEPS, Owned, Segments};
+use super::strand::do_fold_back;
 use crate::read::drawing::literals::decimal;
 use crate::vector::{dot, minus};
 
@@ -17,6 +19,7 @@ use crate::vector::{dot, minus};
 const MOST_ROUNDS: usize = 4;
 /// An end reaches for another line across at most this share of its own length.
 const REACH: f64 = 0.05;
+const MOST_LANDINGS: usize = 4;
 /// With less of its lines' length than this, a loop is where they happen to cross.
 const LEAST_SHARE: f64 = 0.5;
 
@@ -24,7 +27,7 @@ const LEAST_SHARE: f64 = 0.5;
 struct Path {
     strand: usize,
     points: Vec<Point>,
-    /// Whether no other such strand meets each end.
+    /// For each end, whether no other such strand goes on from it.
     is_loose: [bool; 2],
     reach: f64,
 }
@@ -55,12 +58,14 @@ impl Path {
         for ([before, end], _) in self.ends().into_iter().zip(self.is_loose).filter(|(_, is_loose)| *is_loose)
         {
             let near = targets.iter().flat_map(|others| others.around(end, self.reach));
-            let nearest =
-                near.filter(|(_, (_, owner))| *owner != self.strand).min_by(|a, b| a.0.total_cmp(&b.0));
-            is_anchored &= nearest.is_some();
-            let landing =
-                nearest.and_then(|(_, ([from, to], _))| landing([before, end], [from, to], self.reach));
-            segments.extend(landing.map(|landing| ([end.clone(), landing], self.strand)));
+            let near = near.filter(|(_, (_, owner))| *owner != self.strand);
+            // The nearest may be a double of this very line.
+            let nearest = near.k_smallest_by(MOST_LANDINGS, |a, b| a.0.total_cmp(&b.0)).collect_vec();
+            is_anchored &= !nearest.is_empty();
+            let landings = nearest
+                .iter()
+                .filter_map(|(_, ([from, to], _))| landing([before, end], [from, to], self.reach));
+            segments.extend(landings.map(|landing| ([end.clone(), landing], self.strand)));
         }
         (segments, is_anchored)
     }
@@ -116,19 +121,28 @@ impl Arrangement<'_> {
         Ok(())
     }
 
-    /// Doubled lines that cross leave such faces.
-    fn is_sliver(&self, ring: &[Point]) -> bool {
-        let length: f64 = edges(ring).map(|(from, to)| from.rough_distance(to)).sum();
-        mean_width(ring) < self.tolerance.min(length / 200.0)
+    fn length_of(&self, strands: &[usize]) -> f64 {
+        strands.iter().map(|&strand| self.graph.strands[strand].length).sum()
+    }
+
+    /// Whether a face is wider than the slivers between doubled lines, and has some of the `strands` round it.
+    fn is_solid(&self, strands: &[usize], ring: &[Point]) -> bool {
+        let slack = strands.iter().map(|&strand| self.graph.strands[strand].slack).fold(0.0, f64::max);
+        !strands.is_empty()
+            && mean_width(ring) > self.tolerance.min((self.length_of(strands) / 200.0).max(slack))
     }
 
     fn paths(&self) -> Vec<Path> {
-        let (Graph { strands, junction }, mut degrees) = (self.graph, vec![0; self.graph.junction.len()]);
+        let Graph { strands, junction } = self.graph;
         let unused = self.is_used.iter().positions(|is_used| !is_used).collect_vec();
-        unused
+        let darts = unused
             .iter()
-            .flat_map(|strand| &junction[2 * strand..][..2])
-            .for_each(|&junction| degrees[junction] += 1);
+            .flat_map(|strand| [2 * strand, 2 * strand + 1])
+            .into_group_map_by(|&dart| junction[dart]);
+        let is_dead_end =
+            |darts: &Vec<usize>| darts[1..].iter().all(|&dart| do_fold_back(strands, darts[0], dart));
+        let dead_ends: HashSet<usize> =
+            darts.iter().filter(|(_, darts)| is_dead_end(darts)).map(|(&at, _)| at).collect();
         let path = |strand: usize| {
             let [start, end] = [0, 1].map(|end| self.graph.start(2 * strand + end));
             let points = [start]
@@ -138,7 +152,7 @@ impl Arrangement<'_> {
                 .dedup()
                 .cloned()
                 .collect_vec();
-            let is_loose = [0, 1].map(|end| degrees[junction[2 * strand + end]] == 1);
+            let is_loose = [0, 1].map(|end| dead_ends.contains(&junction[2 * strand + end]));
             let reach = self.tolerance.min(REACH * strands[strand].length);
             (points.len() > 1).then_some(Path { strand, points, is_loose, reach })
         };
@@ -159,14 +173,13 @@ impl Arrangement<'_> {
         let tips = Segments::new(tips, steps);
         let outline = |ring: Vec<Point>| {
             let strands = web.strands_on(&ring);
-            let drawn: f64 = strands.iter().map(|&strand| self.graph.strands[strand].length).sum();
             let length: f64 = edges(&ring).map(|(from, to)| from.rough_distance(to)).sum();
             // Lines that lead from an outer loop to this one, and end there, divide the sheet. This is one of the cells.
             let tips_on = |(from, to)| {
                 tips.near([from, to], 0.0).filter(move |([tip, _], _)| on_segment(from, to, tip))
             };
             let is_cell = edges(&ring).flat_map(tips_on).map(|([tip, _], _)| tip).unique().nth(2).is_some();
-            (length >= LEAST_SHARE * drawn && !self.is_sliver(&ring) && !is_cell && !strands.is_empty())
+            (length >= LEAST_SHARE * self.length_of(&strands) && !is_cell && self.is_solid(&strands, &ring))
                 .then_some((strands, ring))
         };
         Ok(web.faces(Vec::new())?.into_iter().flat_map(|face| face.holes).filter_map(outline).collect())
@@ -202,9 +215,7 @@ impl Arrangement<'_> {
         // A face that lines enclose without any help was judged as an outside.
         let is_helped =
             |ring: &[Point]| edges(ring).any(|(from, to)| owners(of_loops, from, to).next().is_some());
-        Ok(with_strands
-            .filter(|(strands, ring)| !strands.is_empty() && is_helped(ring) && !self.is_sliver(ring))
-            .collect())
+        Ok(with_strands.filter(|(strands, ring)| is_helped(ring) && self.is_solid(strands, ring)).collect())
     }
 }
 

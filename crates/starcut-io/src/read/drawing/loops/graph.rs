@@ -104,8 +104,7 @@ impl Graph<'_> {
     /// Whether a cycle is no wider than the gaps that were closed to make it.
     fn is_doubled_line(&self, darts: &[usize]) -> bool {
         let slack = darts.iter().map(|dart| self.strands[dart / 2].slack).fold(0.0, f64::max);
-        let length: f64 = darts.iter().map(|dart| self.strands[dart / 2].length).sum();
-        slack > 0.0 && mean_width(&self.points(darts)) < (2.0 * slack).min(length / 200.0)
+        slack > 0.0 && mean_width(&self.points(darts)) < 2.0 * slack
     }
 
     /// The source and the points of a cycle, from its first strand in the file and in that one's direction.

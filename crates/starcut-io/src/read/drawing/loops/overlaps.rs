@@ -7,14 +7,12 @@ use rstar::{AABB, RTree};
 
 use super::junctions::{Joined, SLOPPINESS};
 use super::ring::grown;
-use super::strand::{Strand, noise, tip};
+use super::strand::{Strand, do_fold_back, noise, tip};
 use crate::read::drawing::flatten::{Edge, Tip};
-use crate::vector::{distance, distance_to_segment, dot, length, minus};
+use crate::vector::{distance, distance_to_segment, dot, minus};
 
 /// How many lines near an end are considered.
 const MOST_CANDIDATES: usize = 256;
-/// The cosine of an angle at which two lines may be one.
-const FOLDED: f64 = 0.99;
 
 /// Where a line ends on another and runs along it, cuts the other there. What they share is then a duplicate.
 ///
@@ -28,9 +26,7 @@ pub fn split(strands: &mut Vec<Strand>, tolerance: f64) {
     junction.iter().for_each(|&junction| is_plain[paths.find_mut(junction)] &= degrees[junction] == 2);
     // A line and its double in parts make a loop too, which folds back at its ends.
     for (index, &first) in junction.iter().enumerate().filter(|&(index, &first)| index != first) {
-        let [own, other] =
-            [index, first].map(|index| minus(tip(strands, index ^ 1).at, tip(strands, index).at));
-        is_plain[paths.find_mut(first)] &= dot(own, other) < FOLDED * length(own) * length(other);
+        is_plain[paths.find_mut(first)] &= !do_fold_back(strands, index, first);
     }
     let path_of = |index: usize| paths.find(junction[index]);
 

@@ -5,7 +5,7 @@ use starcut_kernel::Point;
 
 use crate::read::drawing::flatten::{Edge, Tip};
 use crate::read::drawing::literals::decimal;
-use crate::vector::{Vector, distance};
+use crate::vector::{Vector, distance, dot, length, minus};
 
 /// Reports something of this kind as passed over, in the element with this index.
 pub type Skip<'a> = &'a mut dyn FnMut(&str, usize);
@@ -45,4 +45,12 @@ pub fn noise(tolerance: f64, size: f64) -> f64 {
 /// Tip `2 i` is the start of strand `i`, and tip `2 i + 1` its end.
 pub fn tip(strands: &[Strand], index: usize) -> &Tip {
     &strands[index / 2].edge.ends[index % 2]
+}
+
+/// Whether two straight strands leave these tips in so nearly one direction that they may be one line.
+pub fn do_fold_back(strands: &[Strand], one: usize, other: usize) -> bool {
+    const LEAST_COSINE: f64 = 0.99;
+    let [u, v] = [one, other].map(|index| minus(tip(strands, index ^ 1).at, tip(strands, index).at));
+    [one, other].iter().all(|index| strands[index / 2].edge.inner.is_empty())
+        && dot(u, v) > LEAST_COSINE * length(u) * length(v)
 }
