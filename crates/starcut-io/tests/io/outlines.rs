@@ -88,6 +88,8 @@ fn tiny_loops_at_corners_are_dropped_and_reported() {
     let sheet =
         format!("<svg viewBox='0 0 50 50'><path fill='none' stroke='red' d='M0 0H50V50H0Z {slot}'/></svg>");
     assert_eq!(areas(&read(sheet)), ["2482 with 1"]);
+    let in_parts = "M0 0H20V10H10C9.9 10 10 9.9 10 10M0 0V20H10V10";
+    assert_eq!(areas(&read(format!("<svg><path fill='none' stroke='red' d='{in_parts}'/></svg>"))), ["300"]);
 }
 
 #[test]

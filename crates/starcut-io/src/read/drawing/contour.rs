@@ -4,7 +4,7 @@ use starcut_kernel::Number;
 
 use super::affine::{Affine, Xy};
 use super::curve::Curve;
-use crate::vector::{Vector, minus, plus};
+use crate::vector::{Vector, distance, minus, plus};
 
 #[derive(Clone)]
 pub struct Contour {
@@ -84,6 +84,11 @@ impl Contour {
         let step =
             |Step { curve, to }| Step { curve: curve.map(|curve| curve.mapped(linear)), to: moved(to) };
         Self { start: moved(self.start), steps: self.steps.into_iter().map(step).collect(), ..self }
+    }
+
+    /// Roughly how far it gets from its start.
+    pub fn reach(&self) -> f64 {
+        self.landmarks().into_iter().map(|at| distance(at, self.start.approx())).fold(0.0, f64::max)
     }
 
     /// Positions that show roughly how far the contour reaches.

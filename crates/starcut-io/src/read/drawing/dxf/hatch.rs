@@ -34,7 +34,11 @@ pub fn paths(hatch: Numbers) -> Result<Vec<Contour>, String> {
     let counted = all.into_iter().filter(|path| !has(path, TEXT_BOX) && (wanted == 0 || has(path, wanted)));
     let contour = |path: Numbers| match has(&path, POLYLINE) {
         true => Ok(polyline(true, path.parts_from(10))),
-        false => path.parts_from(72).map(edge).flatten_ok().process_results(|edges| edges.reduce(joined)),
+        false => path
+            .parts_from(72)
+            .map(edge)
+            .flatten_ok()
+            .process_results(|edges| edges.reduce(joined).map(closed)),
     };
     counted.map(contour).flatten_ok().filter_ok(|contour| !contour.steps.is_empty()).collect()
 }
@@ -76,13 +80,22 @@ fn joined(mut path: Contour, mut edge: Contour) -> Contour {
     {
         std::mem::swap(&mut edge.start, &mut step.to);
     }
-    let size = edge.landmarks().into_iter().map(|at| distance(at, edge.start.approx())).fold(0.0, f64::max);
-    let do_meet = gap(&edge.start) <= NOISE * size;
+    let do_meet = gap(&edge.start) <= NOISE * edge.reach();
     match path.steps.last_mut().filter(|_| do_meet) {
         Some(last) if matches!(last.to, End::Computed(_)) => last.to = edge.start,
         Some(_) => {}
         None => path.push(None, edge.start),
     }
     path.steps.append(&mut edge.steps);
+    path
+}
+
+/// Where the start was computed and the end is written, they differ by rounding.
+fn closed(mut path: Contour) -> Contour {
+    if matches!(path.start, End::Computed(_))
+        && distance(path.start.approx(), path.end().approx()) <= NOISE * path.reach()
+    {
+        path.start = path.end().clone();
+    }
     path
 }

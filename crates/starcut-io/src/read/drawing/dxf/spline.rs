@@ -20,7 +20,7 @@ pub fn contour(spline: Numbers) -> Result<Contour, String> {
     };
     // Some programs set the flags on open splines too, so only the ends tell whether it is closed.
     let start = contour.start.clone();
-    let size = contour.landmarks().into_iter().map(|at| distance(at, start.approx())).fold(0.0, f64::max);
+    let size = contour.reach();
     let is_at_start = |end: &End| distance(end.approx(), start.approx()) <= size * 1e-9;
     if let Some(last) = contour.steps.last_mut().filter(|last| is_at_start(&last.to)) {
         last.to = start;

@@ -4,7 +4,7 @@ use itertools::Itertools;
 use starcut_kernel::Point;
 use starcut_polygon::{FillRule, Polygon, fill};
 
-use super::ring::signed_area;
+use super::ring::{Loop, signed_area};
 
 /// Curls have at most this share of the outline's area together.
 const MOST_AREA: f64 = 0.02;
@@ -21,4 +21,17 @@ pub fn removed(ring: &[Point]) -> Option<Vec<Point>> {
     // A curl on the inside leaves no ring, but is wound round twice.
     let (others, excess) = (rings.iter().map(|(area, _)| area).sum::<f64>(), signed_area(ring).abs() - area);
     (others.max(excess.abs()) <= MOST_AREA * area).then(|| outline.to_vec())
+}
+
+/// Takes out the tiny loops that hang on a corner of a larger one, and gives their sources.
+pub fn take_hanging(loops: &mut Vec<Loop>) -> Vec<usize> {
+    let areas = loops.iter().map(|(_, ring)| signed_area(ring).abs()).collect_vec();
+    let corners =
+        loops.iter().zip(&areas).flat_map(|((_, ring), &area)| ring.iter().map(move |corner| (corner, area)));
+    let largest = corners.into_grouping_map().max_by(|_, a, b| a.total_cmp(b));
+    let hangs = |((_, ring), area): (&Loop, &f64)| {
+        ring.iter().any(|corner| *area < MOST_AREA / 4.0 * largest[corner])
+    };
+    let mut hanging = loops.iter().zip(&areas).map(hangs).collect_vec().into_iter();
+    loops.extract_if(.., |_| hanging.next() == Some(true)).map(|(source, _)| source).collect()
 }

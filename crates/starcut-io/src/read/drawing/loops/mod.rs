@@ -32,6 +32,7 @@ use crate::words::counted;
 
 /// Closing gaps brings doubled lines together, and dropping those leaves new loose ends. This is repeated so often.
 const MOST_WELDS: usize = 3;
+const CURLS: &str = "the tiny loops or spikes of an outline";
 
 /// The outlines of a drawing, before they are joined.
 pub struct Linework<'a> {
@@ -62,7 +63,9 @@ impl<'a> Linework<'a> {
         let Self { flattener: &Flattener { tolerance, .. }, mut loops, mut strands } = self;
         let junction = join(&mut strands, tolerance, skip, notes);
         let (graph, mut is_used) = (Graph { strands: &strands, junction }, vec![false; strands.len()]);
-        loops.extend(graph.loops(&mut is_used));
+        let mut joined = graph.loops(&mut is_used);
+        curls::take_hanging(&mut joined).into_iter().for_each(|source| skip(CURLS, source));
+        loops.append(&mut joined);
         if let Err(error) =
             (Arrangement { graph: &graph, is_used: &mut is_used, tolerance }).add_loops(&mut loops)
         {
@@ -76,8 +79,7 @@ impl<'a> Linework<'a> {
         let mut rings = Vec::with_capacity(loops.len());
         for (source, points) in loops {
             if has_area(&points) {
-                let smooth = curls::removed(&points)
-                    .inspect(|_| skip("the tiny loops or spikes of an outline", source));
+                let smooth = curls::removed(&points).inspect(|_| skip(CURLS, source));
                 rings.push(Ring::new(smooth.unwrap_or(points), source));
             } else {
                 skip("a shape without area", source);

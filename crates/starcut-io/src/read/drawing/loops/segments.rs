@@ -8,7 +8,7 @@ use super::ring::{Steps, grown};
 use crate::vector::distance_to_segment;
 
 /// Once the searches have met so many segments, they find nothing more.
-pub const MOST_STEPS: usize = 50_000_000;
+pub const MOST_STEPS: usize = 20_000_000;
 
 /// A segment, with the number of what it is part of.
 pub type Owned = ([Point; 2], usize);
