@@ -8,6 +8,7 @@ mod ring;
 mod text;
 mod tree;
 pub(crate) mod wkt;
+pub(crate) mod xml;
 
 pub(crate) use decode::Decoder;
 pub(crate) use flaw::Flaw;
