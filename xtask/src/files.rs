@@ -4,10 +4,13 @@ use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 use anyhow::{Context, Result};
-use starcut::io::read_polygons;
+use starcut::io::{ReadOptions, read_polygon_file};
 use starcut::{Point, Polygon};
 
 use crate::expected::{Expected, Tables, slashed};
+
+/// The folders of `testdata` whose files test the readers, and are no cases to solve.
+const SAMPLES: [&str; 2] = ["faults", "formats"];
 
 /// One polygon to solve.
 pub struct Case {
@@ -33,6 +36,10 @@ pub fn testdata() -> PathBuf {
     workspace().join("testdata")
 }
 
+fn is_testdata(folder: &Path) -> bool {
+    folder.canonicalize().ok() == testdata().canonicalize().ok()
+}
+
 pub fn target_folder() -> PathBuf {
     env::var_os("CARGO_TARGET_DIR").map_or_else(|| workspace().join("target"), PathBuf::from)
 }
@@ -46,10 +53,14 @@ pub fn cases(roots: &[PathBuf]) -> Result<Vec<Case>> {
         let base = if roots.len() == 1 && root.is_dir() { root } else { root.parent().unwrap_or(root) };
         let files =
             if root.is_dir() { files_under(root, &["wkt", "geojson", "json"])? } else { vec![root.clone()] };
-        for file in files {
+        let is_sample = |file: &PathBuf| {
+            SAMPLES.map(|name| root.join(name)).iter().any(|folder| file.starts_with(folder))
+                && is_testdata(root)
+        };
+        for file in files.into_iter().filter(|file| !is_sample(file)) {
             let name = slashed(file.strip_prefix(base).unwrap_or(&file));
-            let bytes = fs::read(&file).with_context(|| format!("cannot read {}", file.display()))?;
-            let polygons: Vec<_> = match read_polygons(bytes) {
+            fs::metadata(&file).with_context(|| format!("cannot read {}", file.display()))?;
+            let polygons: Vec<_> = match read_polygon_file(&file, &ReadOptions::default()) {
                 Ok(input) => {
                     input.items.into_iter().map(|item| item.polygon.map_err(|e| e.to_string())).collect()
                 }

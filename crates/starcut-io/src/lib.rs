@@ -2,7 +2,8 @@
 //!
 //! | Job | Call |
 //! | --- | --- |
-//! | Read WKT, GeoJSON, JSON, SVG, DXF, tables or `.pol` files | [`read_polygons`], [`read_polygon`] |
+//! | Read maps, drawings, masks, tables or lists of points | [`read_polygons`], [`read_polygon`] |
+//! | The same from a path, which a Shapefile needs for the files beside it | [`read_polygon_file`] |
 //! | The same from a stream of any length, or with options | [`Reader`], [`read_polygons_with`] |
 //! | Read points, such as candidates for centers | [`read_points`] |
 //! | Write and read the exact JSON result | [`to_json`], [`read_results`] |
@@ -13,6 +14,8 @@
 //!
 //! Input may be UTF-8, UTF-16, UTF-32 or in a legacy code page, with any line ends. A number in it
 //! means exactly the decimal that is written.
+//!
+//! The default features `png` and `zip` read PNG masks, and KMZ and zipped maps. Each brings in further crates.
 //!
 //! ```
 //! let input = starcut_io::read_polygons(
@@ -43,8 +46,8 @@ pub use limits::{MAX_CERTIFICATE_BYTES, MAX_CORNERS, MAX_NESTING, MAX_TEXT_BYTES
 pub use metadata::{JsonText, Metadata};
 pub use read::{
     DecimalMark, Input, PointList, PointsError, ReadError, ReadOptions, Reader, ResultError, Skipped,
-    UnknownEncoding, read_points, read_points_with, read_polygon, read_polygons, read_polygons_with,
-    read_results,
+    UnknownEncoding, read_points, read_points_with, read_polygon, read_polygon_file, read_polygons,
+    read_polygons_with, read_results,
 };
 pub use record::{RESULT_VERSION, Record, RecordError};
 pub use write::{

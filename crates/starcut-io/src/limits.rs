@@ -12,3 +12,16 @@ pub const MAX_CORNERS: usize = 10_000_000;
 
 /// The longest text of one certificate.
 pub const MAX_CERTIFICATE_BYTES: usize = 64 << 20;
+
+/// The memory for the polygons that a map yields at once: those of a whole file, or of one record of a Shapefile.
+pub(crate) const MAX_HELD_BYTES: usize = 512 << 20;
+
+/// The most elements of a KML or GML file. It may have twice as many attributes.
+pub(crate) const MAX_MAP_ELEMENTS: usize = 2_000_000;
+
+/// The most pixels of a mask, and the most along one side.
+pub(crate) const MAX_PIXELS: usize = 1 << 26;
+pub(crate) const MAX_SIDE: usize = 1 << 16;
+
+/// The most corners of all outlines in a mask.
+pub(crate) const MAX_MASK_CORNERS: usize = 2_000_000;

@@ -10,7 +10,10 @@ pub enum ReadError {
     #[error("the input is empty")]
     Empty,
     /// The content is in no format that can be read.
-    #[error("the input is not WKT, GeoJSON, JSON, SVG, DXF, a table of points or a .pol file")]
+    #[error(
+        "the format is unknown: the input is not WKT, GeoJSON, JSON, WKB, a Shapefile, KML, GML, SVG, DXF, PNG, PGM, \
+         a table or a list of points, or a .pol file"
+    )]
     UnknownFormat,
     /// The content is in a format that cannot be read.
     #[error("the input is {format}, which cannot be read; save it as {instead}")]
@@ -21,7 +24,7 @@ pub enum ReadError {
         instead: &'static str,
     },
     /// More than [`MAX_TEXT_BYTES`] would have to be held.
-    #[error("one geometry, drawing or table is longer than {} MiB", MAX_TEXT_BYTES >> 20)]
+    #[error("one geometry, map, image, drawing or table is longer than {} MiB", MAX_TEXT_BYTES >> 20)]
     TooLarge,
     /// The stream failed, with this message.
     #[error("cannot be read: {0}")]

@@ -3,6 +3,8 @@
 mod drawings;
 mod dxf_input;
 mod kinds;
+mod maps;
+mod masks;
 mod points;
 mod read;
 mod results;

@@ -43,6 +43,15 @@ fn every_spelling_gives_the_same_polygon() {
         r#"{"type": "CGSHOP2023_Instance", "outer_boundary": [{"x":0,"y":0},{"x":4,"y":0},{"x":0,"y":3}], "holes": []}"#,
         r#"{"points_x": [4, 1, 0, 0], "points_y": [0, 1, 3, 0], "region_boundary": [3, 0, 2]}"#,
         "My plot\n[[0, 0], [4, 0], [0, 3]]",
+        "[(0, 0), (4, 0), (0, 3)]",
+        "(0,0),(4,0),(0,3)",
+        "((0.0, 0.0), (4.0, 0.0), (0.0, 3.0),)",
+        "Plot 7\n(0, 0)\n(4, 0)\n(0, 3)\n",
+        "points = [\n  (0, 0),\n  (4, 0),\n  (0, 3),\n];",
+        "Polygon([(0, 0), (4, 0), (0, 3)])",
+        "ring = np.array([[0., 0.], [4., 0.], [0., 3.]])",
+        "[Point(0, 0), Point(np.float64(4.0), 0), Point(0, 3)]",
+        "{'type': 'Polygon', 'bbox': None, 'coordinates': (((0.0, 0.0), (4.0, 0.0), (0.0, 3.0)),)}",
         "3 0/1 0/1 8/2 0/1 0/1 3/1",
         "3 0/1 0/1 8/2 0/1 0/1 3/1 0\n\n",
         "A gallery\n3\n0 0\n4 0\n0 3\n",
@@ -217,19 +226,34 @@ fn a_broken_line_of_line_delimited_json_spoils_only_itself() {
 fn files_without_a_polygon_say_why() {
     for (text, message) in [
         (" \n", "the input is empty"),
-        ("Dear all", "the input is not WKT, GeoJSON, JSON, SVG, DXF, a table of points or a .pol file"),
+        ("<gpx><trk/></gpx>", "the format is unknown: <gpx> starts no SVG, KML or GML"),
+        ("GIF89a", "the input is a GIF image, which cannot be read; save it as PNG"),
+        (
+            "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3",
+            "the input is an OBJ mesh, which cannot be read; save it as DXF",
+        ),
+        ("(0, 0), (4, 0), (0 3)", "line 1, column 20: expected `,` or `)`, found `3`"),
         ("AC1032\0\0", "the input is a DWG drawing, which cannot be read; save it as DXF"),
         ("POINT (1 2)", "the input holds no polygon; skipped a point geometry on line 1"),
         ("[[0, 0],\n[4, 0]\n[0, 3]]", "line 3, column 1: expected `,` or `]`, found `[`"),
     ] {
         assert_eq!(read_polygons(text).unwrap_err().to_string(), message);
     }
+    for text in [
+        "Dear all",
+        "Dear all,\nplots 3 and 4\nare for sale.\nPlease call.\nBest wishes\nAnn",
+        "1 2\x01\x02\x03\x04",
+    ] {
+        assert_eq!(read_polygon(text), Err(ReadError::UnknownFormat), "{text}");
+    }
     assert_eq!(read_polygon(WKT.repeat(2)), Err(ReadError::SeveralPolygons(2)));
 }
 
 #[test]
 fn deep_nesting_is_refused() {
-    for (start, opening) in [("", "["), ("", "{\"a\":"), ("POLYGON", "("), ("", "GEOMETRYCOLLECTION(")] {
+    for (start, opening) in
+        [("", "["), ("", "{\"a\":"), ("POLYGON", "("), ("[", "f("), ("", "GEOMETRYCOLLECTION(")]
+    {
         let text = start.to_owned() + &opening.repeat(100_000);
         let error = match read_polygons(text) {
             Ok(input) => input.items[0].polygon.clone().unwrap_err().to_string(),

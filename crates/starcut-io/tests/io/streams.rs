@@ -4,11 +4,17 @@ use std::io::{self, Read};
 
 use fastrand::Rng;
 use itertools::Itertools;
-use starcut_io::{ReadError, ReadOptions, Reader, read_points, read_results};
+use starcut_io::{ReadError, ReadOptions, Reader, read_points, read_polygon_file, read_results};
+
+use crate::maps::{LINKED_GML, curved_wkb, sample, testdata};
 
 const GEOMETRY: &str = r#"{"type": "Polygon", "coordinates": [[[0,0],[4,0],[0,3]]]}"#;
 
-const SAMPLES: [&str; 10] = [
+const SAMPLES: [&str; 14] = [
+    "MULTISURFACE(((0 0,4 0,0 3)),CURVEPOLYGON(COMPOUNDCURVE(CIRCULARSTRING(0 0,2 0,4 0),(4 0,0 3,0 0))))",
+    "Polygon([(0, 0), Point(f(4.0), 0), (0, 3)])",
+    "{'points': ((0, 0), (4, 0), (0, 3)), 'name': None}",
+    "name,x,y\na,0,0\na,9,0\na,9,9\nb,5,5\na,0,9\na,0,0\nc,0,0\nc,1,0\nc,0,1",
     "SRID=1;GEOMETRYCOLLECTION(POINT Z(1 2 3),MULTIPOLYGON(((0 0,9 0,0 9),(1 1,1 2,2 1)),EMPTY)) # é\r\nPOLYGON((0 0,4 2,4 0,0 2))",
     r#"{"type":"Feature","id":"é\n","geometry":{"type":"Polygon","coordinates":[[[0,0],[4e0,0],[0,3]]]}} /* */ [[0,0],[1,0],[0,1]]"#,
     "{\"features\": [\n{\"type\":\"Polygon\",\"coordinates\":[[[0,0],[4,0],[0,3]]]},\n{\"type\":\"Point\"}\n], \"crs\": \"a\"}",
@@ -92,25 +98,63 @@ fn a_damaged_collection_keeps_its_other_features() {
 }
 
 /// Set `STARCUT_FUZZ_ROUNDS` for a longer run.
+fn rounds() -> usize {
+    std::env::var("STARCUT_FUZZ_ROUNDS").map_or(20_000, |rounds| rounds.parse().unwrap())
+}
+
+fn damaged(sample: &[u8], donors: &[&[u8]], random: &mut Rng) -> Vec<u8> {
+    let mut bytes = sample.to_vec();
+    for _ in 0..random.usize(0..5) {
+        let at = random.usize(..bytes.len());
+        let donor = donors[random.usize(..donors.len())];
+        let from = random.usize(..donor.len());
+        match random.u8(..8) {
+            0 => bytes[at] = random.u8(..),
+            1 => bytes.insert(at, sample[from % sample.len()]),
+            2 => bytes[at] = b'\n',
+            3 => _ = bytes.splice(at..at, donor[from..].iter().copied().take(random.usize(..20))),
+            4 if at > 0 => _ = bytes.drain(at..bytes.len().min(at + random.usize(..9))),
+            5 => bytes[at] = [0, 0x7f, 0xff][from % 3],
+            6 => bytes[at] ^= 1 << (from % 8),
+            _ => bytes.truncate(at + 1),
+        }
+    }
+    bytes
+}
+
+#[test]
+fn damaged_maps_and_masks_never_panic() {
+    let names = std::fs::read_dir(testdata("formats")).unwrap().map(|entry| entry.unwrap().file_name());
+    let mut samples = names.sorted().map(|name| sample(name.to_str().unwrap())).collect_vec();
+    samples.extend([curved_wkb(0.), LINKED_GML.into(), b"P1 3 2 010 1 0 0".into()]);
+    let (samples, mut random) = (samples.iter().map(Vec::as_slice).collect_vec(), Rng::with_seed(2));
+    for sample in samples.iter().cycle().take(rounds() / 2) {
+        let bytes = damaged(sample, &samples, &mut random);
+        let lines = account(&bytes[..]);
+        assert!(!lines.is_empty() && lines.iter().all(|line| !line.contains('\n')), "{lines:?}");
+    }
+}
+
+#[test]
+fn a_shapefile_with_a_damaged_companion_never_panics() {
+    let (folder, mut random) = (tempfile::tempdir().unwrap(), Rng::with_seed(3));
+    let files = ["shp", "shx", "dbf", "prj"].map(|ending| (ending, sample(&format!("plots.{ending}"))));
+    let files = [&files[..], &[("cpg", b"ANSI 1252".into())]].concat();
+    let path = |ending| folder.path().join("plots").with_extension(ending);
+    files.iter().for_each(|(ending, bytes)| std::fs::write(path(ending), bytes).unwrap());
+    for (ending, bytes) in files.iter().cycle().take(rounds() / 10) {
+        std::fs::write(path(ending), damaged(bytes, &[bytes], &mut random)).unwrap();
+        let outcome = read_polygon_file(path("shp"), &ReadOptions::default());
+        assert!(outcome.map_or_else(|error| !error.to_string().is_empty(), |input| !input.items.is_empty()));
+        std::fs::write(path(ending), bytes).unwrap();
+    }
+}
+
 #[test]
 fn damaged_files_read_alike_in_any_portions_and_never_panic() {
-    let rounds = std::env::var("STARCUT_FUZZ_ROUNDS").map_or(20_000, |rounds| rounds.parse().unwrap());
     let mut random = Rng::with_seed(1);
-    for sample in SAMPLES.iter().cycle().take(rounds) {
-        let mut bytes = sample.as_bytes().to_vec();
-        for _ in 0..random.usize(0..5) {
-            let at = random.usize(..bytes.len());
-            let donor = SAMPLES[random.usize(..SAMPLES.len())].as_bytes();
-            let from = random.usize(..donor.len());
-            match random.u8(..6) {
-                0 => bytes[at] = random.u8(..),
-                1 => bytes.insert(at, sample.as_bytes()[from % sample.len()]),
-                2 => bytes[at] = b'\n',
-                3 => _ = bytes.splice(at..at, donor[from..].iter().copied().take(random.usize(..20))),
-                4 if at > 0 => _ = bytes.drain(at..bytes.len().min(at + random.usize(..9))),
-                _ => bytes.truncate(at + 1),
-            }
-        }
+    for sample in SAMPLES.iter().cycle().take(rounds()) {
+        let bytes = damaged(sample.as_bytes(), &SAMPLES.map(str::as_bytes), &mut random);
         let (whole, shown) = (account(&bytes[..]), String::from_utf8_lossy(&bytes));
         assert!(!whole.is_empty() && whole.iter().all(|line| !line.contains('\n')), "{shown}");
         // Text before a zero byte is yielded or not, depending on whether that byte has arrived.

@@ -84,3 +84,32 @@ fn rows_are_grouped_into_polygons_with_their_properties() {
     }
     assert_eq!(read_polygons("0 0\n4 0\n0 3\n0 0\n\n5 0\n9 0\n5 3\n5 0").unwrap().items.len(), 2);
 }
+
+#[test]
+fn a_name_that_changes_in_the_middle_of_a_ring_is_named() {
+    let table = |names: &str, corners: &str| {
+        let rows = names.chars().zip(corners.split(' ')).map(|(name, corner)| format!("{name},{corner}\n"));
+        read_polygons(format!("name,x,y\n{}", rows.collect::<String>())).unwrap()
+    };
+    let squares = "0,0 4,0 4,4 0,4 9,0 12,0 12,4 9,4";
+    let letter_u = "0,0 9,0 9,9 6,9 6,3 3,3 3,9 0,9 0,0";
+    for (names, corners, line) in [
+        ("aabacccc", squares, 4),
+        ("aaabcccc", squares, 5),
+        ("aaaaaaabb", letter_u, 9),
+        ("aaaabaaaa", letter_u, 6),
+        ("aaaabbbbb", letter_u, 6),
+    ] {
+        let items = table(names, corners).items;
+        let errors = items.iter().filter_map(|item| item.polygon.as_ref().err()).join("\n");
+        let change = "the column `name` changes from `a` to `b` in the middle of a ring";
+        let advice = "all rows of a polygon need the same value there";
+        assert_eq!(errors, format!("line {line}, column 1: {change}; {advice}"), "{names}");
+    }
+    let halves = table("aaabbb", "0,0 4,0 4,4 4,4 0,4 0,0");
+    assert!(
+        halves.items.iter().all(|item| item.polygon.is_ok()) && halves.notes[0].contains("middle of a ring")
+    );
+    let bow_tie = table("abcd", "0,0 4,4 4,0 0,4").items.remove(0);
+    assert!(bow_tie.polygon.unwrap_err().to_string().contains("crosses"));
+}

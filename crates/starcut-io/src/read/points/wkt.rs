@@ -24,8 +24,12 @@ fn read_geometry(tokens: &mut Tokens, depth: usize, collector: &mut Collector) -
         Geometry::Collection => {
             tokens.bracketed(depth, |tokens| read_geometry(tokens, depth + 1, collector))?;
         }
-        Geometry::Lines => collector.skip(start, "a line geometry"),
-        Geometry::Polygon | Geometry::MultiPolygon | Geometry::Curved => collector.skip(start, "a polygon"),
+        Geometry::Lines | Geometry::Arcs | Geometry::CompoundCurve => {
+            collector.skip(start, "a line geometry")
+        }
+        Geometry::Polygon | Geometry::MultiPolygon | Geometry::CurvePolygon | Geometry::MultiSurface => {
+            collector.skip(start, "a polygon")
+        }
     }
     Ok(())
 }

@@ -60,7 +60,7 @@ impl Collector<'_> {
     }
 }
 
-fn read_ring(ring: &Node) -> Result<Vec<Point>, Flaw> {
+pub(super) fn read_ring(ring: &Node) -> Result<Vec<Point>, Flaw> {
     if let Value::Ring(points, _) = &ring.value {
         return Ok(points.take());
     }
@@ -70,6 +70,6 @@ fn read_ring(ring: &Node) -> Result<Vec<Point>, Flaw> {
     }
 }
 
-fn has_third_coordinate(ring: &Node) -> bool {
+pub(super) fn has_third_coordinate(ring: &Node) -> bool {
     matches!(&ring.value, Value::List(points) if points.iter().any(Node::has_third_coordinate))
 }

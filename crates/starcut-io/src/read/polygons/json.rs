@@ -55,7 +55,7 @@ fn is_line_delimited(text: &str) -> bool {
     2 * lines().filter(|line| stands_alone(line) && is_whole(line)).count() >= filled
 }
 
-fn add_all(nodes: &[Node], collector: &mut Collector) {
+pub(super) fn add_all(nodes: &[Node], collector: &mut Collector) {
     nodes.iter().for_each(|node| add(node, &About::default(), collector));
 }
 

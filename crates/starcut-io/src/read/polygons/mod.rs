@@ -1,13 +1,22 @@
 //! Polygon files: the format is told from the content, and each polygon stands or falls alone.
 
+mod binary;
 mod blocks;
 mod collector;
 mod counted;
+mod foreign;
 mod geojson;
+mod hex;
 mod json;
+mod names;
 mod reader;
 mod table;
+mod tuples;
 mod wkt;
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
 
 pub use reader::Reader;
 use starcut_polygon::Polygon;
@@ -42,7 +51,20 @@ pub fn read_polygons(bytes: impl AsRef<[u8]>) -> Result<Input, ReadError> {
 /// # Errors
 /// Fails where [`read_polygons`] does.
 pub fn read_polygons_with(bytes: impl AsRef<[u8]>, options: &ReadOptions) -> Result<Input, ReadError> {
-    let mut reader = Reader::new(bytes.as_ref(), options.clone());
+    read_all(Reader::new(bytes.as_ref(), options.clone()))
+}
+
+/// Like [`read_polygons_with`], from a path. A Shapefile gets its properties and its reference system from the
+/// files beside it.
+///
+/// # Errors
+/// Fails where [`read_polygons`] does, and if the file cannot be read.
+pub fn read_polygon_file(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Input, ReadError> {
+    let file = File::open(&path).map_err(|error| ReadError::Io(error.to_string()))?;
+    read_all(Reader::new(file, options.clone()).with_path(path.as_ref()))
+}
+
+fn read_all(mut reader: Reader<impl Read>) -> Result<Input, ReadError> {
     let items = reader.by_ref().collect::<Result<_, _>>()?;
     Ok(Input { items, skipped: reader.skipped().to_vec(), notes: reader.notes().cloned().collect() })
 }

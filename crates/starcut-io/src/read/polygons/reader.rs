@@ -1,37 +1,32 @@
 //! The polygons of a stream, one after the other.
 
 use std::io::Read;
+use std::path::PathBuf;
 
+use super::binary::{Binary, Records};
 use super::blocks::{Block, Scanner};
 use super::collector::Collector;
-use super::{counted, geojson, json, table, wkt};
-use crate::read::drawing::{BINARY_DXF, is_dxf, read_binary_dxf, read_dxf, read_svg};
+use super::{counted, foreign, geojson, hex, json, table, tuples, wkt};
+use crate::read::drawing::{is_dxf, read_dxf, read_svg};
 use crate::read::harvest::{About, Harvest};
+use crate::read::maps::markup;
+use crate::read::mask::netpbm;
 use crate::read::syntax::json::Parser;
 use crate::read::syntax::wkt::{Tokens, is_wkt, starts_with_geometry};
-use crate::read::syntax::{Decoder, Flaw, Position, Text};
+use crate::read::syntax::{Decoder, Flaw, Position, Text, unplaced};
+use crate::read::table::names_axes;
+use crate::words::excerpt;
 use crate::{Item, MAX_TEXT_BYTES, ReadError, ReadOptions, Skipped};
 
 /// How much of a feature collection is held back, in case its `crs` comes after its features.
 const LOOK_AHEAD: usize = 4 << 20;
-
-/// The starts of files that people may hope to open, with what they are and what to save instead.
-const FOREIGN: [(&[u8], &str, &str); 8] = [
-    (b"PK\x03\x04", "a ZIP archive, such as XLSX, ODS or KMZ", "CSV or GeoJSON"),
-    (b"\xd0\xcf\x11\xe0", "an old Office file, such as XLS", "CSV"),
-    (b"\x1f\x8b", "compressed with gzip", "an uncompressed file"),
-    (b"\0\0\x27\x0a", "a shapefile", "GeoJSON"),
-    (b"SQLite format", "a GeoPackage or another SQLite file", "GeoJSON"),
-    (b"AC10", "a DWG drawing", "DXF"),
-    (b"%PDF-", "a PDF document", "SVG"),
-    (b"\x89PNG", "a PNG image", "a traced SVG"),
-];
 
 #[derive(Default)]
 enum Stage {
     #[default]
     Start,
     Streaming(Scanner),
+    Records(Box<Records>),
     Done,
 }
 
@@ -39,10 +34,12 @@ enum Stage {
 ///
 /// | Format | What is read |
 /// | --- | --- |
-/// | WKT | Polygons, multipolygons and collections, also as a column of a table |
+/// | WKT, WKB | Polygons, surfaces with straight edges and collections, also as a column of a table |
+/// | Shapefile, KML, GML | Polygons with their properties, also in a ZIP archive or KMZ |
 /// | GeoJSON | Geometries, features and collections, also one to a line |
-/// | JSON | Lists of points or of rings, objects that hold them, CG:SHOP instances |
+/// | JSON | Lists of points or of rings, objects that hold them, CG:SHOP instances; the same with tuples |
 /// | SVG, DXF | Closed shapes and loops |
+/// | PNG, PGM | The outlines of what is opaque, or else of what is light |
 /// | A table | Corners, one to a row |
 /// | Counted lists | Art gallery `.pol` files, and the files of PolyPartition |
 ///
@@ -64,6 +61,7 @@ pub struct Reader<R> {
 /// All of a [`Reader`] that does not depend on its source, and so is compiled once.
 #[derive(Default)]
 struct Progress {
+    path: Option<PathBuf>,
     decoder: Decoder,
     stage: Stage,
     /// Decoded text, of which `used` bytes are parsed.
@@ -84,6 +82,13 @@ impl<R: Read> Reader<R> {
         let (decoder, harvest) = (Decoder::new(options.encoding), Harvest { options, ..Harvest::default() });
         let place = Position::line(1);
         Self { source, progress: Progress { decoder, harvest, has_more: true, place, ..Progress::default() } }
+    }
+
+    /// Names the file that the source reads, so that the `.dbf` and the other files of a Shapefile are found.
+    #[must_use]
+    pub fn with_path(mut self, path: impl Into<PathBuf>) -> Self {
+        self.progress.path = Some(path.into());
+        self
     }
 
     /// What was passed over so far, one entry for each kind.
@@ -119,7 +124,16 @@ impl Progress {
     }
 
     fn advance(&mut self, source: &mut dyn Read) -> Result<(), ReadError> {
-        let Stage::Streaming(scanner) = &mut self.stage else { return self.start(source) };
+        let scanner = match &mut self.stage {
+            Stage::Streaming(scanner) => scanner,
+            Stage::Records(records) => {
+                if !records.advance(&mut self.harvest)? {
+                    self.stage = Stage::Done;
+                }
+                return Ok(());
+            }
+            Stage::Start | Stage::Done => return self.start(source),
+        };
         match scanner.next_block(&self.buffer[self.used..]) {
             Some((length, block)) => self.parse(length, block),
             None if self.has_more => self.fill(source),
@@ -150,15 +164,11 @@ impl Progress {
     /// Tells the format, and reads the whole file unless it can be streamed.
     fn start(&mut self, source: &mut dyn Read) -> Result<(), ReadError> {
         self.stage = Stage::Done;
-        let magic = self.decoder.peek(source, BINARY_DXF.len())?;
-        if let Some(&(_, format, instead)) = FOREIGN.iter().find(|(start, ..)| magic.starts_with(start)) {
-            return Err(ReadError::Unsupported { format, instead });
-        }
-        if magic.starts_with(BINARY_DXF) {
-            return match self.decoder.peek(source, MAX_TEXT_BYTES + 1)? {
-                bytes if bytes.len() > MAX_TEXT_BYTES => Err(ReadError::TooLarge),
-                bytes => Ok(read_binary_dxf(bytes, &self.harvest.options)?.finish(&mut self.harvest)?),
-            };
+        if let Some(format) = Binary::of(source, &mut self.decoder)? {
+            let decoder = std::mem::take(&mut self.decoder);
+            let records = format.read(source, decoder, self.path.as_deref(), &mut self.harvest)?;
+            self.stage = records.map_or(Stage::Done, |records| Stage::Records(Box::new(records)));
+            return Ok(());
         }
         // Looking again only when the text has doubled keeps this linear.
         let mut looked_at = 0;
@@ -168,7 +178,7 @@ impl Progress {
                 looked_at = self.buffer.len();
                 if starts_like_json(&self.buffer) {
                     self.stage = Stage::Streaming(Scanner::new(true));
-                } else if starts_with_geometry(&self.buffer) {
+                } else if starts_with_geometry(&self.buffer) && !tuples::may_be_call(&self.buffer) {
                     self.stage = Stage::Streaming(Scanner::new(false));
                 } else {
                     continue;
@@ -234,26 +244,67 @@ fn read_whole(content: String, harvest: &mut Harvest) -> Result<(), ReadError> {
     if Parser::new(&content, 0).peek().is_none() {
         return Err(ReadError::Empty);
     } else if content.trim_start().starts_with('<') {
-        return Ok(read_svg(content, &harvest.options)?.finish(harvest)?);
+        return read_xml(content, harvest);
     } else if is_dxf(&content) {
         return Ok(read_dxf(&content, &harvest.options)?.finish(harvest)?);
+    } else if let Some(header) =
+        netpbm::Header::parse(content.as_bytes()).filter(|header| !header.is_binary())
+    {
+        return Ok(header.read(content.as_bytes(), harvest).map_err(unplaced)?);
+    } else if foreign::is_binary(&content) {
+        return Err(ReadError::UnknownFormat);
+    } else if let Some(refusal) = foreign::by_lines(&content) {
+        return Err(refusal);
     }
     let text = &Text::new(content, Position::line(1));
-    let content = text.as_str();
-    let mut collector = Collector { text, harvest };
-    if is_wkt(content) && content.contains('(') {
-        if !table::read_with_geometries(&mut collector) {
-            wkt::read(Tokens::new(content, 0), &About::default(), &mut collector);
-        }
-    } else if let Some(start) = json_after_title(content) {
-        collector.skip(0, "text before the JSON");
-        json::read(start, &mut collector).map_err(|flaw| text.locate(flaw))?;
-    } else if !counted::read(&mut collector)
-        && !table::read(&mut collector).map_err(|flaw| text.locate(flaw))?
-    {
-        return Err(ReadError::UnknownFormat);
+    match read_plain(&mut Collector { text, harvest }) {
+        Ok(true) => Ok(()),
+        Ok(false) => Err(ReadError::UnknownFormat),
+        Err(flaw) => Err(text.locate(flaw).into()),
     }
-    Ok(())
+}
+
+fn read_xml(content: String, harvest: &mut Harvest) -> Result<(), ReadError> {
+    if let Some(language) = markup::language(&content) {
+        return Ok(markup::read(content, language, &|_| false, harvest)?);
+    }
+    match markup::root(&content) {
+        Some((_, root)) if !content.contains("<svg") && !content.contains(":svg") => {
+            let root = excerpt(root);
+            Err(unplaced(format!("the format is unknown: <{root}> starts no SVG, KML or GML")).into())
+        }
+        _ => Ok(read_svg(content, &harvest.options)?.finish(harvest)?),
+    }
+}
+
+/// Reads text that has no mark of its format, and tells whether it has any.
+fn read_plain(collector: &mut Collector) -> Result<bool, Flaw> {
+    let content = collector.text.as_str();
+    let json_start = json_after_title(content);
+    if json_start.is_none() && tuples::read(collector)? {
+        return Ok(true);
+    }
+    if is_wkt(content) && content.contains('(') {
+        if !table::read_with_geometries(table::Notation::Wkt, collector) {
+            wkt::read(Tokens::new(content, 0), &About::default(), collector);
+        }
+    } else if let Some(start) = json_start {
+        collector.skip(0, "text before the JSON");
+        json::read(start, collector)?;
+    } else if is_hex(content) {
+        if !table::read_with_geometries(table::Notation::Hex, collector) {
+            hex::read_all(collector);
+        }
+    } else {
+        return Ok(counted::read(collector) || table::read(collector)?);
+    }
+    Ok(true)
+}
+
+/// A table of corners may have the WKB of each as a further column.
+fn is_hex(text: &str) -> bool {
+    let mut kinds = hex::words(text).filter_map(hex::has_area).peekable();
+    kinds.peek().is_some() && (!names_axes(text) || kinds.any(|has_area| has_area))
 }
 
 /// Where JSON starts, after a few lines of other text.

@@ -1,16 +1,17 @@
-//! Polygons from tables: a corner to a row, or a column of WKT.
+//! Polygons from tables: a corner to a row, or a column of WKT or WKB.
 
 use itertools::Itertools;
 use starcut_kernel::Point;
 use starcut_polygon::{Polygon, PolygonError};
 
 use super::collector::Collector;
-use super::wkt;
+use super::names::Names;
+use super::{hex, wkt};
 use crate::read::harvest::About;
 use crate::read::syntax::Flaw;
-use crate::read::syntax::wkt::Tokens;
+use crate::read::syntax::wkt::{Tokens, starts_with_geometry};
 use crate::read::table::{Cell, Row, Table, with_geometries, words};
-use crate::{JsonText, Metadata};
+use crate::{JsonText, Metadata, TextError};
 
 /// The words of a column that says to which polygon a corner belongs.
 const POLYGON_WORDS: [&str; 8] =
@@ -18,6 +19,8 @@ const POLYGON_WORDS: [&str; 8] =
 /// The same, unless it names each corner instead.
 const VAGUE_WORDS: [&str; 8] = ["id", "fid", "name", "label", "parcel", "plot", "field", "zone"];
 const RING_WORDS: [&str; 4] = ["ring", "hole", "part", "contour"];
+/// What databases print for a missing geometry.
+const NULLS: [&str; 3] = ["NULL", "\\N", "None"];
 
 /// Reads the text if it is a table of points, and tells whether it is.
 pub(super) fn read(collector: &mut Collector) -> Result<bool, Flaw> {
@@ -34,30 +37,70 @@ pub(super) fn read(collector: &mut Collector) -> Result<bool, Flaw> {
     let groups_rows = |&at: &usize| 3 * runs(&table.rows, Some(at)).len() <= table.rows.len();
     let ring_column = named(&RING_WORDS).into_iter().find(groups_rows);
     let candidates = [named(&POLYGON_WORDS), named(&VAGUE_WORDS)].concat();
-    let polygon_column = candidates.into_iter().filter(|&at| Some(at) != ring_column).find(groups_rows);
+    let candidates = candidates.into_iter().filter(|&at| Some(at) != ring_column);
+    let polygon_column = candidates.clone().find(groups_rows);
+
+    let names_in = |column| Names { table: &table, column, runs: runs(&table.rows, Some(column)) };
+    let names = polygon_column.map(names_in);
+    let groups = runs(&table.rows, polygon_column);
+    let polygons_in = |rows: &[Row]| {
+        let rings =
+            runs(rows, ring_column).into_iter().map(|rows| rows.iter().map(|row| table.point(row)).collect());
+        let rings: Vec<Vec<Point>> = rings.collect::<Result<_, Flaw>>()?;
+        Ok(nested(rings.into_iter().flat_map(closed_loops).collect()))
+    };
+    let is_invalid = |rows: &[Row]| {
+        polygons_in(rows).is_ok_and(|all| all.into_iter().any(|rings| Polygon::from_rings(rings).is_err()))
+    };
+    let mut doubtful = None;
+    // What is wrong with the names from this group on, and how many groups that spoils.
+    let mut misnamed = |group: usize| match &names {
+        Some(names) => match names.split_ring(group) {
+            Some(ring) if groups[ring.clone()].iter().any(|rows| is_invalid(rows)) => {
+                Some((names.flaw(group + 1), ring.len()))
+            }
+            Some(_) => {
+                doubtful.get_or_insert(names.flaw(group + 1));
+                None
+            }
+            None => names.change_beside(group).map(|change| (names.flaw(change), 1)),
+        },
+        None => {
+            let flaw =
+                candidates.clone().map(names_in).find_map(|names| Some(names.flaw(names.first_slip()?)));
+            flaw.filter(|_| is_invalid(&table.rows)).map(|flaw| (flaw, 1))
+        }
+    };
 
     let mut ignored = vec![false; table.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0)];
-    for rows in runs(&table.rows, polygon_column) {
+    let mut group = 0;
+    while let Some(rows) = groups.get(group) {
         let mut metadata = Metadata::default();
         for at in (0..ignored.len()).filter(|&at| !table.axes.contains(&at) && Some(at) != ring_column) {
-            let values = rows.iter().filter_map(|row| filled(row, at)).dedup_by(|a, b| a.text == b.text);
+            let values = rows.iter().filter_map(|row| row.filled(at)).dedup_by(|a, b| a.text == b.text);
             match values.at_most_one() {
                 Ok(cell) => metadata.properties.extend(cell.map(|cell| property(&table.header, at, cell))),
                 Err(_) => ignored[at] = true,
             }
         }
-        metadata.id = polygon_column.and_then(|at| filled(&rows[0], at)).map(json);
-        let rings =
-            runs(rows, ring_column).into_iter().map(|rows| rows.iter().map(|row| table.point(row)).collect());
+        metadata.id = polygon_column.and_then(|at| rows[0].filled(at)).map(json);
         let (start, about) = (rows[0].line.offset, About::named_by(metadata));
-        match rings.collect::<Result<Vec<Vec<Point>>, Flaw>>() {
-            Ok(rings) => {
-                for rings in nested(rings.into_iter().flat_map(closed_loops).collect()) {
-                    collector.add(start, &about, Ok(rings));
-                }
-            }
+        let (polygons, used) = match misnamed(group) {
+            Some((flaw, spoiled)) => (Err(flaw), spoiled),
+            None => (polygons_in(rows), 1),
+        };
+        match polygons {
+            Ok(polygons) => polygons.into_iter().for_each(|rings| collector.add(start, &about, Ok(rings))),
             Err(flaw) => collector.fail(start, &about, flaw),
         }
+        group += used;
+    }
+    if let Some(flaw) = doubtful {
+        let TextError { line, message, .. } = collector.text.locate(flaw);
+        collector
+            .harvest
+            .notes
+            .push(format!("line {line} starts a new polygon, but it may be that {message}"));
     }
     for at in ignored.iter().positions(|&is_ignored| is_ignored).take(20) {
         let name = crate::words::excerpt(&column_name(&table.header, at));
@@ -66,10 +109,23 @@ pub(super) fn read(collector: &mut Collector) -> Result<bool, Flaw> {
     Ok(true)
 }
 
-/// Reads the text if it is a table with a header and a column of WKT, and tells whether it is.
-pub(super) fn read_with_geometries(collector: &mut Collector) -> bool {
+/// How a column holds its geometries.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Notation {
+    Wkt,
+    Hex,
+}
+
+/// Reads the text if it is a table with a header and a column of geometries, and tells whether it is.
+pub(super) fn read_with_geometries(notation: Notation, collector: &mut Collector) -> bool {
     let text = collector.text.as_str();
-    let Some((rows, column)) = with_geometries(text) else { return false };
+    let found = match notation {
+        Notation::Wkt => with_geometries(text, |cell| starts_with_geometry(cell) && cell.ends_with(')')),
+        // A centroid may stand in a column before the outline.
+        Notation::Hex => with_geometries(text, |cell| is_word(cell) && hex::has_area(cell) == Some(true))
+            .or_else(|| with_geometries(text, |cell| is_word(cell) && hex::has_area(cell).is_some())),
+    };
+    let Some((rows, column)) = found else { return false };
     if text[..rows[0].line.offset].contains(char::is_alphanumeric) {
         collector.skip(0, "the text above the header");
     }
@@ -78,7 +134,8 @@ pub(super) fn read_with_geometries(collector: &mut Collector) -> bool {
         let properties = others.map(|(at, &cell)| property(&rows[0].cells, at, cell)).collect();
         let about = About::named_by(Metadata { properties, ..Metadata::default() });
         let up_to = |cell: Cell| &text[..cell.offset + cell.text.len()];
-        match filled(row, column) {
+        match row.filled(column).filter(|cell| notation == Notation::Wkt || !NULLS.contains(&cell.text)) {
+            Some(cell) if notation == Notation::Hex => hex::read(cell, &about, collector),
             Some(cell) => wkt::read(Tokens::new(up_to(cell), cell.offset), &about, collector),
             None => collector.skip(row.line.offset, "a row without geometry"),
         }
@@ -86,13 +143,14 @@ pub(super) fn read_with_geometries(collector: &mut Collector) -> bool {
     true
 }
 
-fn filled<'a>(row: &Row<'a>, column: usize) -> Option<Cell<'a>> {
-    row.cells.get(column).copied().filter(|cell| !cell.text.is_empty())
+/// Under the wrong separator, a cell is several.
+fn is_word(cell: &str) -> bool {
+    hex::words(cell).nth(1).is_none()
 }
 
 /// The stretches of rows that agree in `column`. An empty cell repeats the one above.
 fn runs<'a, 'text>(rows: &'a [Row<'text>], column: Option<usize>) -> Vec<&'a [Row<'text>]> {
-    let keys = rows.iter().enumerate().filter_map(|(at, row)| Some((at, filled(row, column?)?.text)));
+    let keys = rows.iter().enumerate().filter_map(|(at, row)| Some((at, row.filled(column?)?.text)));
     let starts = keys.dedup_by(|a, b| a.1 == b.1).map(|(at, _)| at).skip(1);
     let bounds = [0].into_iter().chain(starts).chain([rows.len()]);
     bounds.tuple_windows().map(|(from, to)| &rows[from..to]).collect()

@@ -1,7 +1,10 @@
 //! The polygons of well-known text.
 
-use super::collector::Collector;
+use starcut_kernel::Point;
+
+use super::collector::{Collector, has_third_coordinate, read_ring};
 use crate::read::harvest::About;
+use crate::read::maps::curve;
 use crate::read::syntax::wkt::{Geometry, Tokens};
 use crate::read::syntax::{Flaw, Node};
 
@@ -26,7 +29,20 @@ fn read_geometry(
     about: &About,
     collector: &mut Collector,
 ) -> Result<(), Flaw> {
-    let (start, geometry) = tokens.geometry(&[Geometry::Polygon, Geometry::MultiPolygon], "POLYGON")?;
+    let surfaces =
+        [Geometry::Polygon, Geometry::MultiPolygon, Geometry::CurvePolygon, Geometry::MultiSurface];
+    let found = tokens.geometry(&surfaces, "POLYGON")?;
+    read_content(tokens, found, depth, about, collector)
+}
+
+/// Reads what follows the keyword at `start`.
+fn read_content(
+    tokens: &mut Tokens,
+    (start, geometry): (usize, Geometry),
+    depth: usize,
+    about: &About,
+    collector: &mut Collector,
+) -> Result<(), Flaw> {
     match geometry {
         Geometry::Empty => collector.skip(start, "an empty geometry"),
         Geometry::Polygon => collector.polygon(&Node { offset: start, ..tokens.list(depth, true)? }, about),
@@ -34,11 +50,50 @@ fn read_geometry(
         Geometry::Collection => {
             tokens.bracketed(depth, |tokens| read_geometry(tokens, depth + 1, about, collector))?;
         }
+        Geometry::MultiSurface => {
+            tokens.bracketed(depth, |tokens| {
+                let part = tokens.part(Geometry::Polygon, &[Geometry::CurvePolygon], "CURVEPOLYGON")?;
+                read_content(tokens, part, depth + 1, about, collector)
+            })?;
+        }
+        Geometry::CurvePolygon => {
+            let kinds = [Geometry::Arcs, Geometry::CompoundCurve];
+            let rings = tokens.bracketed(depth, |tokens| curves(tokens, &kinds, depth + 1))?;
+            if rings.iter().flatten().any(|(_, points)| has_third_coordinate(points)) {
+                collector.skip(start, "the Z or M values of a polygon");
+            }
+            collector.add(start, about, rings.iter().map(|curves| joined(curves)).collect());
+        }
         Geometry::Points => collector.skip(start, "a point geometry"),
-        Geometry::Lines => collector.skip(start, "a line geometry"),
-        Geometry::Curved => {
-            collector.fail(start, about, Flaw::new(start, "curved polygons must be flattened first"))
+        Geometry::Lines | Geometry::Arcs | Geometry::CompoundCurve => {
+            collector.skip(start, "a line geometry")
         }
     }
     Ok(())
+}
+
+/// The lines and arcs of the next curve, which is a line or one of the `kinds`.
+fn curves<'a>(
+    tokens: &mut Tokens<'a>,
+    kinds: &[Geometry],
+    depth: usize,
+) -> Result<Vec<(Geometry, Node<'a>)>, Flaw> {
+    Ok(match tokens.part(Geometry::Lines, kinds, "CIRCULARSTRING")? {
+        (_, Geometry::Empty) => Vec::new(),
+        (_, Geometry::CompoundCurve) => {
+            let parts = tokens.bracketed(depth, |tokens| curves(tokens, &[Geometry::Arcs], depth + 1))?;
+            parts.into_iter().flatten().collect()
+        }
+        (offset, kind) => vec![(kind, Node { offset, ..tokens.list(depth, true)? })],
+    })
+}
+
+fn joined(curves: &[(Geometry, Node)]) -> Result<Vec<Point>, Flaw> {
+    let mut ring = Vec::new();
+    for (kind, list) in curves {
+        let points = read_ring(list)?;
+        let points = if *kind == Geometry::Arcs { curve::straight(points) } else { Ok(points) };
+        points.and_then(|points| curve::append(&mut ring, points)).map_err(|why| list.flaw(why))?;
+    }
+    Ok(ring)
 }

@@ -1,7 +1,8 @@
 //! A JSON parser that keeps places and the text of numbers, which `serde_json::Value` loses.
 //!
 //! It also takes what people and scripts write beyond the standard: comments, a comma before a
-//! closing bracket, and `NaN` or `Infinity` as words.
+//! closing bracket, and `NaN` or `Infinity` as words. And it takes what Python prints: tuples, single quotes,
+//! `None`, and calls such as `Point(0, 0)` or `np.float64(1)`, which stand for their arguments.
 
 use itertools::Itertools;
 use serde::de::IgnoredAny;
@@ -55,6 +56,23 @@ impl<'a> Parser<'a> {
         Some((self.at, self.value(2)))
     }
 
+    /// The values up to the end of the text, with or without a comma or a semicolon after each.
+    pub fn entries(mut self) -> Result<Vec<Node<'a>>, Flaw> {
+        let next = || {
+            self.peek()?;
+            let entry = self.value(1);
+            let _ = self.eat(',') || self.eat(';');
+            Some(entry)
+        };
+        std::iter::from_fn(next).collect()
+    }
+
+    /// Where the next value starts.
+    pub fn offset(mut self) -> usize {
+        self.peek();
+        self.at
+    }
+
     /// The one value that makes up the whole text.
     pub fn only_document(mut self) -> Result<Node<'a>, Flaw> {
         let document = self.next_document().unwrap_or_else(|| Err(self.expected("`{`")))?;
@@ -103,7 +121,7 @@ impl<'a> Parser<'a> {
         let first = self.peek();
         let offset = self.at;
         let value = match first {
-            Some('[' | '{') if depth >= MAX_NESTING => return Err(Flaw::too_deep(offset)),
+            Some('[' | '{' | '(') if depth >= MAX_NESTING => return Err(Flaw::too_deep(offset)),
             Some('[') => match self.makes_rings.then(|| ring::in_json(self.text, offset)).flatten() {
                 Some((points, end)) => {
                     self.at = end;
@@ -112,14 +130,21 @@ impl<'a> Parser<'a> {
                 None => Value::List(self.sequence(']', |parser| parser.value(depth + 1))?),
             },
             Some('{') => Value::Object(self.sequence('}', |parser| parser.member(depth + 1))?),
-            Some('"') => Value::String(self.string()?),
+            Some('(') => Value::List(self.sequence(')', |parser| parser.value(depth + 1))?),
+            Some('"' | '\'') => Value::String(self.string()?),
             _ => {
                 let word = self.word();
                 let value = match word {
                     "" => return Err(self.expected("a value")),
-                    "null" => Value::Null,
-                    "true" => Value::Bool(true),
-                    "false" => Value::Bool(false),
+                    _ if self.rest()[word.len()..].starts_with('(')
+                        && word.starts_with(char::is_alphabetic) =>
+                    {
+                        self.at += word.len();
+                        return self.call(depth);
+                    }
+                    "null" | "None" => Value::Null,
+                    "true" | "True" => Value::Bool(true),
+                    "false" | "False" => Value::Bool(false),
                     _ => Value::Number(word),
                 };
                 self.at += word.len();
@@ -127,6 +152,15 @@ impl<'a> Parser<'a> {
             }
         };
         Ok(Node { offset, value })
+    }
+
+    /// The only argument of a call, or else all of them.
+    fn call(&mut self, depth: usize) -> Result<Node<'a>, Flaw> {
+        let mut arguments = self.value(depth)?;
+        match &mut arguments.value {
+            Value::List(entries) if entries.len() == 1 => Ok(entries.remove(0)),
+            _ => Ok(arguments),
+        }
     }
 
     /// The entries from the opening bracket, on which the parser stands, to `close`.
@@ -148,7 +182,7 @@ impl<'a> Parser<'a> {
     }
 
     fn member(&mut self, depth: usize) -> Result<(String, Node<'a>), Flaw> {
-        if self.peek() != Some('"') {
+        if !matches!(self.peek(), Some('"' | '\'')) {
             return Err(self.expected("a key in double quotes"));
         }
         let key = self.string()?;
@@ -179,6 +213,10 @@ impl<'a> Parser<'a> {
     }
 
     fn string(&mut self) -> Result<String, Flaw> {
+        if let Some((content, _)) = self.rest().strip_prefix('\'').and_then(|rest| rest.split_once('\'')) {
+            self.at += content.len() + 2;
+            return Ok(content.to_owned());
+        }
         let mut stream = serde_json::Deserializer::from_str(self.rest()).into_iter::<String>();
         let Some(Ok(string)) = stream.next() else {
             return Err(Flaw::new(self.at, "this string is not closed, or holds a bad escape"));

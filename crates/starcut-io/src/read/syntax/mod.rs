@@ -12,5 +12,5 @@ pub(crate) mod xml;
 
 pub(crate) use decode::Decoder;
 pub(crate) use flaw::Flaw;
-pub(crate) use text::{Position, Text};
+pub(crate) use text::{Position, Text, unplaced};
 pub(crate) use tree::{Node, Value};

@@ -20,6 +20,11 @@ impl Position {
     }
 }
 
+/// A fault that has no line, as in a binary file.
+pub(crate) fn unplaced(message: impl Into<String>) -> TextError {
+    Position::default().error(message)
+}
+
 /// A file or a stretch of one, in which every line ends with `\n` alone.
 pub(crate) struct Text {
     content: String,

@@ -14,8 +14,13 @@ pub(crate) enum Geometry {
     Collection,
     Points,
     Lines,
-    /// Has an area bounded by arcs.
-    Curved,
+    Arcs,
+    /// Lines and arcs that follow each other.
+    CompoundCurve,
+    /// Its rings may be of the last three kinds.
+    CurvePolygon,
+    /// Polygons, with or without curves.
+    MultiSurface,
     /// Of any type, without coordinates.
     Empty,
 }
@@ -32,9 +37,11 @@ impl Geometry {
             "MULTIPOLYGON" | "POLYHEDRALSURFACE" | "TIN" => Self::MultiPolygon,
             "GEOMETRYCOLLECTION" | "GEOMCOLLECTION" => Self::Collection,
             "POINT" | "MULTIPOINT" => Self::Points,
-            "LINESTRING" | "MULTILINESTRING" | "LINEARRING" | "CIRCULARSTRING" | "COMPOUNDCURVE"
-            | "MULTICURVE" => Self::Lines,
-            "CURVEPOLYGON" | "MULTISURFACE" => Self::Curved,
+            "LINESTRING" | "MULTILINESTRING" | "LINEARRING" | "MULTICURVE" => Self::Lines,
+            "CIRCULARSTRING" => Self::Arcs,
+            "COMPOUNDCURVE" => Self::CompoundCurve,
+            "CURVEPOLYGON" => Self::CurvePolygon,
+            "MULTISURFACE" => Self::MultiSurface,
             _ => return None,
         })
     }
@@ -104,6 +111,22 @@ impl<'a> Tokens<'a> {
             self.skip_brackets()?;
         }
         Ok((start, geometry))
+    }
+
+    /// Like [`Tokens::geometry`] for a part of a curve type, which is of the kind `plain` if it has no keyword.
+    pub fn part(
+        &mut self,
+        plain: Geometry,
+        others: &[Geometry],
+        example: &str,
+    ) -> Result<(usize, Geometry), Flaw> {
+        let (word, start) = (self.peek(), self.at);
+        match Geometry::from_keyword(word) {
+            _ if word == "(" => Ok((start, plain)),
+            _ if self.eat("EMPTY") => Ok((start, Geometry::Empty)),
+            Some(kind) if kind == plain || others.contains(&kind) => self.geometry(&[kind], example),
+            _ => Err(self.expected(&format!("`(` or {example}"))),
+        }
     }
 
     /// Moves on to the next geometry, after a flaw in the one at `start`.

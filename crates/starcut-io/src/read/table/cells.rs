@@ -38,7 +38,7 @@ impl<'a> Cell<'a> {
     }
 
     /// `part` must be a slice of this text.
-    fn part(self, part: &'a str) -> Self {
+    pub fn part(self, part: &'a str) -> Self {
         Self { offset: self.offset + (part.as_ptr().addr() - self.text.as_ptr().addr()), text: part, ..self }
     }
 
@@ -55,6 +55,12 @@ impl<'a> Cell<'a> {
 pub(crate) struct Row<'a> {
     pub cells: Vec<Cell<'a>>,
     pub line: Cell<'a>,
+}
+
+impl<'a> Row<'a> {
+    pub fn filled(&self, column: usize) -> Option<Cell<'a>> {
+        self.cells.get(column).copied().filter(|cell| !cell.text.is_empty())
+    }
 }
 
 /// The rows that hold something other than a comment or Excel's `sep=;`.

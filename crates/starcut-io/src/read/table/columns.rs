@@ -18,7 +18,7 @@ const AXIS_NAMES: [&[&str]; 2] = [
     &["y", "lat", "latitude", "northing", "north", "n", "ycoord", "posy", "hochwert", "nord"],
 ];
 /// How many rows decide what a column holds.
-const SAMPLE: usize = 1000;
+pub(super) const SAMPLE: usize = 1000;
 
 /// The separator that makes the most rows look like points, with the fewest cells that are no numbers.
 pub(super) fn find_separator(text: Cell) -> u8 {

@@ -10,11 +10,10 @@ use starcut_kernel::Point;
 use self::cells::rows;
 pub(crate) use self::cells::{Cell, Row};
 pub(crate) use self::columns::words;
-use self::columns::{SEPARATORS, find_separator};
+use self::columns::{SAMPLE, SEPARATORS, find_separator};
 use self::numbers::{find_mark, looks_numeric, number};
 use crate::DecimalMark;
 use crate::read::syntax::Flaw;
-use crate::read::syntax::wkt::starts_with_geometry;
 
 /// How many rows of titles and remarks may stand above the data.
 const PREAMBLE: usize = 50;
@@ -60,6 +59,13 @@ impl<'a> Table<'a> {
             };
             return named.map(empty).map_or(Ok(None), Err);
         };
+        // Prose and code have some numbers too.
+        if named.is_none()
+            && 4 * rows[first_row..].iter().take(SAMPLE).filter(|row| is_data(row)).count()
+                < (rows.len() - first_row).min(SAMPLE)
+        {
+            return Ok(None);
+        }
         let mut preamble = rows.drain(..first_row).collect_vec();
         let mut footer = Vec::new();
         while rows.len() > 1
@@ -106,11 +112,15 @@ impl<'a> Table<'a> {
     }
 }
 
-/// The rows of a table that has a column of WKT, from its header on, and that column.
-pub(crate) fn with_geometries(text: &str) -> Option<(Vec<Row<'_>>, usize)> {
-    let geometry_in = |row: &Row| {
-        row.cells.iter().position(|cell| starts_with_geometry(cell.text) && cell.text.ends_with(')'))
-    };
+/// Whether one of the first lines is a header that names x and y.
+pub(crate) fn names_axes(text: &str) -> bool {
+    let separator = find_separator(Cell::whole(text));
+    rows(Cell::whole(text), separator).take(PREAMBLE).any(|row| header_in(&row, separator).is_some())
+}
+
+/// The rows of a table that has a column of geometries, from its header on, and that column.
+pub(crate) fn with_geometries(text: &str, is_geometry: fn(&str) -> bool) -> Option<(Vec<Row<'_>>, usize)> {
+    let geometry_in = |row: &Row| row.cells.iter().position(|cell| is_geometry(cell.text));
     SEPARATORS.into_iter().filter(|&separator| separator != b' ').find_map(|separator| {
         let start = rows(Cell::whole(text), separator).take(PREAMBLE).collect_vec();
         let (first, column) = start.iter().enumerate().find_map(|(at, row)| Some((at, geometry_in(row)?)))?;

@@ -1,9 +1,10 @@
 //! What features carry.
 
 use serde_json::{Value, json};
-use starcut_io::{Record, to_geojson, to_wkt};
+use starcut_io::{ReadOptions, Record, read_polygon_file, to_geojson, to_wkt};
 
 use super::samples::{HOSTILE, bricks, hostile, property};
+use crate::maps::testdata;
 
 fn collection(records: &[Record]) -> Value {
     serde_json::from_str(&to_geojson(records)).unwrap()
@@ -53,4 +54,52 @@ fn text_stays_text() {
         [&feature["id"], &feature["properties"]["name"], &feature["properties"][HOSTILE]],
         [HOSTILE; 3]
     );
+}
+
+/// The id and the keys of the last feature of each result, up to the first of ours.
+fn columns(inputs: &[(Option<&str>, &[(&str, &str)])]) -> Vec<String> {
+    let record = |(id, properties): &(Option<&str>, &[(&str, &str)])| {
+        let mut record = bricks();
+        record.metadata.id = id.map(|id| property("", id).1);
+        record.metadata.properties = properties.iter().map(|(key, json)| property(key, json)).collect();
+        record
+    };
+    let text = to_geojson(&inputs.iter().map(record).collect::<Vec<_>>());
+    let start = |line: &str| {
+        line[18..line.find("polygon\":").unwrap()].replace("\"properties\":", "").replace('"', "'")
+    };
+    text.lines().step_by(3).skip(1).map(start).collect()
+}
+
+#[test]
+fn keys_and_ids_fit_the_columns_of_a_geopackage() {
+    let reserved = [("fid", "1"), ("Geom", "2"), ("a", "3"), ("A", "4"), ("a", "5"), ("input_fid", "6")];
+    assert_eq!(
+        columns(&[(None, &reserved), (None, &[("A", "7"), ("Polygon", "8")])]),
+        [
+            "{'input_fid_2':1,'input_Geom':2,'a':3,'input_A':4,'input_a_2':5,'input_fid':6,'",
+            "{'input_A':7,'input_Polygon':8,'"
+        ]
+    );
+    assert_eq!(columns(&[(None, &[("Polygon", "8")])]), ["{'Polygon':8,'starcut_"]);
+    let seven: &[_] = &[("id", "7")];
+    assert_eq!(columns(&[(None, seven), (None, seven)]), ["'id':3,{'id':7,'", "'id':6,{'id':7,'"]);
+    assert_eq!(columns(&[(Some("7"), seven)]), ["'id':7,{'id':7,'"]);
+    assert_eq!(
+        columns(&[(Some("-7"), &[("id", "7"), ("ID", "8")])]),
+        ["'id':'-7',{'input_id':7,'input_ID_2':8,'"]
+    );
+}
+
+#[test]
+fn a_name_in_capitals_is_not_repeated_in_another_case() {
+    let item = read_polygon_file(testdata("faults/prop-NAME.geojson"), &ReadOptions::default())
+        .unwrap()
+        .items
+        .remove(0);
+    let mut record = bricks().with_name(item.name.unwrap());
+    record.metadata = item.metadata;
+    let file = collection(&[record]);
+    let keys = file["features"][0]["properties"].as_object().unwrap().keys();
+    assert_eq!(keys.filter(|key| key.to_lowercase().contains("name")).collect::<Vec<_>>(), ["NAME"]);
 }

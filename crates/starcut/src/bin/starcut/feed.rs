@@ -44,12 +44,14 @@ pub struct Feed {
 impl Feed {
     pub fn open(source: &Source, options: ReadOptions) -> Result<Self> {
         let (stream, size) = source.open()?;
+        let path = source.path().map(ToOwned::to_owned);
         let (sender, messages) = mpsc::sync_channel(ITEMS_AHEAD);
         let corners_ahead = Arc::new(AtomicU64::new(0));
         let ahead = corners_ahead.clone();
         let read = move || {
             let bytes = AtomicU64::new(0);
-            let mut reader = Reader::new(Metered { stream, bytes: &bytes }, options);
+            let reader = Reader::new(Metered { stream, bytes: &bytes }, options);
+            let mut reader = path.into_iter().fold(reader, Reader::with_path);
             let error = reader.by_ref().find_map(|item| {
                 let item = match item {
                     Ok(item) => item,

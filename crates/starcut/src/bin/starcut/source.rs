@@ -2,7 +2,7 @@
 
 use std::ffi::OsString;
 use std::io::{self, IsTerminal, Read};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::{fmt, fs};
 
 use anyhow::{Context, Result, ensure};
@@ -29,6 +29,10 @@ impl Source {
         let file = fs::File::open(path).with_context(|| format!("cannot read {self}"))?;
         let size = file.metadata().ok().map(|metadata| metadata.len()).filter(|&size| size > 0);
         Ok((Box::new(file), size))
+    }
+
+    pub fn path(&self) -> Option<&Path> {
+        if let Self::File(path) = self { Some(path) } else { None }
     }
 
     pub fn is_terminal(&self) -> bool {

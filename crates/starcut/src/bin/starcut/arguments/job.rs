@@ -16,7 +16,10 @@ const OUTPUT: &str = "Output";
 
 #[derive(Args)]
 pub struct Job {
-    /// GeoJSON, WKT, SVG, DXF, CSV, JSON lists or .pol; - for standard input
+    /// A map, a drawing, a mask or a list of points; - for standard input
+    ///
+    /// GeoJSON, WKT, WKB, Shapefile (the .shp, or zipped), KML, KMZ, GML, SVG, DXF, PNG, PGM, CSV,
+    /// lists in JSON or of tuples, or .pol.
     ///
     /// The format is told from the content. A file may hold many polygons. A number means exactly
     /// the decimal that is written.
