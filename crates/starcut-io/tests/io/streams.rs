@@ -140,7 +140,7 @@ fn a_shapefile_with_a_damaged_companion_never_panics() {
     let (folder, mut random) = (tempfile::tempdir().unwrap(), Rng::with_seed(3));
     let files = ["shp", "shx", "dbf", "prj"].map(|ending| (ending, sample(&format!("plots.{ending}"))));
     let files = [&files[..], &[("cpg", b"ANSI 1252".into())]].concat();
-    let path = |ending| folder.path().join("plots").with_extension(ending);
+    let path = |ending: &str| folder.path().join("plots").with_extension(ending);
     files.iter().for_each(|(ending, bytes)| std::fs::write(path(ending), bytes).unwrap());
     for (ending, bytes) in files.iter().cycle().take(rounds() / 10) {
         std::fs::write(path(ending), damaged(bytes, &[bytes], &mut random)).unwrap();

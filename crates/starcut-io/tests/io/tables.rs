@@ -98,7 +98,7 @@ fn a_name_that_changes_in_the_middle_of_a_ring_is_named() {
         ("aaabcccc", squares, 5),
         ("aaaaaaabb", letter_u, 9),
         ("aaaabaaaa", letter_u, 6),
-        ("aaaabbbbb", letter_u, 6),
+        ("aaaabbbb", "9,9 6,9 6,3 3,3 3,9 0,9 0,0 9,0", 6),
     ] {
         let items = table(names, corners).items;
         let errors = items.iter().filter_map(|item| item.polygon.as_ref().err()).join("\n");

@@ -48,6 +48,23 @@ impl Names<'_, '_> {
         (self.runs[run].len() < 3).then_some(run.max(neighbour))
     }
 
+    /// The run after the change that cuts off this one, if it is invalid alone but not with its open neighbours.
+    pub fn change_that_spoils(&self, run: usize, is_invalid: impl Fn(&[Row]) -> bool) -> Option<usize> {
+        let is_open = |run: usize| run < self.runs.len() && !self.closes(run, run);
+        if self.runs.len() == 1 || !is_open(run) || !is_invalid(self.runs[run]) {
+            return None;
+        }
+        let around = [(0, 1), (1, 0), (1, 1), (0, 2), (2, 0)].into_iter();
+        let mut spans = around.filter_map(|(before, after)| Some(run.checked_sub(before)?..run + after + 1));
+        let is_ring = |span: &Range<usize>| {
+            let start =
+                self.table.rows.partition_point(|row| row.line.offset < self.runs[span.start][0].line.offset);
+            let length = || self.runs[span.clone()].iter().map(|rows| rows.len()).sum();
+            span.clone().all(is_open) && !is_invalid(&self.table.rows[start..][..length()])
+        };
+        spans.find(is_ring).map(|span| run.max(span.start + 1))
+    }
+
     /// The run after the first change that leaves too few rows, if the column names polygons and not corners.
     pub fn first_slip(&self) -> Option<usize> {
         let distinct = (0..self.runs.len()).map(|run| self.name(run)).unique().count();

@@ -176,7 +176,9 @@ impl Progress {
             self.fill(source)?;
             if self.buffer.len() > 2 * looked_at || self.buffer.len() < 1 << 16 || !self.has_more {
                 looked_at = self.buffer.len();
-                if starts_like_json(&self.buffer) {
+                if self.buffer.starts_with('<') {
+                    continue;
+                } else if starts_like_json(&self.buffer) {
                     self.stage = Stage::Streaming(Scanner::new(true));
                 } else if starts_with_geometry(&self.buffer) && !tuples::may_be_call(&self.buffer) {
                     self.stage = Stage::Streaming(Scanner::new(false));

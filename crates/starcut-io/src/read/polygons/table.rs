@@ -63,7 +63,11 @@ pub(super) fn read(collector: &mut Collector) -> Result<bool, Flaw> {
                 doubtful.get_or_insert(names.flaw(group + 1));
                 None
             }
-            None => names.change_beside(group).map(|change| (names.flaw(change), 1)),
+            None => {
+                let change =
+                    names.change_beside(group).or_else(|| names.change_that_spoils(group, is_invalid));
+                change.map(|change| (names.flaw(change), 1))
+            }
         },
         None => {
             let flaw =

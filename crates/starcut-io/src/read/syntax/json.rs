@@ -13,17 +13,22 @@ use crate::{JsonText, MAX_CERTIFICATE_BYTES, MAX_NESTING};
 /// Starts each record of a JSON text sequence (RFC 7464).
 pub(crate) const RECORD_SEPARATOR: char = '\x1e';
 
+/// A tuple outside a ring takes thirty times the memory of its text.
+const MAX_LOOSE_TUPLES: usize = 2_000_000;
+
 pub(crate) struct Parser<'a> {
     text: &'a str,
     at: usize,
     makes_rings: bool,
     skips_certificates: bool,
+    /// How many tuples have become nodes.
+    tuples: usize,
 }
 
 impl<'a> Parser<'a> {
     /// A parser that starts at the byte offset `at`.
     pub fn new(text: &'a str, at: usize) -> Self {
-        Self { text, at, makes_rings: false, skips_certificates: false }
+        Self { text, at, makes_rings: false, skips_certificates: false, tuples: 0 }
     }
 
     /// The same, but it gives a [`Value::Ring`] where it can.
@@ -122,15 +127,25 @@ impl<'a> Parser<'a> {
         let offset = self.at;
         let value = match first {
             Some('[' | '{' | '(') if depth >= MAX_NESTING => return Err(Flaw::too_deep(offset)),
-            Some('[') => match self.makes_rings.then(|| ring::in_json(self.text, offset)).flatten() {
-                Some((points, end)) => {
-                    self.at = end;
-                    Value::Ring(points.into(), &self.text[offset..end])
+            Some(open @ ('[' | '(')) => {
+                match self.makes_rings.then(|| ring::in_json(self.text, offset)).flatten() {
+                    Some((points, end)) => {
+                        self.at = end;
+                        Value::Ring(points.into(), &self.text[offset..end])
+                    }
+                    None if open == '[' => Value::List(self.sequence(']', |parser| parser.value(depth + 1))?),
+                    None if self.tuples == MAX_LOOSE_TUPLES => {
+                        let message =
+                            format!("more than {MAX_LOOSE_TUPLES} tuples are not plain pairs in a list");
+                        return Err(Flaw::new(offset, message));
+                    }
+                    None => {
+                        self.tuples += 1;
+                        Value::List(self.sequence(')', |parser| parser.value(depth + 1))?)
+                    }
                 }
-                None => Value::List(self.sequence(']', |parser| parser.value(depth + 1))?),
-            },
+            }
             Some('{') => Value::Object(self.sequence('}', |parser| parser.member(depth + 1))?),
-            Some('(') => Value::List(self.sequence(')', |parser| parser.value(depth + 1))?),
             Some('"' | '\'') => Value::String(self.string()?),
             _ => {
                 let word = self.word();

@@ -14,11 +14,12 @@ pub(super) fn in_wkt(text: &str, at: usize) -> Option<(Vec<Point>, usize)> {
     Cursor { text, at }.list(*b"()", |cursor| Point::parse(cursor.number()?, cursor.number()?).ok())
 }
 
-/// The points of `[[x, y], [x, y], …]` that starts at `at`, and the offset after it.
+/// The points of `[[x, y], [x, y], …]` that starts at `at`, and the offset after it. Tuples may stand for lists.
 pub(super) fn in_json(text: &str, at: usize) -> Option<(Vec<Point>, usize)> {
-    Cursor { text, at }.list(*b"[]", |cursor| {
-        let (_, x, _, y, _) =
-            (cursor.eat(b'[')?, cursor.number()?, cursor.eat(b',')?, cursor.number()?, cursor.eat(b']')?);
+    let brackets = if text[at..].starts_with('(') { *b"()" } else { *b"[]" };
+    Cursor { text, at }.list(brackets, |cursor| {
+        let close = cursor.eat(b'[').map(|()| b']').or_else(|| cursor.eat(b'(').map(|()| b')'))?;
+        let (x, _, y, _) = (cursor.number()?, cursor.eat(b',')?, cursor.number()?, cursor.eat(close)?);
         Point::parse(x, y).ok()
     })
 }

@@ -59,13 +59,10 @@ impl<'a> Table<'a> {
             };
             return named.map(empty).map_or(Ok(None), Err);
         };
-        // Prose and code have some numbers too.
-        if named.is_none()
-            && 4 * rows[first_row..].iter().take(SAMPLE).filter(|row| is_data(row)).count()
-                < (rows.len() - first_row).min(SAMPLE)
-        {
-            return Ok(None);
-        }
+        // Prose and code have some numbers too, but few rows are mostly numbers.
+        let sample = rows.iter().take(SAMPLE);
+        let is_prose = 2 * sample.clone().filter(|row| 2 * row.numeric_count() >= row.cells.len()).count()
+            < sample.len();
         let mut preamble = rows.drain(..first_row).collect_vec();
         let mut footer = Vec::new();
         while rows.len() > 1
@@ -82,7 +79,10 @@ impl<'a> Table<'a> {
             None => {
                 let header =
                     preamble.pop_if(|row| row.cells.len() == rows[0].cells.len() && row.numeric_count() == 0);
-                (header.map(|row| row.cells).unwrap_or_default(), columns::guessed_axes(&rows)?)
+                match columns::guessed_axes(&rows) {
+                    Err(_) if is_prose => return Ok(None),
+                    axes => (header.map(|row| row.cells).unwrap_or_default(), axes?),
+                }
             }
         };
         let coordinates =

@@ -56,9 +56,12 @@ fn text_stays_text() {
     );
 }
 
+/// The id and the properties of a polygon, as JSON.
+type Source<'a> = (Option<&'a str>, &'a [(&'a str, &'a str)]);
+
 /// The id and the keys of the last feature of each result, up to the first of ours.
-fn columns(inputs: &[(Option<&str>, &[(&str, &str)])]) -> Vec<String> {
-    let record = |(id, properties): &(Option<&str>, &[(&str, &str)])| {
+fn columns(inputs: &[Source]) -> Vec<String> {
+    let record = |(id, properties): &Source| {
         let mut record = bricks();
         record.metadata.id = id.map(|id| property("", id).1);
         record.metadata.properties = properties.iter().map(|(key, json)| property(key, json)).collect();

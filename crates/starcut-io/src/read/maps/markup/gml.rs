@@ -36,6 +36,7 @@ pub fn read<'a>(document: &'a Document<'a>, text: &'a Text, sink: &mut Sink) {
 struct Context<'a> {
     srs_name: Option<&'a str>,
     dimension: Option<&'a str>,
+    /// Whether it lies in a member of a collection or in a geometry, so that its feature is known.
     is_in_feature: bool,
 }
 
@@ -58,10 +59,13 @@ fn is_geometry(node: Node) -> bool {
 
 /// A collection holds its features as members. Where it does not, a feature is told by its geometry.
 fn is_feature(node: Node, outer: Context) -> bool {
-    let holder = node.parent_element().map_or("", tag).trim_end_matches('s');
     let has_geometry = || children(node).flat_map(children).any(is_geometry);
-    !is_geometry(node)
-        && (holder.ends_with("Member") || holder == "member" || !outer.is_in_feature && has_geometry())
+    !is_geometry(node) && (is_member(node) || !outer.is_in_feature && has_geometry())
+}
+
+fn is_member(node: Node) -> bool {
+    let holder = node.parent_element().map_or("", tag).trim_end_matches('s');
+    holder.ends_with("Member") || holder == "member"
 }
 
 impl<'a> Walk<'a, '_, '_> {
@@ -84,7 +88,11 @@ impl<'a> Walk<'a, '_, '_> {
                 }
             }
             _ if is_feature(node, outer) => {
-                if !self.inside(node, Context { is_in_feature: true, ..context }, &mut described(node)) {
+                if !self.inside(
+                    node,
+                    Context { is_in_feature: is_member(node), ..context },
+                    &mut described(node),
+                ) {
                     self.sink.skip(line, "a feature without geometry");
                 }
             }

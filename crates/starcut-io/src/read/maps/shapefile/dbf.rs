@@ -12,6 +12,8 @@ use crate::read::harvest::Harvest;
 const BLOCK: usize = 32;
 /// How much text a guess at the code page looks at.
 const SAMPLE: usize = 1 << 20;
+/// This language driver only means the code page of whichever computer wrote the file.
+const USUAL_DRIVER: u8 = 0x57;
 
 struct Field {
     name: String,
@@ -37,8 +39,11 @@ impl Table {
         let [start, width] = [8, 10].map(|at| usize::from(u16::from_le_bytes([header[at], header[at + 1]])));
         let (blocks, _) = bytes.get(BLOCK..start).filter(|_| width > 0).ok_or(DAMAGED)?.as_chunks::<BLOCK>();
         let declared = cpg.and_then(named_encoding).or_else(|| encoding_of_driver(header[29]));
-        let encoding =
-            harvest.options.encoding.or(declared).unwrap_or_else(|| guess(&bytes[start..], harvest));
+        let encoding = harvest
+            .options
+            .encoding
+            .or(declared)
+            .unwrap_or_else(|| guess(&bytes[start..], header[29], harvest));
 
         // The first byte of a row marks it as deleted or not.
         let (mut fields, mut end) = (Vec::new(), 1);
@@ -116,7 +121,6 @@ fn named_encoding(cpg: &[u8]) -> Option<&'static Encoding> {
     })
 }
 
-/// The usual driver, 0x57, only means the code page of whichever computer wrote the file.
 fn encoding_of_driver(driver: u8) -> Option<&'static Encoding> {
     code_page(match driver {
         0x03 | 0x58 | 0x59 => 1252,
@@ -148,7 +152,7 @@ fn code_page(number: u32) -> Option<&'static Encoding> {
     }
 }
 
-fn guess(rows: &[u8], harvest: &mut Harvest) -> &'static Encoding {
+fn guess(rows: &[u8], driver: u8, harvest: &mut Harvest) -> &'static Encoding {
     let rest = &rows[Encoding::ascii_valid_up_to(rows).saturating_sub(BLOCK)..];
     let sample = &rest[..rest.len().min(SAMPLE)];
     // The width of a field may cut a character in two.
@@ -160,7 +164,10 @@ fn guess(rows: &[u8], harvest: &mut Harvest) -> &'static Encoding {
     }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(sample, false);
-    let guess = detector.guess(None, Utf8Detection::Deny);
+    // GDAL writes Latin-1 under this driver, and a few accents are too little for a guess.
+    let is_latin = driver == USUAL_DRIVER
+        && broken < sample.iter().filter(|byte| byte.is_ascii_alphabetic()).count() / 2;
+    let guess = if is_latin { encoding_rs::WINDOWS_1252 } else { detector.guess(None, Utf8Detection::Deny) };
     let name = guess.name();
     harvest
         .notes

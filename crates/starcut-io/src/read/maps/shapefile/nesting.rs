@@ -14,8 +14,8 @@ use crate::read::maps::sink::Rings;
 use crate::vector::{Vector, minus};
 
 /// Comparisons that each point of a record pays for, and that any record may take.
-const STEPS_PER_POINT: usize = 500;
-const FREE_STEPS: usize = 10_000;
+const STEPS_PER_POINT: usize = 100;
+const FREE_STEPS: usize = 1_000_000;
 
 type Boxes = RTree<GeomWithData<Rectangle<Vector>, usize>>;
 
