@@ -4,6 +4,8 @@ mod drawings;
 mod dxf_input;
 mod kinds;
 mod outlines;
+mod maps;
+mod masks;
 mod points;
 mod read;
 mod results;

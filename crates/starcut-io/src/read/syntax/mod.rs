@@ -8,9 +8,10 @@ mod ring;
 mod text;
 mod tree;
 pub(crate) mod wkt;
+pub(crate) mod xml;
 
 pub(crate) use code_page::dxf_code_page;
 pub(crate) use decode::Decoder;
 pub(crate) use flaw::Flaw;
-pub(crate) use text::{Position, Text};
+pub(crate) use text::{Position, Text, unplaced};
 pub(crate) use tree::{Node, Value};
