@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use starcut_kernel::Point;
 use starcut_polygon::{Polygon, PolygonError, TooTangled};
 
 use crate::words::label;
@@ -23,6 +24,8 @@ pub struct Item {
     pub metadata: Metadata,
     /// The polygon, or why there is none.
     pub polygon: Result<Polygon, ItemError>,
+    /// The rings as the file gives them, if they could be read but are no polygon. Otherwise there are none.
+    pub invalid_rings: Vec<Vec<Point>>,
     /// Whether the outer ring was listed clockwise, and so has been turned round.
     pub was_clockwise: bool,
     /// On the first of the polygons that a repair made: what was wrong, and what was changed.

@@ -46,30 +46,43 @@ impl Harvest {
         let outer = rings.as_ref().ok().and_then(|rings| rings.first());
         let second = outer.and_then(|ring| ring.iter().find(|&point| *point != ring[0])).cloned();
         let is_turned = |polygon: &Polygon| polygon.rings().next().and_then(<[_]>::last) == second.as_ref();
-        let mut push = |polygon: Result<Polygon, _>, repair| {
+        let mut push = |polygon: Result<Polygon, _>, invalid_rings, repair| {
             self.count += 1;
             let (number, was_clockwise) = (self.count, polygon.as_ref().is_ok_and(is_turned));
             let About { name, metadata } = about.clone();
-            self.items.push_back(Item { number, name, line, metadata, polygon, was_clockwise, repair });
+            self.items.push_back(Item {
+                number,
+                name,
+                line,
+                metadata,
+                polygon,
+                invalid_rings,
+                was_clockwise,
+                repair,
+            });
         };
-        match rings.and_then(|rings| validated(rings, self.options.repair)) {
+        let rings = match rings.and_then(within_limit) {
+            Ok(rings) => rings,
+            Err(error) => return push(Err(error), Vec::new(), None),
+        };
+        match validated(&rings, self.options.repair) {
             Ok((polygons, mut repair)) => {
-                polygons.into_iter().for_each(|polygon| push(Ok(polygon), repair.take()))
+                polygons.into_iter().for_each(|polygon| push(Ok(polygon), Vec::new(), repair.take()))
             }
-            Err(error) => push(Err(error), None),
+            Err(error) => push(Err(error), rings, None),
         }
     }
 }
 
-fn validated(rings: Vec<Vec<Point>>, may_repair: bool) -> Result<(Vec<Polygon>, Option<String>), ItemError> {
-    if rings.iter().map(Vec::len).sum::<usize>() > MAX_CORNERS {
-        return Err(ItemError::TooLarge);
-    }
-    let spare = may_repair.then(|| rings.clone());
-    match (Polygon::from_rings(rings), spare) {
-        (Ok(polygon), _) => Ok((vec![polygon], None)),
-        (Err(flaw), None) => Err(flaw.into()),
-        (Err(flaw), Some(rings)) => match repair(&rings)? {
+fn within_limit(rings: Vec<Vec<Point>>) -> Result<Vec<Vec<Point>>, ItemError> {
+    if rings.iter().map(Vec::len).sum::<usize>() > MAX_CORNERS { Err(ItemError::TooLarge) } else { Ok(rings) }
+}
+
+fn validated(rings: &[Vec<Point>], may_repair: bool) -> Result<(Vec<Polygon>, Option<String>), ItemError> {
+    match Polygon::from_rings(rings.to_vec()) {
+        Ok(polygon) => Ok((vec![polygon], None)),
+        Err(flaw) if !may_repair => Err(flaw.into()),
+        Err(flaw) => match repair(rings)? {
             repair if repair.polygons.is_empty() => Err(ItemError::NothingToRepair(flaw)),
             repair => {
                 let account = format!("{flaw}; the repair {repair}");

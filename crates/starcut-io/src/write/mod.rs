@@ -63,6 +63,8 @@ pub fn to_dxf(records: &[Record]) -> String {
 }
 
 /// A web page with pan, zoom and the details of each piece. It needs no other file and no network.
+///
+/// With several results it opens on all polygons in their places. [`Format::render_failure`] adds those without one.
 pub fn to_html(records: &[Record]) -> String {
     Format::Html.write(records)
 }

@@ -4,7 +4,7 @@ use std::io::{self, ErrorKind, Write};
 
 use super::rounded::Rounded;
 use super::{Format, dxf, geojson, html, result, svg, wkt};
-use crate::Record;
+use crate::{Item, Record};
 
 /// One result, made ready for a [`Writer`] by [`Format::render`].
 #[derive(Clone, Debug)]
@@ -58,6 +58,13 @@ impl Format {
             }
         };
         Rendered { format: self, content, warnings }
+    }
+
+    /// An entry for a polygon that has no result, with the `message` that says why. It is `None` unless the
+    /// format has a place for that, as only HTML has.
+    pub fn render_failure(self, item: &Item, message: &str) -> Option<Rendered> {
+        let content = (self == Self::Html).then(|| Content::Text(vec![html::failure(item, message)]))?;
+        Some(Rendered { format: self, content, warnings: Vec::new() })
     }
 
     /// The content of a file with these results.

@@ -3,3 +3,4 @@
 pub mod budget;
 mod memory;
 pub mod parallel;
+mod turns;

@@ -2,18 +2,30 @@
 //!
 //! Results keep their order, so they do not depend on the number of threads.
 
+use std::num::NonZeroUsize;
 use std::ops::Range;
 
 use rayon::prelude::*;
+
+use super::turns;
+pub use super::turns::{Pause, Turn, thread_limit};
 
 /// From this many corners on, a pass over them repays the threads.
 pub const LARGE: usize = 8192;
 /// How many items make one task of such a pass.
 const CHUNK: usize = 2048;
 
-/// Limits the threads. It has no effect once any have started.
+/// Limits how many threads compute at a time: those of a batch and those that share the work on a large
+/// polygon, together. Call it once, before any work. 0 is no limit.
 pub fn limit_threads(count: usize) {
-    let _ = rayon::ThreadPoolBuilder::new().num_threads(count).build_global();
+    NonZeroUsize::new(count).into_iter().for_each(turns::limit);
+    if is_spread(true) {
+        let _ = rayon::ThreadPoolBuilder::new().num_threads(count).build_global();
+    }
+}
+
+fn is_spread(is_large: bool) -> bool {
+    is_large && thread_limit() != Some(NonZeroUsize::MIN)
 }
 
 /// Both results, worked out side by side if the job `is_large`.
@@ -22,7 +34,16 @@ pub fn join<A: Send, B: Send>(
     one: impl FnOnce() -> A + Send,
     other: impl FnOnce() -> B + Send,
 ) -> (A, B) {
-    if is_large { rayon::join(one, other) } else { (one(), other()) }
+    if !is_spread(is_large) {
+        return (one(), other());
+    }
+    let pause = Pause::begin();
+    rayon::join(|| instead_of(&pause, one), || instead_of(&pause, other))
+}
+
+fn instead_of<R>(paused: &Pause, work: impl FnOnce() -> R) -> R {
+    let _turn = paused.stand_in();
+    work()
 }
 
 /// `work` on each item, for items that take a good part of a millisecond each.
@@ -32,8 +53,8 @@ pub fn map<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync + Send) 
 
 /// `work` on each item, side by side if the job `is_large`.
 pub fn map_if<T: Sync, R: Send>(is_large: bool, items: &[T], work: impl Fn(&T) -> R + Sync + Send) -> Vec<R> {
-    if is_large && items.len() > 1 {
-        items.par_iter().with_max_len(1).map(work).collect()
+    if is_spread(is_large && items.len() > 1) {
+        spread(items.par_iter().with_max_len(1), work)
     } else {
         items.iter().map(work).collect()
     }
@@ -44,21 +65,30 @@ pub fn map_stretches<R: Send>(count: usize, work: impl Fn(Range<usize>) -> R + S
     if count < LARGE / 2 {
         return vec![work(0..count)];
     }
-    (0..count.div_ceil(CHUNK))
-        .into_par_iter()
-        .map(|chunk| work(chunk * CHUNK..count.min((chunk + 1) * CHUNK)))
-        .collect()
+    let (chunks, work) =
+        (0..count.div_ceil(CHUNK), |chunk| work(chunk * CHUNK..count.min((chunk + 1) * CHUNK)));
+    if is_spread(true) { spread(chunks.into_par_iter(), work) } else { chunks.map(work).collect() }
 }
 
 /// `work` on each of `0..count`, for items that take about a microsecond each.
 pub fn map_each<R: Send>(count: usize, work: impl Fn(usize) -> R + Sync + Send) -> Vec<R> {
-    if count < LARGE / 2 {
-        (0..count).map(work).collect()
+    if is_spread(count >= LARGE / 2) {
+        spread((0..count).into_par_iter().with_min_len(256), work)
     } else {
-        (0..count).into_par_iter().with_min_len(256).map(work).collect()
+        (0..count).map(work).collect()
     }
 }
 
+fn spread<I: ParallelIterator, R: Send>(items: I, work: impl Fn(I::Item) -> R + Sync + Send) -> Vec<R> {
+    let pause = Pause::begin();
+    items.map_init(|| pause.stand_in(), |_turn, item| work(item)).collect()
+}
+
 pub(crate) fn sort<T: Ord + Send>(items: &mut [T]) {
-    if items.len() < 4 * LARGE { items.sort_unstable() } else { items.par_sort_unstable() }
+    if !is_spread(items.len() >= 4 * LARGE) {
+        return items.sort_unstable();
+    }
+    // The tasks of rayon's own sort would take no turns.
+    let (low, _, high) = items.select_nth_unstable(items.len() / 2);
+    join(true, || sort(low), || sort(high));
 }

@@ -6,7 +6,10 @@ mod certificates;
 mod docs;
 mod kinds;
 mod measured;
+mod messages;
 mod pairs;
+#[cfg(target_os = "linux")]
+mod process;
 mod released;
 mod star;
 

@@ -19,7 +19,9 @@ class Camera {
   }
 
   scaleToFit(size) {
-    return Math.min(...this.half.map((half, axis) => 2 * Math.max(half - Camera.MARGIN, 10) / size[axis]));
+    const scale = Math.min(...this.half.map((half, axis) => 2 * Math.max(half - Camera.MARGIN, 10) / size[axis]));
+    // What is known of a failed polygon may be one point.
+    return Number.isFinite(scale) ? scale : 1;
   }
 
   toDrawing(pixel) {
@@ -35,6 +37,14 @@ class Camera {
   reset(size = this.size) {
     Object.assign(this, { size, middle: size.map(extent => extent / 2), zoom: 1 });
     this.changed();
+  }
+
+  get pose() {
+    return { size: this.size, middle: this.middle, zoom: this.zoom };
+  }
+
+  set pose(pose) {
+    Object.assign(this, pose).changed();
   }
 
   pan(pixels) {
@@ -66,8 +76,8 @@ class Camera {
     return [...this.toDrawing([0, 0]), ...this.toDrawing(this.half.map(half => 2 * half))];
   }
 
-  /** Follows drags, pinches and the wheel, and calls `tapped` with the place of a click. */
-  listen(tapped) {
+  /** Follows drags, pinches and the wheel, and reports the place of a click and of a pointer that only hovers. */
+  listen(tapped, hovered) {
     const LONGEST_TAP = 5;
     const pointers = new Map();
     let travel = 0;
@@ -89,7 +99,7 @@ class Camera {
       travel = pointers.size > 1 ? Infinity : 0;
     });
     on("pointermove", event => {
-      if (!pointers.has(event.pointerId)) return;
+      if (!pointers.has(event.pointerId)) return hovered(this.toDrawing(pixel(event)));
       const before = grip();
       pointers.set(event.pointerId, pixel(event));
       const after = grip();
@@ -101,6 +111,7 @@ class Camera {
     on("pointerup", event => {
       if (pointers.delete(event.pointerId) && travel <= LONGEST_TAP) tapped(this.toDrawing(pixel(event)));
     });
+    on("pointerleave", () => hovered(null));
     on("pointercancel", event => pointers.delete(event.pointerId));
     on("wheel", event => {
       event.preventDefault();

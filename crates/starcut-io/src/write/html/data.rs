@@ -6,14 +6,13 @@ use serde_json::{Value, json};
 use starcut_kernel::{Number, Point};
 use starcut_polygon::{Neighbour, Piece};
 
+use super::site::{GRID, Site};
 use crate::Record;
 use crate::approximate::brief_length;
 use crate::record::ShownCluster;
 use crate::write::svg::{Arrow, FILLS, View, choose_fills};
 use crate::write::units::Unit;
 
-/// The side of the grid that points are drawn on. The deepest zoom cannot tell its steps apart.
-const GRID: u32 = 1_000_000_000;
 /// A longer area is shown rounded.
 const LONGEST_AREA: usize = 24;
 
@@ -37,7 +36,11 @@ pub(super) fn json(record: &Record, number: usize) -> String {
         json!({"bound": cluster.bound, "views": views, "points": places(&cluster.points)})
     };
     let clusters = record.clusters().iter().map(cluster).collect_vec();
+    let is_settled = partition.is_optimal() || record.terms().in_place_of_bound.is_some();
     let rest = json!({
+        "status": if is_settled { "settled" } else { "open" },
+        "claim": record.terms().in_place_of_bound.unwrap_or("proven"),
+        "site": Site::around(partition.polygon.points(), metadata.y_down).map(|site| site.json()),
         "clusters": clusters,
         "number": number,
         "title": record.name.clone().unwrap_or_else(|| format!("Polygon {number}")),

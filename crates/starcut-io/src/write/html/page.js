@@ -1,10 +1,15 @@
 // The state of the page, and its buttons and keys.
 
 const byId = id => document.getElementById(id);
-const results = Array.from(document.querySelectorAll("script.result"), data => JSON.parse(data.textContent));
+/** What the data of a result or of a failure may leave out. */
+const BLANK = { pieces: [], clusters: [], steiner: [], legs: [], fault: null };
+const results = Array.from(document.querySelectorAll("script.result, script.failure"), data =>
+  ({ ...BLANK, ...JSON.parse(data.textContent) }));
+const overview = results.length > 1 ? new Overview(results) : null;
 const canvas = byId("map");
 const camera = new Camera(canvas, redraw);
-const state = { polygon: 0, piece: -1, scene: null, frame: 0, showsWitnesses: true };
+/** The overview is polygon -1, and has no scene. */
+const state = { polygon: 0, piece: -1, scene: null, frame: 0, showsWitnesses: true, overviewPose: null };
 
 function redraw() {
   byId("magnification").value = `${Number(camera.zoom.toPrecision(3))}×`;
@@ -14,26 +19,64 @@ function redraw() {
     canvas.height = canvas.clientHeight * devicePixelRatio;
     const pen = canvas.getContext("2d");
     pen.scale(devicePixelRatio, devicePixelRatio);
-    state.scene.draw(pen, camera, state.scene.result.pieces[state.piece], state.showsWitnesses);
+    if (state.scene) state.scene.draw(pen, camera, state.scene.result.pieces[state.piece], state.showsWitnesses);
+    else overview.draw(pen, camera);
   });
+}
+
+/** Turns to a polygon or to the overview, and fills in what both have. */
+function turnTo(index, scene, { title, summary }) {
+  if (state.polygon < 0) state.overviewPose = camera.pose;
+  Object.assign(state, { polygon: index, piece: -1, scene });
+  document.title = `${title} · Starcut`;
+  byId("title").textContent = title;
+  byId("summary").textContent = summary;
+  byId("choose").textContent = scene ? `${index + 1} of ${results.length}` : "List";
+  byId("all").setAttribute("aria-pressed", !scene);
+  byId("previous").disabled = index <= 0;
+  byId("next").disabled = index === results.length - 1;
+  byId("witnesses").hidden = !scene?.result.clusters.length;
+  canvas.ariaLabel = scene ? "The pieces. Press N to step through them." : "All polygons. Press Page Down to step through them.";
+  showChooser(false);
+  hover(null);
+}
+
+function showOverview() {
+  if (!overview) return;
+  const summary = tallies(results).map(({ count, words }) => `${count} ${words}`).join(", ");
+  turnTo(-1, null, { title: `${results.length} polygons`, summary });
+  byId("piece").replaceChildren(element("p", { className: "hint" }, "Click a polygon to see its pieces."));
+  byId("polygon").replaceChildren(...overviewDetails(results, showPolygon));
+  byId("legend").replaceChildren(...overviewLegend(results, overview.unplaced));
+  if (state.overviewPose) camera.pose = state.overviewPose;
+  else camera.reset(overview.size);
 }
 
 function showPolygon(index) {
   const result = results[index];
   if (!result) return;
-  Object.assign(state, { polygon: index, scene: new Scene(result) });
-  document.title = `${result.title} · Starcut`;
-  byId("title").textContent = result.title;
-  byId("summary").textContent = result.summary;
-  byId("choose").textContent = `${index + 1} of ${results.length}`;
-  byId("previous").disabled = index === 0;
-  byId("next").disabled = index === results.length - 1;
-  byId("witnesses").hidden = !result.clusters.length;
+  turnTo(index, new Scene(result), result);
   byId("polygon").replaceChildren(...polygonDetails(result));
   byId("legend").replaceChildren(...legend(result));
-  showChooser(false);
   showPiece(-1);
   camera.reset(result.size);
+}
+
+function tap(place) {
+  if (state.scene) showPiece(state.scene.pieceAt(place));
+  else showPolygon(overview.plotAt(place, camera.scale)?.index);
+}
+
+function hover(place) {
+  const result = place && !state.scene && overview.plotAt(place, camera.scale)?.result;
+  canvas.title = result ? `${nameOf(result)}\n${result.summary}` : "";
+  canvas.classList.toggle("pointing", Boolean(result));
+}
+
+function goBack() {
+  if (!byId("chooser").hidden) showChooser(false);
+  else if (state.piece >= 0) showPiece(-1);
+  else showOverview();
 }
 
 function showPiece(index) {
@@ -49,8 +92,8 @@ function goToPiece(index) {
 }
 
 function stepPiece(step) {
-  const count = state.scene.boxes.length;
-  goToPiece((Math.max(state.piece + step, -1) + count) % count);
+  const count = state.scene?.boxes.length;
+  if (count) goToPiece((Math.max(state.piece + step, -1) + count) % count);
 }
 
 function toggleWitnesses() {
@@ -74,9 +117,11 @@ function showChooser(isOpen) {
 function listMatches() {
   const LONGEST_LIST = 300;
   const wanted = byId("search").value.toLowerCase();
-  const entries = results.map(({ number, title }, index) => ({ index, text: `${number}. ${title}` }));
-  const matches = entries.filter(({ text }) => text.toLowerCase().includes(wanted));
-  const button = ({ index, text }) => element("button", { onclick: () => showPolygon(index) }, text);
+  const matching = textOf => [...results.keys()].filter(index => textOf(results[index]).toLowerCase().includes(wanted));
+  const trouble = ({ status, summary }) => (status === "settled" ? "" : `${status} ${summary}`);
+  const matches = [...new Set([...matching(nameOf), ...matching(trouble)])];
+  const button = index => element("button", { onclick: () => showPolygon(index) },
+    swatchOf(LOOKS[results[index].status].area), nameOf(results[index]));
   const unlisted = matches.length - LONGEST_LIST;
   const note = unlisted > 0 ? `${unlisted} more; type to narrow the list.` : matches.length ? "" : "No match.";
   byId("matches").replaceChildren(...matches.slice(0, LONGEST_LIST).map(button), element("p", { className: "hint" }, note));
@@ -91,13 +136,14 @@ const KEYS = {
   "=": () => camera.zoomBy(2),
   "-": () => camera.zoomBy(0.5),
   0: () => camera.reset(),
+  a: showOverview,
   n: () => stepPiece(1),
   p: () => stepPiece(-1),
   w: toggleWitnesses,
   z: zoomToPiece,
   pageup: () => showPolygon(state.polygon - 1),
   pagedown: () => showPolygon(state.polygon + 1),
-  escape: () => (byId("chooser").hidden ? showPiece(-1) : showChooser(false)),
+  escape: goBack,
 };
 
 function pressKey(event) {
@@ -111,6 +157,7 @@ function pressKey(event) {
 
 function start() {
   byId("among").hidden = results.length === 1;
+  byId("all").onclick = KEYS.a;
   byId("previous").onclick = KEYS.pageup;
   byId("next").onclick = KEYS.pagedown;
   byId("zoom-in").onclick = KEYS["+"];
@@ -121,8 +168,9 @@ function start() {
   byId("search").oninput = listMatches;
   canvas.addEventListener("pointerdown", () => showChooser(false));
   addEventListener("keydown", pressKey);
-  camera.listen(place => showPiece(state.scene.pieceAt(place)));
-  showPolygon(0);
+  camera.listen(tap, hover);
+  if (overview) showOverview();
+  else showPolygon(0);
   new ResizeObserver(redraw).observe(canvas);
 }
 

@@ -4,19 +4,35 @@ const INK = "#22303f";
 const ACCENT = "#c9264a";
 const SHARED_EDGE = "#1463d6";
 const WITNESS = "#6a2fb5";
+/** How a polygon of each status looks. */
+const LOOKS = {
+  settled: { area: "#a9cdec", deep: "#4a86ba" },
+  open: { area: "#f9d477", deep: "#b87400", sign: "?" },
+  failed: { area: "#f0909f", deep: ACCENT, sign: "×" },
+};
 
 const overlaps = (a, b) => a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
+
+function boxAround(places) {
+  const box = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const [x, y] of places) {
+    box.splice(0, 4, Math.min(box[0], x), Math.min(box[1], y), Math.max(box[2], x), Math.max(box[3], y));
+  }
+  return box;
+}
+
+/** Each x at which the rings cross the height `y`. */
+const crossings = (rings, y) => rings.flatMap(ring => ring.flatMap(([bx, by], index) => {
+  const [ax, ay] = ring.at(index - 1);
+  return ay > y !== by > y ? [ax + (bx - ax) * (y - ay) / (by - ay)] : [];
+}));
+
+const encloses = (rings, [x, y]) => crossings(rings, y).filter(at => x < at).length % 2 === 1;
 
 class Scene {
   constructor(result) {
     this.result = result;
-    this.boxes = result.pieces.map(piece => {
-      const box = [Infinity, Infinity, -Infinity, -Infinity];
-      for (const [x, y] of this.places(piece.rings[0])) {
-        box.splice(0, 4, Math.min(box[0], x), Math.min(box[1], y), Math.max(box[2], x), Math.max(box[3], y));
-      }
-      return box;
-    });
+    this.boxes = result.pieces.map(piece => boxAround(this.places(piece.rings[0])));
   }
 
   places(indices) {
@@ -25,12 +41,8 @@ class Scene {
 
   /** The index of the piece at a place, or -1. */
   pieceAt([x, y]) {
-    const crossings = ring => this.places(ring).filter(([bx, by], index, corners) => {
-      const [ax, ay] = corners.at(index - 1);
-      return ay > y !== by > y && x < ax + (bx - ax) * (y - ay) / (by - ay);
-    });
     return this.result.pieces.findIndex((piece, index) =>
-      overlaps(this.boxes[index], [x, y, x, y]) && piece.rings.flatMap(crossings).length % 2 === 1);
+      overlaps(this.boxes[index], [x, y, x, y]) && encloses(piece.rings.map(ring => this.places(ring)), [x, y]));
   }
 
   /** Draws what the camera sees, with `chosen`, a piece or nothing, picked out. */
@@ -48,6 +60,7 @@ class Scene {
       painter.stroke(INK, Math.max(0.8 * weight, 0.15));
     }
     if (chosen) painter.trace(this.result.outline, true).fill("#ffffff90");
+    if (this.result.status === "failed") painter.trace(this.result.outline, true).fill(LOOKS.failed.area, "evenodd");
     // The colour of text, so that thin spikes show on a dark page too.
     painter.trace(this.result.outline, true).stroke(getComputedStyle(pen.canvas).color, Math.max(1.8 * weight, 0.8));
     if (chosen) {
@@ -61,6 +74,7 @@ class Scene {
       for (const piece of shown) this.mark(painter, piece, weight, camera.scale);
     }
     if (chosen) this.mark(painter, chosen, 1.25, camera.scale);
+    if (this.result.fault !== null) painter.sign(this.result.fault, 9, LOOKS.failed);
   }
 
   witnesses(painter, weight) {
@@ -78,7 +92,7 @@ class Scene {
   }
 }
 
-/** Shapes whose corners are indices into a result's places. */
+/** Shapes whose corners `pixelOf` puts on the canvas. */
 class Painter {
   constructor(pen, pixelOf) {
     Object.assign(this, { pen, pixelOf });
@@ -94,9 +108,9 @@ class Painter {
     return this;
   }
 
-  fill(colour) {
+  fill(colour, rule = "nonzero") {
     this.pen.fillStyle = colour;
-    this.pen.fill();
+    this.pen.fill(rule);
     return this;
   }
 
@@ -109,6 +123,15 @@ class Painter {
     this.pen.beginPath();
     this.pen.arc(...this.pixelOf(point), radius, 0, 2 * Math.PI);
     this.stroke(rim, radius).fill(inside);
+  }
+
+  sign(point, radius, { deep, sign }) {
+    const [x, y] = this.pixelOf(point);
+    this.pen.beginPath();
+    this.pen.arc(x, y, radius, 0, 2 * Math.PI);
+    this.stroke("#fff", radius / 3).fill(deep);
+    const style = { font: `bold ${1.6 * radius}px system-ui`, textAlign: "center", fillStyle: "#fff" };
+    Object.assign(this.pen, style).fillText(sign, x, y + 0.55 * radius);
   }
 
   label(point, text, colour) {

@@ -1,10 +1,11 @@
 //! The HTML page, with the mouse, fingers and keys of a real browser.
 
 use serde_json::{Value, json};
-use starcut_io::to_html;
+use starcut_io::{Format, Record, Writer, read_polygons, to_html};
+use starcut_polygon::{Partition, Piece, Proof};
 
 use super::chromium::Browser;
-use super::samples::{HOSTILE, bricks, grid, hostile};
+use super::samples::{CONVEX, HOSTILE, bricks, grid, hostile};
 
 /// Pixels from the middle of the canvas, with y down.
 type Offset = [f64; 2];
@@ -65,10 +66,118 @@ impl Browser {
         self.chosen()
     }
 
+    fn title_after_click(&mut self, offset: Offset) -> String {
+        self.drag("#map", offset, offset);
+        let title = self.text("h1");
+        self.press(&["a"]);
+        title
+    }
+
     fn colour_at(&mut self, [x, y]: Offset) -> Value {
         let pixel = format!("getImageData(map.width / 2 + {x}, map.height / 2 + {y}, 1, 1)");
         self.evaluate(&format!("map.getContext('2d').{pixel}.data.join()"))
     }
+}
+
+/// A page with each polygon of a text as one piece. Triangles are proven, other convex ones open, and the rest fail.
+fn batch(text: &str, y_down: bool) -> String {
+    let mut writer = Writer::new(Format::Html, Vec::new());
+    for mut item in read_polygons(text).unwrap().items {
+        item.metadata.y_down = y_down;
+        let rendered = match &item.polygon {
+            Err(error) => Format::Html.render_failure(&item, &error.to_string()).unwrap(),
+            Ok(polygon) if polygon.corners().any(|corner| polygon.is_reflex(corner)) => {
+                Format::Html.render_failure(&item, HOSTILE).unwrap()
+            }
+            Ok(polygon) => {
+                let mut partition =
+                    Partition::new(CONVEX, polygon.clone(), vec![Piece::new(polygon.points().to_vec())]);
+                partition.proof = (polygon.corner_count() == 3).then_some(Proof::SinglePiece);
+                Format::Html.render(&Record::for_item(&item, partition), item.number)
+            }
+        };
+        writer.add(rendered).unwrap();
+    }
+    String::from_utf8(writer.finish().unwrap()).unwrap()
+}
+
+/// One polygon in each quarter of a square, and one that cannot be read.
+const QUARTERS: &str = "POLYGON ((0 0, 4 0, 4 4))
+    POLYGON ((0 5, 4 5, 4 9, 0 9))
+    POLYGON ((5 5, 9 9, 9 5, 5 9))
+    POLYGON ((5 0, 9 0, 9 4, 7 3, 5 4))
+    POLYGON ((0 0, 1 NaN, 1 1))";
+
+#[test]
+fn several_polygons_open_in_their_places_with_the_open_and_the_failed_marked() {
+    let Some(mut browser) = Browser::start() else { return };
+    let quarters = [[-80.0, 200.0], [-80.0, -200.0], [80.0, -180.0], [80.0, 200.0]];
+    browser.open(&batch(QUARTERS, false));
+    assert_eq!([browser.text("h1"), browser.text("#summary")], ["5 polygons", "1 proven, 1 open, 3 failed"]);
+    let [blue, amber, red] = ["169,205,236,255", "249,212,119,255", "240,144,159,255"];
+    assert_eq!(quarters.map(|offset| browser.colour_at(offset)), [blue, amber, red, red]);
+    assert_eq!(
+        quarters.map(|offset| browser.title_after_click(offset)),
+        [1, 2, 3, 4].map(|n| format!("Polygon {n}"))
+    );
+    assert_eq!(browser.title_after_click(OUTSIDE), "5 polygons");
+    assert!(browser.text("#legend").contains("1 not drawn"));
+    assert!(browser.text(".entries.open").starts_with("2. Polygon 2"));
+    assert!(browser.text(".entries.failed").contains(HOSTILE));
+
+    browser.open(&batch(QUARTERS, true));
+    assert_eq!(browser.title_after_click([-80.0, -200.0]), "Polygon 1");
+}
+
+#[test]
+fn a_failed_polygon_shows_its_label_its_message_and_its_fault() {
+    let Some(mut browser) = Browser::start() else { return };
+    browser.open(&batch(QUARTERS, false));
+    browser.click(".entries.failed button");
+    assert_eq!(browser.text(".message"), "edge 0 crosses edge 2 at (7, 7)");
+    assert!(browser.text("#polygon").contains("polygon 3 (line 3)"));
+    let colours = [[-200.0, 0.0], [0.0, -200.0], [-7.0, 0.0]].map(|offset| browser.colour_at(offset));
+    assert_eq!(colours, ["240,144,159,255", "0,0,0,0", "201,38,74,255"]);
+    browser.press(&["n", "z", "PageDown", "PageDown"]);
+    assert!(browser.text(".message").contains("`NaN` is not a finite number"));
+    assert!(browser.text("#legend").contains("nothing of its outline"));
+
+    // Outlines without area, and places that doubles cannot tell apart or cannot hold.
+    browser.open(&batch(
+        "POLYGON ((1 1, 1 1, 1 1)) POLYGON ((1 1, 2 1, 3 1)) POLYGON ((0 0, 1e400 0, 0 1e400))",
+        false,
+    ));
+    assert_eq!(browser.title_after_click([0.0; 2]), "Polygon 2");
+    browser.press(&["PageDown"]);
+    assert_eq!(browser.colour_at([0.0; 2]), "0,0,0,0");
+    let far = |x| format!("POLYGON ((1.{x:030} 0, 1.{:030} 0, 1.{x:030} 1e-30))", x + 1);
+    browser.open(&batch(&[0, 1].map(far).join("\n"), false));
+    assert_eq!([-300.0, 50.0].map(|x| browser.title_after_click([x, 100.0])), ["Polygon 1", "Polygon 2"]);
+}
+
+#[test]
+fn one_failure_among_thousands_is_found_and_the_way_back_keeps_the_view() {
+    let Some(mut browser) = Browser::start() else { return };
+    let cell = |at: usize| match (at % 55 * 2, at / 55 * 2) {
+        (54, 54) => "POLYGON ((54 54, 55 55, 55 54, 54 55))\n".to_owned(),
+        (x, y) => format!("POLYGON (({x} {y}, {0} {y}, {0} {1}, {x} {1}))\n", x + 1, y + 1),
+    };
+    browser.open(&batch(&(0..55 * 55).map(cell).collect::<String>(), false));
+    assert_eq!(browser.text("#summary"), "3024 open, 1 failed");
+    assert!(browser.text(".entries.open").contains("2974 more"));
+    assert_eq!(browser.title_after_click([6.0, 0.0]), "Polygon 1513");
+    let ways_back: [fn(&mut Browser); 2] =
+        [|browser| browser.click("#all"), |browser| browser.press(&["Escape"])];
+    browser.press(&["+", "+"]);
+    for way_back in ways_back {
+        browser.drag("#map", [46.0, 0.0], [46.0, 0.0]);
+        assert_eq!([browser.text("h1"), browser.text("#magnification")], ["Polygon 1514", "1×"]);
+        way_back(&mut browser);
+        assert_eq!([browser.text("h1"), browser.text("#magnification")], ["3025 polygons", "4×"]);
+    }
+    browser.click("#choose");
+    browser.call("Input.insertText", json!({"text": "failed"}));
+    assert_eq!(browser.text("#matches"), "1513. Polygon 1513");
 }
 
 #[test]
@@ -139,6 +248,7 @@ fn polygons_can_be_stepped_through_and_found_even_with_very_many_pieces() {
     let Some(mut browser) = Browser::start() else { return };
     browser.open(&to_html(&[bricks(), grid(101).with_name("Chad"), bricks().with_name("Peru")]));
     browser.click("#next");
+    browser.click("#next");
     assert_eq!((browser.text("h1").as_str(), browser.piece_at([0.0; 2])), ("Chad", Some(101 * 101 / 2)));
     browser.press(&["z"]);
     assert_eq!(browser.piece_at(HIGH_RIGHT), Some(101 * 101 / 2));
@@ -157,6 +267,8 @@ fn polygons_can_be_stepped_through_and_found_even_with_very_many_pieces() {
 fn text_stays_text() {
     let Some(mut browser) = Browser::start() else { return };
     browser.open(&to_html(&[hostile(), bricks()]));
+    assert!(browser.text(".entries").contains(HOSTILE));
+    browser.click("#next");
     browser.click("#choose");
     assert_eq!(browser.text("h1"), HOSTILE);
     assert_eq!(browser.text("#polygon").matches(HOSTILE).count(), 4);

@@ -19,6 +19,7 @@ pub fn run(job: &Job, request: Star, source: &Source) -> Result<ExitCode> {
         exit_with_usage_error("the polygons and the centers cannot both come from standard input");
     }
     let target = Target::prepare(&job.output, &[&job.input, source])?;
+    job.threads.limit();
     let centers = GivenCenters::read(source, &job.reading.options())?;
     let status = solve::run(job, &target, &|polygon, options| centers.solve(polygon, options))?;
     if !interrupt::is_stopped() {

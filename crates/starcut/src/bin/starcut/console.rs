@@ -1,7 +1,7 @@
-//! Messages and the progress bar. Printing never panics, whatever happens to the other end of a pipe.
+//! Messages and the progress bar. Printing never panics, whatever happens to a terminal or a pipe.
 
 use std::fmt::Display;
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::sync::LazyLock;
 use std::time::Duration;
 
@@ -9,12 +9,18 @@ use anyhow::{Context, Result};
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 static BAR: LazyLock<ProgressBar> = LazyLock::new(ProgressBar::hidden);
+static PRINTS_TO_TERMINAL: LazyLock<bool> = LazyLock::new(|| io::stdout().is_terminal());
 
-/// Writes to standard output. A reader that has left, as `head` does, is not an error.
+/// To be called early, since a terminal that has closed can no longer be told from a failing disk.
+pub fn look_for_terminal() {
+    LazyLock::force(&PRINTS_TO_TERMINAL);
+}
+
+/// Writes to standard output. A reader that has left, as `head` or a terminal does, is not an error.
 pub fn print(text: &str) -> Result<()> {
     let mut stdout = io::stdout();
     match without_bar(|| stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush())) {
-        Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
+        Err(error) if error.kind() == ErrorKind::BrokenPipe || *PRINTS_TO_TERMINAL => Ok(()),
         outcome => outcome.context("cannot write to standard output"),
     }
 }

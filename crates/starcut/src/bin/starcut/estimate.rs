@@ -20,6 +20,7 @@ pub fn run(job: &Job, fit: Fit, size: &Number) -> Result<ExitCode> {
     if job.certificate {
         exit_with_usage_error("--estimate builds no pieces, and cannot be used with --certificate");
     }
+    job.threads.limit();
     let mut feed = Feed::open(source, job.reading.options())?;
     interrupt::listen();
     let work = |item: Item| {
@@ -32,9 +33,10 @@ pub fn run(job: &Job, fit: Fit, size: &Number) -> Result<ExitCode> {
         )
     };
     let (mut entries, mut total) = (Vec::new(), 0);
-    map_in_order(&mut feed, job.threads, work, |(estimate, item)| {
+    let mut digest = job.messages.digest(Some(source));
+    let printed = map_in_order(&mut feed, None, work, |(estimate, item)| {
         total += 1;
-        item.repair.iter().for_each(|repair| console::warning(format_args!("{source}: {item}: {repair}")));
+        item.repair.iter().for_each(|repair| digest.warning(Some(&item.to_string()), repair));
         match estimate {
             Ok(estimate) => {
                 if target.format().is_none() {
@@ -47,10 +49,12 @@ pub fn run(job: &Job, fit: Fit, size: &Number) -> Result<ExitCode> {
                     estimate.expected,
                 ));
             }
-            Err(error) => console::error(format_args!("{source}: {item}: {error:#}")),
+            Err(error) => digest.error(&item.to_string(), &format!("{error:#}")),
         }
         anyhow::Ok(())
-    })?;
+    });
+    digest.finish();
+    printed?;
     feed.warn(source, total);
     if target.format().is_some() && !entries.is_empty() {
         let mut sink = Sink::open(&target)?;

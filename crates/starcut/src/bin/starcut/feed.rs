@@ -1,6 +1,7 @@
 //! Reads polygons ahead of the solvers, on a thread that may be left waiting on a silent pipe.
 
 use std::io::{self, Read};
+use std::ops::Deref;
 use std::process::ExitCode;
 use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
@@ -10,7 +11,8 @@ use std::thread;
 use std::time::Duration;
 
 use anyhow::{Context, Result};
-use starcut::io::{Item, ReadError, ReadOptions, Reader};
+use starcut::io::{Item, ReadError, ReadOptions};
+use starcut_polygon::parallel::{Pause, Turn};
 
 use crate::source::Source;
 use crate::{console, interrupt};
@@ -125,6 +127,32 @@ fn corners(item: &Item) -> u64 {
     item.polygon.as_ref().map_or(0, |polygon| polygon.corner_count() as u64)
 }
 
+/// A reader that parses only in its turn, so that `-j` counts its thread.
+struct Reader<R>(starcut::io::Reader<R>);
+
+impl<R: Read> Reader<R> {
+    fn new(stream: R, options: ReadOptions) -> Self {
+        Self(starcut::io::Reader::new(stream, options))
+    }
+}
+
+impl<R: Read> Iterator for Reader<R> {
+    type Item = Result<Item, ReadError>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let _turn = Turn::take();
+        self.0.next()
+    }
+}
+
+impl<R> Deref for Reader<R> {
+    type Target = starcut::io::Reader<R>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
 /// Counts the bytes that are read, from which the number of polygons is estimated.
 struct Metered<'a> {
     stream: Box<dyn Read + Send>,
@@ -133,6 +161,8 @@ struct Metered<'a> {
 
 impl Read for Metered<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        // A silent pipe must not hold up the solvers.
+        let _pause = Pause::begin();
         self.stream.read(buffer).inspect(|&count| _ = self.bytes.fetch_add(count as u64, Relaxed))
     }
 }

@@ -4,6 +4,7 @@ mod arguments;
 mod centers;
 mod compatible;
 mod console;
+mod digest;
 mod estimate;
 mod feed;
 mod interrupt;
@@ -28,6 +29,7 @@ use starcut_polygon::kinds::Kind;
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> ExitCode {
+    console::look_for_terminal();
     // Building all grammars takes as long as cutting a small polygon.
     let first = std::env::args_os().nth(1).unwrap_or_default();
     let named = subcommands().find(|subcommand| first == subcommand.name);

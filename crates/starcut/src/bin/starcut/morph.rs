@@ -8,7 +8,7 @@ use clap::Args;
 use starcut::io::{Animation, Format, Metadata};
 use starcut::{DEFAULT_FRAMES, MAX_FRAMES, Morph, MorphSettings, Point};
 
-use crate::arguments::{Output, Run};
+use crate::arguments::{Messages, Output, Run};
 use crate::console::{self, counted};
 use crate::pair::{Input, Pair};
 use crate::source::Source;
@@ -18,7 +18,7 @@ use crate::target::{Sink, Target, is_broken_pipe};
 ///
 /// Corner i of A goes to corner i of B. If their counts differ, or with --align, a heuristic adds
 /// points on the edges and chooses which correspond. svg and html play the morph; the other formats
-/// hold its frames. The first and last are the inputs, and each that crosses itself gets a warning.
+/// hold its frames. The first and last are the inputs, and a warning names any that cross themselves.
 #[derive(Args)]
 pub struct Arguments {
     /// The number of frames, with the first and the last; from 2 to 1000
@@ -35,6 +35,9 @@ pub struct Arguments {
 
     #[command(flatten)]
     output: Output,
+
+    #[command(flatten)]
+    messages: Messages,
 }
 
 impl Run for Arguments {
@@ -53,7 +56,7 @@ impl Run for Arguments {
         let mut animation = Animation::new(&morph.frames);
         animation.names = [0, 1].map(|side| name(&inputs[side], pair.sources()[side]));
         animation.metadata = metadata;
-        match deliver(&animation, &morph, &target, pair) {
+        match deliver(&animation, &morph, &target, self) {
             Err(error) if !is_broken_pipe(&error) => Err(error),
             _ => Ok(ExitCode::SUCCESS),
         }
@@ -89,9 +92,12 @@ fn name(input: &Input, source: &Source) -> Option<String> {
     })
 }
 
-fn deliver(animation: &Animation, morph: &Morph, target: &Target, pair: &Pair) -> Result<()> {
+fn deliver(animation: &Animation, morph: &Morph, target: &Target, arguments: &Arguments) -> Result<()> {
+    let Arguments { pair, messages, .. } = arguments;
     let warn = |warnings: &[String]| {
-        warnings.iter().for_each(console::warning);
+        let mut digest = messages.digest(None);
+        warnings.iter().for_each(|text| digest.warning(None, text));
+        digest.finish();
         if !morph.aligned && morph.faults().next().is_some() {
             console::note("corner i of A went to corner i of B; --align may find a better correspondence");
         }

@@ -7,7 +7,7 @@ use starcut::{Options, Polygon, Progress};
 
 use crate::arguments::exit_with_usage_error;
 use crate::arguments::job::Reading;
-use crate::arguments::limits::Limits;
+use crate::arguments::limits::{Limits, Threads};
 use crate::console::{self, counted};
 use crate::feed::Feed;
 use crate::source::Source;
@@ -28,6 +28,9 @@ pub struct Pair {
 
     #[command(flatten)]
     limits: Limits,
+
+    #[command(flatten)]
+    threads: Threads,
 }
 
 /// The one polygon of an input, and what its file says about it.
@@ -46,6 +49,7 @@ impl Pair {
         if let [Source::StandardInput, Source::StandardInput] = self.sources() {
             exit_with_usage_error("only one of A and B can be standard input");
         }
+        self.threads.limit();
         let [a, b] = self.sources().map(|source| move || self.load_one(source));
         let inputs = [a()?, b()?];
         interrupt::listen();

@@ -21,13 +21,17 @@ type Solver<'a> = dyn Fn(&Polygon, &Options) -> Result<Partition> + Sync + 'a;
 struct Outcome {
     label: String,
     repair: Option<String>,
-    result: Result<(Summary, Option<Rendered>)>,
+    /// The result in words, or why there is none.
+    summary: Result<Summary, String>,
+    /// The result or the failure, if the target has a place for it.
+    rendered: Option<Rendered>,
 }
 
 /// Does a whole job that needs nothing but its polygons.
 pub fn each(job: &Job, request: Request) -> Result<ExitCode> {
     refuse_conflicts(&request);
     let target = Target::prepare(&job.output, &[&job.input])?;
+    job.threads.limit();
     run(job, &target, &|polygon, options| Ok(starcut::solve(polygon, request.clone(), options)?))
 }
 
@@ -57,37 +61,36 @@ pub fn run(job: &Job, target: &Target, solver: &Solver) -> Result<ExitCode> {
     }
     let mut feed = Feed::open(source, job.reading.options())?;
     interrupt::listen();
-    job.threads.into_iter().for_each(|threads| starcut::limit_threads(threads.get()));
     // A bar would tear the results on the same terminal, or the text that is being typed.
     let is_tearing =
         matches!(target, Target::StandardOutput(_)) && io::stdout().is_terminal() || source.is_terminal();
     let bar = (!is_tearing).then(console::show_progress);
 
     let (mut delivery, mut all, mut total) = (Delivery::new(target), Summary::default(), 0);
-    let deliver = |Outcome { label, repair, result }| {
+    let mut digest = job.messages.digest(Some(source));
+    let deliver = |Outcome { label, repair, summary, rendered }| {
         total += 1;
-        let warn = |text: &String| console::warning(format_args!("{source}: {label}: {text}"));
-        repair.iter().for_each(warn);
-        let Ok((summary, rendered)) =
-            result.map_err(|error| console::error(format_args!("{source}: {label}: {error:#}")))
-        else {
-            return Ok(());
-        };
-        summary.shortfall.iter().for_each(warn);
-        let delivered = match rendered {
-            Some(rendered) => {
-                rendered.warnings().iter().for_each(warn);
-                delivery.add(rendered)
+        let shortfall = summary.iter().flat_map(|summary| &summary.shortfall);
+        for text in repair.iter().chain(shortfall).chain(rendered.iter().flat_map(Rendered::warnings)) {
+            digest.warning(Some(&label), text);
+        }
+        let delivered = match (&summary, rendered) {
+            (Ok(_), Some(result)) => delivery.add(result),
+            (Ok(summary), None) => console::print(&format!("{label}: {}\n", summary.line)),
+            (Err(message), failure) => {
+                digest.error(&label, message);
+                failure.map_or(Ok(()), |failure| delivery.add_failure(failure))
             }
-            None => console::print(&format!("{label}: {}\n", summary.line)),
         };
-        all.add(summary);
+        summary.into_iter().for_each(|summary| all.add(summary));
         delivered.inspect_err(|_| interrupt::stop())
     };
     let work = |item| solve(job, target, item, solver);
-    let delivered = map_in_order(&mut feed, job.threads, work, deliver);
+    let delivered = map_in_order(&mut feed, None, work, deliver);
     drop(bar);
+    digest.finish();
     feed.warn(source, total);
+    let is_written = delivery.has_begun();
     match delivered.and_then(|()| delivery.finish()) {
         Err(error) if is_broken_pipe(&error) => return Ok(ExitCode::from(u8::from(all.solved < total))),
         outcome => outcome?,
@@ -97,7 +100,7 @@ pub fn run(job: &Job, target: &Target, solver: &Solver) -> Result<ExitCode> {
         Target::Summary if total > 1 && all.solved > 0 => {
             console::print(&format!("{}\n", all.describe(total)))?
         }
-        Target::File(path, _) if all.solved > 0 => {
+        Target::File(path, _) if is_written => {
             console::note(format_args!("wrote {}: {}", path.display(), all.describe(total)));
         }
         _ => {}
@@ -121,8 +124,16 @@ fn solve(job: &Job, target: &Target, item: Item, solver: &Solver) -> Outcome {
     // A fault of ours in one polygon should not cost the results of the others.
     let result =
         catch_unwind(AssertUnwindSafe(attempt)).unwrap_or_else(|_| Err(anyhow!("this is a bug in Starcut")));
+    let (summary, rendered) = match result {
+        Ok((summary, rendered)) => (Ok(summary), rendered),
+        Err(error) => {
+            let message = format!("{error:#}");
+            let rendered = target.format().and_then(|format| format.render_failure(&item, &message));
+            (Err(message), rendered)
+        }
+    };
     console::count_polygon();
-    Outcome { label: item.to_string(), repair: item.repair, result }
+    Outcome { label: item.to_string(), repair: item.repair, summary, rendered }
 }
 
 pub fn invalid(error: &ItemError, was_repair_tried: bool) -> anyhow::Error {

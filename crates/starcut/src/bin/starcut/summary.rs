@@ -49,6 +49,7 @@ impl Summary {
     pub fn describe(&self, total: usize) -> String {
         let solved = match self.solved {
             _ if total == 1 => return self.line.clone(),
+            0 => return format!("{total} polygons, which all failed"),
             solved if solved == total => counted(total, "polygon"),
             solved => format!("{solved} of {total} polygons"),
         };

@@ -60,11 +60,13 @@ impl Target {
 pub struct Delivery<'a> {
     target: &'a Target,
     writer: Option<Writer<Sink>>,
+    /// A failure that is all there is so far. Alone it is worth no file either.
+    held_back: Option<Rendered>,
 }
 
 impl<'a> Delivery<'a> {
     pub fn new(target: &'a Target) -> Self {
-        Self { target, writer: None }
+        Self { target, writer: None, held_back: None }
     }
 
     pub fn add(&mut self, rendered: Rendered) -> Result<()> {
@@ -73,7 +75,20 @@ impl<'a> Delivery<'a> {
             (None, Some(format)) => self.writer.insert(Writer::new(format, Sink::open(self.target)?)),
             (None, None) => return Ok(()),
         };
-        writer.add(rendered).with_context(|| self.target.failure())
+        let mut entries = self.held_back.take().into_iter().chain([rendered]);
+        entries.try_for_each(|entry| writer.add(entry)).with_context(|| self.target.failure())
+    }
+
+    pub fn add_failure(&mut self, rendered: Rendered) -> Result<()> {
+        if self.has_begun() || self.held_back.is_some() {
+            return self.add(rendered);
+        }
+        self.held_back = Some(rendered);
+        Ok(())
+    }
+
+    pub fn has_begun(&self) -> bool {
+        self.writer.is_some()
     }
 
     pub fn finish(self) -> Result<()> {

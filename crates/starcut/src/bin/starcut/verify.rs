@@ -8,8 +8,8 @@ use clap::{Args, ValueHint};
 use starcut::io::{Record, read_results};
 use starcut::{Compatible, Options, Problem, Refusal, Verification, VerifyError, map_in_order, verify};
 
-use crate::arguments::Run;
-use crate::arguments::limits::{Limit, parse_time_limit};
+use crate::arguments::limits::{Limit, Threads, parse_time_limit};
+use crate::arguments::{Messages, Run};
 use crate::console;
 use crate::source::Source;
 
@@ -34,18 +34,26 @@ pub struct Verify {
     #[arg(long, value_name = "SECONDS|none", allow_negative_numbers = true)]
     #[arg(default_value = "600", value_parser = parse_time_limit)]
     time_limit: Limit<Duration>,
+
+    #[command(flatten)]
+    threads: Threads,
+
+    #[command(flatten)]
+    messages: Messages,
 }
 
 impl Run for Verify {
     fn run(&self) -> Result<ExitCode> {
         let source = &self.result;
+        self.threads.limit();
         let records = read_results(source.read(MAX_RESULT_MIB)?).with_context(|| source.to_string())?;
         ensure!(!records.is_empty(), "{source}: there is no result to check");
 
         let options = Options::default().with_time_limit(self.time_limit.0);
         let (mut status, mut waiting) = (ExitCode::SUCCESS, None);
         let work = |(record, place)| (record, place, verify(record, &options));
-        map_in_order(records.iter().zip(1..), None, work, |(record, place, outcome)| {
+        let mut digest = self.messages.digest(Some(source));
+        let printed = map_in_order(records.iter().zip(1..), None, work, |(record, place, outcome)| {
             let label = record.label(place);
             let fault = match with_partner(record, outcome, records.get(place), &mut waiting) {
                 Ok(Verification { checked, is_proven, .. }) => {
@@ -57,12 +65,13 @@ impl Run for Verify {
                 Err(error) => Some(format!("{error:#}")),
             };
             if let Some(fault) = fault {
-                console::error(format_args!("{source}: {label}: {fault}"));
+                digest.error(&label, &fault);
                 status = ExitCode::FAILURE;
             }
             anyhow::Ok(())
-        })?;
-        Ok(status)
+        });
+        digest.finish();
+        printed.map(|()| status)
     }
 }
 

@@ -1,6 +1,5 @@
 //! The arguments that all commands which cut polygons share.
 
-use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -8,7 +7,8 @@ use clap::{Args, ValueHint};
 use starcut::Number;
 use starcut::io::{DecimalMark, Format, ReadOptions, UnknownEncoding};
 
-use super::limits::{EFFORT, Limits};
+use super::limits::{Limits, Threads};
+use crate::digest::Digest;
 use crate::source::Source;
 
 const INPUT: &str = "Input";
@@ -38,9 +38,24 @@ pub struct Job {
     #[command(flatten)]
     pub limits: Limits,
 
-    /// How many threads may solve polygons [default: all cores]
-    #[arg(short = 'j', long, alias = "jobs", value_name = "N", value_parser = parse_threads, help_heading = EFFORT)]
-    pub threads: Option<NonZeroUsize>,
+    #[command(flatten)]
+    pub threads: Threads,
+
+    #[command(flatten)]
+    pub messages: Messages,
+}
+
+#[derive(Args)]
+pub struct Messages {
+    /// Print every error and warning, and not the first few and then counts by cause
+    #[arg(long, help_heading = OUTPUT)]
+    all_messages: bool,
+}
+
+impl Messages {
+    pub fn digest(&self, source: Option<&Source>) -> Digest {
+        Digest::new(source, self.all_messages)
+    }
 }
 
 #[derive(Args)]
@@ -98,13 +113,6 @@ pub fn parse_positive(text: &str) -> Result<Number, String> {
         Ok(_) => Err("expected a number above 0".to_owned()),
         Err(error) => Err(error.to_string()),
     }
-}
-
-fn parse_threads(text: &str) -> Result<NonZeroUsize, &'static str> {
-    text.parse()
-        .ok()
-        .filter(|count: &NonZeroUsize| count.get() <= 1024)
-        .ok_or("expected a number from 1 to 1024")
 }
 
 fn parse_encoding(label: &str) -> Result<ReadOptions, UnknownEncoding> {

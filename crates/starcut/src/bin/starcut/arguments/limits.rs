@@ -1,4 +1,4 @@
-//! The arguments that end a search early.
+//! The arguments that limit time, memory and threads.
 
 use std::time::Duration;
 
@@ -7,7 +7,7 @@ use starcut::Options;
 
 use crate::interrupt;
 
-pub const EFFORT: &str = "Effort";
+const EFFORT: &str = "Effort";
 
 #[derive(Args)]
 pub struct Limits {
@@ -30,6 +30,24 @@ impl Limits {
         let options = Options::default().with_time_limit(self.time_limit.0);
         options.with_memory_limit(self.memory_limit.0).with_cancellation(interrupt::STOP.clone())
     }
+}
+
+#[derive(Args)]
+pub struct Threads {
+    /// How many threads may compute at a time [default: all cores]
+    #[arg(short = 'j', long, alias = "jobs", value_name = "N", value_parser = parse_threads, help_heading = EFFORT)]
+    threads: Option<usize>,
+}
+
+impl Threads {
+    /// To be called before any input is read, since reading uses threads too.
+    pub fn limit(&self) {
+        self.threads.into_iter().for_each(starcut::limit_threads);
+    }
+}
+
+fn parse_threads(text: &str) -> Result<usize, &'static str> {
+    text.parse().ok().filter(|count| (1..=1024).contains(count)).ok_or("expected a number from 1 to 1024")
 }
 
 /// A limit too large to represent is none.

@@ -9,7 +9,7 @@ use clap::error::ErrorKind;
 use clap::{ArgMatches, Args, Command, ValueEnum};
 use starcut::Steiner;
 
-pub use self::job::{Job, Output, parse_positive};
+pub use self::job::{Job, Messages, Output, parse_positive};
 
 pub const EXAMPLES: &str = "\
 Examples:
