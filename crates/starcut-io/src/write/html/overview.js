@@ -35,6 +35,8 @@ class Overview {
   /** In pixels: a smaller polygon is drawn as a speck, and a click may miss by this much. */
   static SPECK = 2;
   static REACH = 8;
+  /** Among more polygons than this, larger ones are specks too, so that panning stays smooth. */
+  static CROWD = 8000;
 
   constructor(results) {
     const anchor = results.find(result => result.site)?.site;
@@ -73,21 +75,20 @@ class Overview {
   draw(pen, camera) {
     const [visible, project, { scale }] = [camera.visible(), camera.projection(), camera];
     const painter = new Painter(pen, project);
-    const outlineColour = getComputedStyle(pen.canvas).color;
     const trace = (plot, rings) => painter.trace(rings, true, index => project(plot.place(index)));
     const shown = this.plots.filter(({ box }) => overlaps(box, visible));
+    const speck = Overview.SPECK * (shown.length > Overview.CROWD ? 3 : 1);
 
     for (const plot of shown) {
       const { outline, pieces, status } = plot.result;
       const [width, height] = plot.extent.map(length => length * scale);
       const span = Math.max(width, height);
-      if (span < Overview.SPECK) {
+      if (span < speck) {
         pen.fillStyle = LOOKS[status].deep;
         pen.fillRect(...project(plot.box), Math.max(width, 1), Math.max(height, 1));
         continue;
       }
-      trace(plot, outline).fill(LOOKS[status].area, "evenodd");
-      painter.stroke(status === "failed" ? ACCENT : outlineColour, Math.min(span / 30, 1));
+      trace(plot, outline).fill(LOOKS[status].area, "evenodd").stroke(LOOKS[status].deep, 1);
       const hasRoomForCuts = pieces.length > 1 && width * height > 100 * pieces.length;
       if (hasRoomForCuts) trace(plot, pieces.flatMap(piece => piece.rings)).stroke(`${INK}70`, 0.6);
     }
@@ -102,7 +103,7 @@ class Overview {
       for (const plot of plots) painter.sign(plot.spot, radius, look);
       return plots;
     }
-    const largest = 2 * Overview.SPECK / camera.scale;
+    const largest = Overview.SPECK / camera.scale;
     painter.pen.fillStyle = look.deep;
     for (const { box } of plots.filter(({ extent }) => Math.max(...extent) < largest)) {
       painter.pen.fillRect(...painter.pixelOf(box), Overview.SPECK, Overview.SPECK);
