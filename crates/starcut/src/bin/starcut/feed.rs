@@ -1,7 +1,6 @@
 //! Reads polygons ahead of the solvers, on a thread that may be left waiting on a silent pipe.
 
 use std::io::{self, Read};
-use std::ops::Deref;
 use std::process::ExitCode;
 use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
@@ -11,7 +10,7 @@ use std::thread;
 use std::time::Duration;
 
 use anyhow::{Context, Result};
-use starcut::io::{Item, ReadError, ReadOptions};
+use starcut::io::{Item, ReadError, ReadOptions, Reader};
 use starcut_polygon::parallel::{Pause, Turn};
 
 use crate::source::Source;
@@ -54,7 +53,12 @@ impl Feed {
             let bytes = AtomicU64::new(0);
             let reader = Reader::new(Metered { stream, bytes: &bytes }, options);
             let mut reader = path.into_iter().fold(reader, Reader::with_path);
-            let error = reader.by_ref().find_map(|item| {
+            // It parses only in its turn, so that `-j` counts this thread.
+            let in_turn = || {
+                let _turn = Turn::take();
+                reader.next()
+            };
+            let error = std::iter::from_fn(in_turn).find_map(|item| {
                 let item = match item {
                     Ok(item) => item,
                     Err(error) => return Some(Some(error)),
@@ -127,32 +131,6 @@ impl Iterator for Feed {
 
 fn corners(item: &Item) -> u64 {
     item.polygon.as_ref().map_or(0, |polygon| polygon.corner_count() as u64)
-}
-
-/// A reader that parses only in its turn, so that `-j` counts its thread.
-struct Reader<R>(starcut::io::Reader<R>);
-
-impl<R: Read> Reader<R> {
-    fn new(stream: R, options: ReadOptions) -> Self {
-        Self(starcut::io::Reader::new(stream, options))
-    }
-}
-
-impl<R: Read> Iterator for Reader<R> {
-    type Item = Result<Item, ReadError>;
-
-    fn next(&mut self) -> Option<Self::Item> {
-        let _turn = Turn::take();
-        self.0.next()
-    }
-}
-
-impl<R> Deref for Reader<R> {
-    type Target = starcut::io::Reader<R>;
-
-    fn deref(&self) -> &Self::Target {
-        &self.0
-    }
 }
 
 /// Counts the bytes that are read, from which the number of polygons is estimated.
