@@ -34,6 +34,7 @@ mod limits;
 mod metadata;
 mod read;
 mod record;
+mod units;
 mod vector;
 mod words;
 mod write;

@@ -2,6 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
+use starcut_kernel::Number;
+
+use crate::units::{self, CENTIMETRE, INCH, MILLIMETRE};
 
 /// What travels with a polygon from its file to the results.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -17,6 +20,34 @@ pub struct Metadata {
     pub unit: Option<u8>,
     /// Whether y grows downwards, as in SVG.
     pub y_down: bool,
+    /// How many millimetres one unit of x and one of y measure, where [`unit`](Self::unit) does not say so.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub unit_mm: Option<Box<[Number; 2]>>,
+}
+
+impl Metadata {
+    /// How many millimetres one unit of x and one of y measure, by either field that can say so.
+    pub fn millimetres(&self) -> Option<[Number; 2]> {
+        let named = || units::millimetres(self.unit?).map(|length| [length.clone(), length]);
+        self.unit_mm.as_deref().cloned().or_else(named)
+    }
+
+    /// Names the unit if it is a common one, and otherwise keeps its length.
+    pub(crate) fn with_true_size(self, millimetres: Option<[Number; 2]>) -> Self {
+        let Some([x, y]) = millimetres else { return self };
+        let fits = |&code: &u8| x == y && units::millimetres(code).as_ref() == Some(&x);
+        let unit = [INCH, MILLIMETRE, CENTIMETRE].into_iter().find(fits);
+        Self { unit, unit_mm: unit.is_none().then(|| Box::new([x, y])), ..self }
+    }
+
+    /// The unit for people: `inch`, `0.01 mm`, or `1 mm along x, 2 mm along y`.
+    pub(crate) fn describe_unit(&self) -> Option<String> {
+        Some(match self.unit_mm.as_deref() {
+            Some([x, y]) if x == y => format!("{} mm", x.brief()),
+            Some([x, y]) => format!("{} mm along x, {} mm along y", x.brief(), y.brief()),
+            None => units::name(self.unit?)?.to_owned(),
+        })
+    }
 }
 
 /// A JSON value, kept as text so that its numbers keep every digit. It displays as that text.

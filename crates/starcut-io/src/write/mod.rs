@@ -10,9 +10,9 @@ mod html;
 mod morph;
 mod result;
 mod rounded;
+mod scale;
 mod stream;
 mod svg;
-mod units;
 mod wkt;
 
 pub use animation::Animation;

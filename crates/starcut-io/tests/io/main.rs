@@ -7,7 +7,10 @@ mod points;
 mod read;
 mod results;
 mod streams;
+#[cfg(unix)]
+mod svg_browser;
 mod svg_input;
+mod svg_styles;
 mod tables;
 mod tripods;
 mod write;

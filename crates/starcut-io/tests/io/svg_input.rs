@@ -148,11 +148,10 @@ const ILLUSTRATOR: &str = r##"<?xml version="1.0" encoding="iso-8859-1"?>
 fn what_is_not_painted_is_reported() {
     let input = read(ILLUSTRATOR);
     let item = &input.items[0];
-    assert_eq!(areas(&input), ["200"]);
+    assert_eq!(areas(&input), ["25"]);
     assert_eq!((item.name.as_deref(), item.line, item.metadata.unit), (Some("lid"), 9, Some(4)));
     assert!(item.metadata.y_down);
-    let kinds = "1 × the clipping of an element, 2 × a hidden element, 1 × text, 1 × an image, \
-        1 × a shape with neither fill nor stroke";
+    let kinds = "2 × a hidden element, 1 × text, 1 × an image, 1 × a shape with neither fill nor stroke";
     assert_eq!(skipped(&input).join(", "), kinds);
     assert_eq!(areas(&read("\n <?xml version='1.0'?><svg><path fill='none' d='M0 0h2v2z'/></svg>")), ["2"]);
 }

@@ -69,12 +69,13 @@ pub fn direction(degrees: f64) -> [f64; 2] {
     }
 }
 
-fn rounded_ratio(value: f64) -> Number {
+/// A sine or the like, as a short decimal.
+pub fn rounded_ratio(value: f64) -> Number {
     decimal(value).round_to_power_of_ten(-12)
 }
 
 /// Each map in a chain adds digits. Far beyond any real drawing, they are cut off.
-fn bounded(value: Number) -> Number {
+pub fn bounded(value: Number) -> Number {
     const LONGEST: usize = 200;
     if value.is_zero() || value.to_string().len() <= LONGEST { value } else { decimal(value.to_f64()) }
 }

@@ -1,28 +1,37 @@
 //! Regions outside which an element does not show.
 
 use std::cell::OnceCell;
+use std::rc::Rc;
 
 use starcut_kernel::Point;
 use starcut_polygon::{FillRule, Polygon, intersection};
 
 use super::contour::Contour;
 use super::flatten::Flattener;
+use super::limits::MAX_POINTS;
 use super::loops::{Rings, has_area};
 
 /// The union of some filled shapes, in the coordinates of the output. Many elements may share it.
 pub struct Clip {
     pub shapes: Vec<(Vec<Contour>, FillRule)>,
+    /// For each shape, the clips that cut it in turn. The list may end early.
+    within: Vec<Vec<Rc<Self>>>,
     region: OnceCell<Result<Rings, String>>,
 }
 
 impl Clip {
     pub fn new(shapes: Vec<(Vec<Contour>, FillRule)>) -> Self {
-        Self { shapes, region: OnceCell::new() }
+        Self { shapes, within: Vec::new(), region: OnceCell::new() }
+    }
+
+    /// Cuts each shape by clips of its own.
+    pub fn within(self, within: Vec<Vec<Rc<Self>>>) -> Self {
+        Self { within, ..self }
     }
 
     /// What is left of a valid polygon. One that lies wholly inside keeps its corners and their order.
     pub fn apply(&self, rings: Rings, flattener: &Flattener) -> Result<Vec<Rings>, String> {
-        let region = self.region.get_or_init(|| self.flattened(flattener)).as_ref()?;
+        let region = self.region(flattener)?;
         let Ok(polygon) = Polygon::from_rings(rings.clone()) else { return Ok(vec![rings]) };
         let left = intersection(&rings_of(&polygon), region).map_err(|error| error.to_string())?;
         Ok(if left.len() == 1 && left[0].area() == polygon.area() {
@@ -32,12 +41,25 @@ impl Clip {
         })
     }
 
+    fn region(&self, flattener: &Flattener) -> Result<&Rings, String> {
+        self.region.get_or_init(|| self.flattened(flattener)).as_ref().map_err(String::clone)
+    }
+
     fn flattened(&self, flattener: &Flattener) -> Result<Rings, String> {
+        let contours = self.shapes.iter().flat_map(|(contours, _)| contours);
+        if contours.map(|contour| flattener.points_needed(contour)).sum::<Result<usize, _>>()? > MAX_POINTS {
+            return Err(format!("a clip needs more than {MAX_POINTS} points; raise the tolerance"));
+        }
         let mut all = Vec::new();
-        for (contours, rule) in &self.shapes {
-            for rings in filled(contours, *rule, flattener)? {
-                all.extend(Polygon::from_rings(rings).iter().flat_map(rings_of));
+        for (index, (contours, rule)) in self.shapes.iter().enumerate() {
+            let polygons = filled(contours, *rule, flattener)?.into_iter().flat_map(Polygon::from_rings);
+            let mut rings: Rings = polygons.flat_map(|polygon| rings_of(&polygon)).collect();
+            for clip in self.within.get(index).into_iter().flatten() {
+                let left =
+                    intersection(&rings, clip.region(flattener)?).map_err(|error| error.to_string())?;
+                rings = left.iter().flat_map(rings_of).collect();
             }
+            all.extend(rings);
         }
         Ok(all)
     }

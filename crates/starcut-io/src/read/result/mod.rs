@@ -117,11 +117,21 @@ fn metadata(result: &Node) -> Result<Metadata, Flaw> {
         Some(node) if !matches!(node.value, Value::Object(_)) => return Err(node.expected("an object")),
         node => node.map_or(&[][..], Node::members),
     };
+    let lengths = |node: &Node| {
+        let lengths = node.pair().map(|pair| [pair.x(), pair.y()])?;
+        let is_positive = lengths.iter().all(|length| *length > 0.into());
+        if is_positive {
+            Ok(Box::new(lengths))
+        } else {
+            Err(node.flaw("the length of a unit must be positive"))
+        }
+    };
     Ok(Metadata {
         id: result.get("id").map(Node::to_json),
         properties: properties.iter().map(|(key, value)| (key.clone(), value.to_json())).collect(),
         crs: result.get("crs").and_then(Node::text).map(str::to_owned),
         unit: result.get("unit").map(whole_number).transpose()?,
+        unit_mm: result.get("unit_mm").map(lengths).transpose()?,
         y_down: result.get("y_down").map(boolean).transpose()?.unwrap_or(false),
     })
 }

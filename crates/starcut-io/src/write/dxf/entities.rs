@@ -1,20 +1,39 @@
 //! What a result puts on each layer.
 
 use hashbrown::HashMap;
-use itertools::Either;
 use starcut_kernel::edges;
 
 use super::groups::Groups;
 use super::skeleton::{APPLICATION, CENTERS, CUTS, OUTLINE, PIECES};
 use crate::write::doubles::{Place, bounds, rings};
 use crate::write::rounded::Rounded;
+use crate::write::scale::Scale;
 use crate::{Metadata, Record};
 
-/// An entity that has no handle yet.
+const POLYLINE: &str = "LWPOLYLINE";
+
+/// An entity that has no handle yet. Its unit, too, depends on the other results.
 #[derive(Clone, Debug)]
 pub(super) struct Entity {
     pub kind: &'static str,
-    pub groups: Groups,
+    head: Groups,
+    places: Vec<Place>,
+    extended_data: Groups,
+}
+
+impl Entity {
+    pub fn groups(&self, scale: Scale) -> Groups {
+        let mut groups = self.head.clone();
+        for (&place, index) in self.places.iter().zip(0..) {
+            if self.kind == POLYLINE {
+                groups.place(10, scale.apply(place));
+            } else {
+                groups.place(10 + index, scale.apply(place)).fixed(&format!("{} 0", 30 + index));
+            }
+        }
+        groups.append(&self.extended_data);
+        groups
+    }
 }
 
 /// One result's share of a drawing.
@@ -22,7 +41,9 @@ pub(super) struct Entity {
 pub(in crate::write) struct Entities {
     pub(super) entities: Vec<Entity>,
     pub(super) extents: Option<[Place; 2]>,
+    /// The code of its unit, if that alone gives its size.
     pub(super) unit: Option<u8>,
+    pub(super) scale: Option<Scale>,
 }
 
 impl Entities {
@@ -30,12 +51,12 @@ impl Entities {
         let pen = Pen { y_down: record.metadata.y_down };
         // Extended data: the polygon's name and number, and the pieces that the entity belongs to.
         let tag = |mut entity: Entity, pieces: &[usize]| {
-            entity.groups.fixed(&format!("1001 {APPLICATION}"));
+            entity.extended_data.fixed(&format!("1001 {APPLICATION}"));
             if let Some(name) = &record.name {
-                entity.groups.text(1000, name);
+                entity.extended_data.text(1000, name);
             }
             for number in std::iter::once(&number).chain(pieces) {
-                entity.groups.fixed(&format!("1071 {number}"));
+                entity.extended_data.fixed(&format!("1071 {number}"));
             }
             entity
         };
@@ -49,7 +70,7 @@ impl Entities {
         for (index, piece) in rounded.pieces.iter().enumerate() {
             entities.extend(piece.center.map(|center| tag(pen.point(center), &[index])));
         }
-        Self { entities, extents: pen.extents(outline.iter().flatten()), unit: record.metadata.unit }
+        Self::with_unit(entities, pen.extents(outline.iter().flatten()), &record.metadata)
     }
 
     /// The frames of a morph, each on a layer of its own.
@@ -57,7 +78,12 @@ impl Entities {
         let pen = Pen { y_down: metadata.y_down };
         let polyline = |(ring, index): (_, usize)| pen.polyline(&format!("FRAME_{index:03}"), ring);
         let entities = rings.iter().copied().zip(0..).map(polyline).collect();
-        Self { entities, extents: pen.extents(rings.iter().copied().flatten()), unit: metadata.unit }
+        Self::with_unit(entities, pen.extents(rings.iter().copied().flatten()), metadata)
+    }
+
+    fn with_unit(entities: Vec<Entity>, extents: Option<[Place; 2]>, metadata: &Metadata) -> Self {
+        let unit = metadata.unit.filter(|_| metadata.unit_mm.is_none());
+        Self { entities, extents, unit, scale: Scale::of(metadata) }
     }
 }
 
@@ -87,28 +113,27 @@ impl Pen {
     }
 
     fn polyline(&self, layer: &str, ring: &[Place]) -> Entity {
-        let mut groups = Groups::default();
-        groups.fixed(&format!("100 AcDbEntity|8 {layer}|100 AcDbPolyline|90 {}|70 1", ring.len()));
+        let mut entity = self.entity(POLYLINE, layer, &format!("AcDbPolyline|90 {}|70 1", ring.len()), ring);
         // Cutter offsets go by the sense of a loop, which negating y turns round.
-        let corners = if self.y_down { Either::Left(ring.iter().rev()) } else { Either::Right(ring.iter()) };
-        for &corner in corners {
-            groups.place(10, self.upright(corner));
+        if self.y_down {
+            entity.places.reverse();
         }
-        Entity { kind: "LWPOLYLINE", groups }
+        entity
     }
 
-    fn line(&self, [from, to]: [Place; 2]) -> Entity {
-        let mut groups = Groups::default();
-        groups.fixed(&format!("100 AcDbEntity|8 {CUTS}|100 AcDbLine"));
-        groups.place(10, self.upright(from)).fixed("30 0").place(11, self.upright(to)).fixed("31 0");
-        Entity { kind: "LINE", groups }
+    fn line(&self, ends: [Place; 2]) -> Entity {
+        self.entity("LINE", CUTS, "AcDbLine", &ends)
     }
 
     fn point(&self, center: Place) -> Entity {
-        let mut groups = Groups::default();
-        groups.fixed(&format!("100 AcDbEntity|8 {CENTERS}|100 AcDbPoint"));
-        groups.place(10, self.upright(center)).fixed("30 0");
-        Entity { kind: "POINT", groups }
+        self.entity("POINT", CENTERS, "AcDbPoint", &[center])
+    }
+
+    fn entity(&self, kind: &'static str, layer: &str, class: &str, places: &[Place]) -> Entity {
+        let mut head = Groups::default();
+        head.fixed(&format!("100 AcDbEntity|8 {layer}|100 {class}"));
+        let places = places.iter().map(|&place| self.upright(place)).collect();
+        Entity { kind, head, places, extended_data: Groups::default() }
     }
 
     fn upright(&self, [x, y]: Place) -> Place {

@@ -43,6 +43,10 @@ impl Groups {
         self.push(code, line)
     }
 
+    pub fn append(&mut self, more: &Self) {
+        self.0 += &more.0;
+    }
+
     pub fn as_bytes(&self) -> &[u8] {
         self.0.as_bytes()
     }

@@ -10,7 +10,6 @@ use crate::Record;
 use crate::approximate::brief_length;
 use crate::record::ShownCluster;
 use crate::write::svg::{Arrow, FILLS, View, choose_fills};
-use crate::write::units::Unit;
 
 /// The side of the grid that points are drawn on. The deepest zoom cannot tell its steps apart.
 const GRID: u32 = 1_000_000_000;
@@ -70,7 +69,7 @@ fn facts(record: &Record) -> Value {
         ["Corners", partition.polygon.corner_count()],
         ["Holes", partition.polygon.hole_count()],
         ["Area", area_text(&partition.polygon.area())],
-        ["Unit", metadata.unit.and_then(Unit::from_code).map(|unit| unit.name)],
+        ["Unit", metadata.describe_unit()],
         ["CRS", metadata.crs],
         ["Id", metadata.id.as_ref().map(|id| id.plain())],
     ])

@@ -68,6 +68,7 @@ fn metadata(metadata: &Metadata) -> String {
         metadata.id.as_ref().map(|id| format!("\"id\": {id}")),
         metadata.crs.as_ref().map(|crs| format!("\"crs\": {}", json!(crs))),
         metadata.unit.map(|unit| format!("\"unit\": {unit}")),
+        metadata.unit_mm.as_deref().map(|[x, y]| format!("\"unit_mm\": [\"{x}\", \"{y}\"]")),
         metadata.y_down.then(|| "\"y_down\": true".to_owned()),
         (!properties.is_empty()).then(|| format!("\"properties\": {{{properties}}}")),
     ];

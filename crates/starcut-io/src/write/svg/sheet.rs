@@ -8,7 +8,7 @@ use super::markup::{INK, escaped, piece_path};
 use crate::Record;
 use crate::write::doubles::{Decimal, Place, bounds, place};
 use crate::write::rounded::Rounded;
-use crate::write::units::Unit;
+use crate::write::scale::Scale;
 
 /// The sizes, in millimetres, of parts that are of use at their true size. Others get a picture.
 const PART_SIZES: std::ops::RangeInclusive<f64> = 1.0..=5000.0;
@@ -23,23 +23,21 @@ pub(super) struct Part {
     fills: Vec<usize>,
     witnesses: Vec<Place>,
     extents: [Place; 2],
-    unit: Option<Unit>,
+    scale: Option<Scale>,
     y_down: bool,
 }
 
 impl Part {
     /// The part, if its input was a drawing whose scale is known.
     pub fn new(record: &Record, number: usize) -> Option<Self> {
-        let (unit, y_down) = (record.metadata.unit.and_then(Unit::from_code), record.metadata.y_down);
-        if unit.is_none() && !y_down {
+        let (scale, y_down) = (Scale::of(&record.metadata), record.metadata.y_down);
+        if scale.is_none() && !y_down {
             return None;
         }
         let extents = bounds(record.partition.polygon.points().iter().map(place))?;
         let size = longer_side(extents);
-        let fits = match unit {
-            Some(unit) if !y_down => PART_SIZES.contains(&(size * unit.millimetres)),
-            _ => (size as f32).is_normal(),
-        };
+        let fits = (size as f32).is_normal()
+            && (y_down || true_size(extents, scale).is_some_and(|size| size <= *PART_SIZES.end()));
         let name = record.name.clone().unwrap_or_else(|| format!("polygon {number}"));
         fits.then(|| Self {
             rounded: Rounded::new(&record.partition),
@@ -47,7 +45,7 @@ impl Part {
             fills: choose_fills(&record.partition.neighbours()),
             witnesses: record.clusters().iter().flat_map(|cluster| &cluster.points).map(place).collect(),
             extents,
-            unit,
+            scale,
             y_down,
         })
     }
@@ -84,7 +82,13 @@ impl Part {
 
 /// The sheet with these parts, if they share their coordinates.
 pub(super) fn draw(parts: &[&Part]) -> Option<String> {
-    let (unit, y_down) = parts.iter().map(|part| (part.unit, part.y_down)).all_equal_value().ok()?;
+    let (scale, y_down) = parts.iter().map(|part| (part.scale, part.y_down)).all_equal_value().ok()?;
+    // A speck beside real parts does not cost them their size.
+    let is_handy =
+        |part: &&Part| true_size(part.extents, scale).is_some_and(|size| PART_SIZES.contains(&size));
+    if !y_down && !parts.iter().any(is_handy) {
+        return None;
+    }
     let extents = bounds(parts.iter().flat_map(|part| part.extents))?;
     let size = longer_side(extents);
     let origin = extents[0].map(|low| if low.abs() > FARTHEST * size { low } else { 0.0 });
@@ -94,10 +98,11 @@ pub(super) fn draw(parts: &[&Part]) -> Option<String> {
     let margin = size / 64.0;
     let [left, top] = low.map(|low| Decimal(low - margin));
     let sides = [0, 1].map(|axis| high[axis] - low[axis] + 2.0 * margin);
-    let [width, height] = sides.map(|side| match unit {
-        Some(unit) => format!("{}mm", Decimal(side * unit.millimetres)),
-        None => Decimal(side).to_string(),
-    });
+    let [width, height] = match scale {
+        Some(scale) => scale.apply(sides).map(|side| format!("{}mm", Decimal(side))),
+        None => sides.map(|side| Decimal(side).to_string()),
+    };
+    let stretch = if scale.is_none_or(Scale::is_uniform) { "" } else { " preserveAspectRatio=\"none\"" };
     let [across, down] = sides.map(Decimal);
     let line_width = |part: &Part| {
         let piece_size = longer_side(part.extents) / (part.fills.len().max(1) as f64).sqrt();
@@ -105,9 +110,14 @@ pub(super) fn draw(parts: &[&Part]) -> Option<String> {
     };
     Some(format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
-         viewBox=\"{left} {top} {across} {down}\" stroke-linejoin=\"round\">\n{}</svg>\n",
+         viewBox=\"{left} {top} {across} {down}\"{stretch} stroke-linejoin=\"round\">\n{}</svg>\n",
         parts.iter().map(|part| part.draw(on_page, line_width(part))).join("")
     ))
+}
+
+/// The longer side in millimetres.
+fn true_size(extents: [Place; 2], scale: Option<Scale>) -> Option<f64> {
+    scale.map(|scale| longer_side(extents.map(|corner| scale.apply(corner))))
 }
 
 fn longer_side([low, high]: [Place; 2]) -> f64 {

@@ -1,7 +1,7 @@
 //! The writers, as their users meet them.
 
 #[cfg(unix)]
-mod chromium;
+pub mod chromium;
 mod dxf;
 mod files;
 #[cfg(unix)]
@@ -14,3 +14,4 @@ mod rounding;
 mod samples;
 mod stream;
 mod svg;
+mod true_size;

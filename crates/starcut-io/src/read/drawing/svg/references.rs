@@ -1,6 +1,7 @@
 //! Which elements are drawn: children, the chosen case of a `<switch>`, and the targets of `<use>`.
 
 use hashbrown::HashMap;
+use itertools::Itertools;
 use roxmltree::{Document, Node};
 
 use super::xml::{position, tag};
@@ -21,27 +22,40 @@ pub fn is_drawn(tag: &str, is_referred_to: bool) -> bool {
     }
 }
 
-/// The children of a container that are drawn.
+/// Why an element is not for this reader.
+#[derive(PartialEq)]
+pub enum Unmet {
+    /// Illustrator puts its private data first, and asks for an extension that only it has.
+    Extension,
+    Language,
+}
+
+/// The condition of an element that a browser in English does not meet.
+pub fn unmet(node: Node) -> Option<Unmet> {
+    let is_known =
+        |name| matches!(name, "http://www.w3.org/1999/xhtml" | "http://www.w3.org/1998/Math/MathML");
+    let is_english =
+        |code: &str| code.trim().split('-').next().is_some_and(|code| code.eq_ignore_ascii_case("en"));
+    if node.attribute("requiredExtensions").is_some_and(|names| !names.trim().split(' ').all(is_known)) {
+        Some(Unmet::Extension)
+    } else {
+        node.attribute("systemLanguage")
+            .filter(|codes| !codes.split(',').any(is_english))
+            .map(|_| Unmet::Language)
+    }
+}
+
+/// The children that a container draws if their conditions are met. A `<switch>` ends with the first that does.
 pub fn children<'a>(node: Node<'a, 'a>) -> impl Iterator<Item = Node<'a, 'a>> {
     let is_switch = tag(node) == Some("switch");
-    // Illustrator puts its private data first, and asks for an extension that only it has.
-    let applies = move |child: &Node| {
-        let mut languages = child.attribute("systemLanguage").unwrap_or("en").split(',');
-        !is_switch
-            || !child.has_attribute("requiredExtensions")
-                && languages.any(|code| code.trim().starts_with("en"))
-    };
     let drawn = node.children().filter(|&child| tag(child).is_some_and(|tag| is_drawn(tag, false)));
-    drawn.filter(applies).take(if is_switch { 1 } else { usize::MAX })
+    let cases = drawn.filter(move |&child| !is_switch || unmet(child) != Some(Unmet::Extension));
+    cases.take_while_inclusive(move |&child| !is_switch || unmet(child).is_some())
 }
 
 pub struct References<'a> {
     by_id: HashMap<&'a str, Node<'a, 'a>>,
-}
-
-/// The elements that are open, and what may still be spent.
-struct Allowance<'a> {
-    open: Vec<Node<'a, 'a>>,
+    /// The elements and bytes that may still be drawn.
     elements: usize,
     bytes: usize,
 }
@@ -50,40 +64,58 @@ impl<'a> References<'a> {
     pub fn new(document: &'a Document<'a>) -> Self {
         // Of two elements with one id, the first counts.
         let named = document.descendants().rev().filter_map(|node| Some((node.attribute("id")?, node)));
-        Self { by_id: named.collect() }
+        Self {
+            by_id: named.collect(),
+            elements: MAX_ELEMENTS,
+            bytes: document.input_text().len() + MAX_EXPANSION,
+        }
     }
 
     pub fn target(&self, user: Node) -> Option<Node<'a, 'a>> {
         let link = user.attributes().find(|attribute| attribute.name() == "href")?;
-        self.by_id.get(link.value().trim().strip_prefix('#')?).copied()
+        self.linked(link.value())
     }
 
-    /// Walks the document without any geometry, so that a file that is too deep, or whose copies of
-    /// copies multiply beyond reason, is refused at once.
-    pub fn refuse_blow_up(&self, root: Node<'a, 'a>, text: &Text) -> Result<(), TextError> {
-        let bytes = text.as_str().len() + MAX_EXPANSION;
-        self.spend(root, text, &mut Allowance { open: Vec::new(), elements: MAX_ELEMENTS, bytes })
+    /// The element that a link such as `#a` leads to.
+    pub fn linked(&self, link: &str) -> Option<Node<'a, 'a>> {
+        let id = link.trim().strip_prefix('#')?;
+        self.by_id.get(id).copied()
     }
 
-    fn spend(&self, node: Node<'a, 'a>, text: &Text, left: &mut Allowance<'a>) -> Result<(), TextError> {
-        let refuse = |message: String| Err(position(text, node).error(message));
-        if left.open.len() == MAX_NESTING {
-            return refuse(format!("elements are nested more than {MAX_NESTING} deep"));
+    /// Walks what is about to be drawn without any geometry, so that a file that is too deep, or whose
+    /// copies of copies multiply beyond reason, is refused at once. All calls share one allowance.
+    pub fn refuse_blow_up(&mut self, top: Node<'a, 'a>, text: &Text) -> Result<(), TextError> {
+        self.spend(top, text, &mut Vec::new())
+    }
+
+    fn spend(
+        &mut self,
+        node: Node<'a, 'a>,
+        text: &Text,
+        open: &mut Vec<Node<'a, 'a>>,
+    ) -> Result<(), TextError> {
+        if open.len() == MAX_NESTING {
+            return Err(too_deep(node, text));
         }
         let attributes: usize = node.attributes().map(|attribute| attribute.value().len() + 1).sum();
-        let bytes = left.bytes.checked_sub(attributes + node.children().count());
-        let (Some(elements), Some(bytes)) = (left.elements.checked_sub(1), bytes) else {
+        let bytes = self.bytes.checked_sub(attributes + node.children().count());
+        let (Some(elements), Some(bytes)) = (self.elements.checked_sub(1), bytes) else {
             let limits = format!("{MAX_ELEMENTS} elements or {MAX_EXPANSION} bytes");
-            return refuse(format!("copies made with <use> come to more than {limits}"));
+            let message = format!("copies made with <use> or `clip-path` come to more than {limits}");
+            return Err(position(text, node).error(message));
         };
-        (left.elements, left.bytes) = (elements, bytes);
-        left.open.push(node);
+        (self.elements, self.bytes) = (elements, bytes);
+        open.push(node);
         if tag(node) != Some("use") {
-            children(node).try_for_each(|child| self.spend(child, text, left))?;
-        } else if let Some(target) = self.target(node).filter(|target| !left.open.contains(target)) {
-            self.spend(target, text, left)?;
+            children(node).try_for_each(|child| self.spend(child, text, open))?;
+        } else if let Some(target) = self.target(node).filter(|target| !open.contains(target)) {
+            self.spend(target, text, open)?;
         }
-        left.open.pop();
+        open.pop();
         Ok(())
     }
+}
+
+pub fn too_deep(node: Node, text: &Text) -> TextError {
+    position(text, node).error(format!("elements are nested more than {MAX_NESTING} deep"))
 }

@@ -2,24 +2,29 @@
 
 use starcut_kernel::Number;
 
-use super::attributes::{Attributes, Axis, numbers};
+use super::attributes::numbers;
+use super::css::Token;
+use super::element::{Axis, Element};
 use super::path;
 use crate::read::drawing::affine::Xy;
 use crate::read::drawing::contour::{Contour, End, approx};
 use crate::read::drawing::curve::Curve;
 
-pub fn contours(attributes: &Attributes) -> Result<Vec<Contour>, String> {
-    let node = attributes.node;
-    let contour = match node.tag_name().name() {
-        "path" => return path::contours(node.attribute("d").unwrap_or("")),
-        "rect" => rectangle(attributes)?,
-        "circle" => {
-            let radius = attributes.size("r", Axis::Diagonal)?.unwrap_or_default();
-            ellipse(attributes.position(["cx", "cy"])?, [radius.clone(), radius])
+pub fn contours(element: &Element) -> Result<Vec<Contour>, String> {
+    let node = element.declared.node;
+    let contour = match element.tag() {
+        "path" => return path::contours(&path_data(element)),
+        "rect" => {
+            let size = [element.length("width", Axis::X)?, element.length("height", Axis::Y)?];
+            rectangle(element.position(["x", "y"])?, size.map(Option::unwrap_or_default), radii(element)?)
         }
-        "ellipse" => ellipse(attributes.position(["cx", "cy"])?, radii(attributes)?),
+        "circle" => {
+            let radius = element.length("r", Axis::Diagonal)?.unwrap_or_default();
+            ellipse(element.position(["cx", "cy"])?, [radius.clone(), radius])
+        }
+        "ellipse" => ellipse(element.position(["cx", "cy"])?, radii(element)?),
         "line" => {
-            Contour::polyline([attributes.position(["x1", "y1"])?, attributes.position(["x2", "y2"])?], false)
+            Contour::polyline([element.position(["x1", "y1"])?, element.position(["x2", "y2"])?], false)
         }
         other => {
             let values =
@@ -33,28 +38,39 @@ pub fn contours(attributes: &Attributes) -> Result<Vec<Contour>, String> {
     Ok(contour.into_iter().collect())
 }
 
+fn path_data(element: &Element) -> String {
+    let read = |value: &[Token]| match value {
+        [word] if word.is("none") => Some(String::new()),
+        [Token::Call(name, inner)] if *name == "path" => match &inner[..] {
+            [Token::Text(data)] => Some(data.to_string()),
+            _ => None,
+        },
+        _ => None,
+    };
+    match element.declared.in_style("d", &read) {
+        Some(found) => element.declared.settled("d", found, &read).unwrap_or_default(),
+        None => element.declared.attribute("d").unwrap_or("").to_owned(),
+    }
+}
+
 /// A radius that is left out equals the other.
-fn radii(attributes: &Attributes) -> Result<Xy, String> {
-    let (x, y) = (attributes.size("rx", Axis::X)?, attributes.size("ry", Axis::Y)?);
+fn radii(element: &Element) -> Result<Xy, String> {
+    let (x, y) = (element.length("rx", Axis::X)?, element.length("ry", Axis::Y)?);
     Ok([x.clone().or(y.clone()), y.or(x)].map(Option::unwrap_or_default))
 }
 
-fn ellipse(center: Xy, [x, y]: Xy) -> Option<Contour> {
+pub fn ellipse(center: Xy, [x, y]: Xy) -> Option<Contour> {
     (!x.is_zero() && !y.is_zero()).then(|| Contour::ellipse(&center, [x, 0.into()], [0.into(), y]))
 }
 
-fn rectangle(attributes: &Attributes) -> Result<Option<Contour>, String> {
-    let [left, top] = attributes.position(["x", "y"])?;
-    let width = attributes.size("width", Axis::X)?.unwrap_or_default();
-    let height = attributes.size("height", Axis::Y)?.unwrap_or_default();
+pub fn rectangle([left, top]: Xy, [width, height]: Xy, [rx, ry]: Xy) -> Option<Contour> {
     if width.is_zero() || height.is_zero() {
-        return Ok(None);
+        return None;
     }
     let (right, bottom) = (&left + &width, &top + &height);
-    let [rx, ry] = radii(attributes)?;
     if rx.is_zero() || ry.is_zero() {
         let corners = [[&left, &top], [&right, &top], [&right, &bottom], [&left, &bottom]];
-        return Ok(Contour::polyline(corners.map(|corner| corner.map(Number::clone)), true));
+        return Contour::polyline(corners.map(|corner| corner.map(Number::clone)), true);
     }
     let radii = [rx.min(width / Number::from(2)), ry.min(height / Number::from(2))];
     let ([rx, ry], [x, y]) = (&radii, approx(&radii));
@@ -69,5 +85,5 @@ fn rectangle(attributes: &Attributes) -> Result<Option<Contour>, String> {
         contour.push(None, End::Written(from));
         contour.push(Some(curve), End::Written(to));
     }
-    Ok(Some(contour))
+    Some(contour)
 }
