@@ -48,6 +48,24 @@ fn clips_cut_outlines_and_each_other() {
 }
 
 #[test]
+fn loose_lines_join_before_they_are_clipped() {
+    let clipped = |body: &str| {
+        let clips = "<clipPath id='a'><rect width='5' height='99'/></clipPath>";
+        read(svg(&format!("{clips}<g fill='none' stroke='red'>{body}</g>")))
+    };
+    let shared =
+        clipped("<g clip-path='url(#a)'><path d='M1 1v9'/><path d='M9 1v9'/><path d='M1 1h8M1 10h8'/></g>");
+    assert_eq!(areas(&shared), ["36"]);
+    assert_eq!(
+        shared.notes,
+        ["2 clipped strokes joined and nested before the clip is applied, the first on line 2"]
+    );
+    // Converters from PDF give each stroke a box of its own.
+    let own = clipped("<g clip-path='url(#a)'><path d='M1 1v9'/></g><path d='M1 1h8v9H1'/>");
+    assert_eq!((areas(&own), own.notes), (vec!["72".to_owned()], vec![]));
+}
+
+#[test]
 fn a_stroke_that_does_not_show_is_no_outline() {
     for frame in [
         "stroke='red' stroke-width='0mm'",

@@ -28,7 +28,7 @@ const ATTRIBUTES: [&str; 12] = [
     "fill='url(&num;lost) red'",
     "visibility='visible'",
 ];
-const STYLES: [&str; 30] = [
+const STYLES: [&str; 27] = [
     "transform: translateX(~px) translateY(~%)",
     "transform: rotate(^deg) scale(110%, 0.9)",
     "transform: skew(^grad, 0.1rad) translate3d(~pt, 0.5em, 0)",
@@ -45,9 +45,6 @@ const STYLES: [&str; 30] = [
     "x: #px; cy: #%",
     "width: calc(@px + 1em); r: min(@px, 20%)",
     "d: path(\"M# #h@l-9 @z\")",
-    "clip-path: circle(40% at #% 50%)",
-    "clip-path: inset(10% 3px 2px round 4px) fill-box",
-    "clip-path: polygon(#% 0, 100% #%, 50% 100%, 0 #px) view-box",
     "fill: none; stroke: red; stroke-opacity: 0",
     "fill: transparent; stroke: red; stroke-width: 0",
     "fill: rgb(1 2 3 / 0%)",
@@ -60,6 +57,11 @@ const STYLES: [&str; 30] = [
     "visibility: hidden",
     "overflow: visible",
 ];
+const BASIC_CLIPS: [&str; 3] = [
+    "clip-path: circle(40% at #% 50%) fill-box",
+    "clip-path: inset(10% 3px 2px round 4px) fill-box",
+    "clip-path: polygon(#% 0, 100% #%, 50% 100%, 0 #px) view-box",
+];
 const SELECTORS: [&str; 8] = [
     ".a",
     "g > .b",
@@ -68,7 +70,7 @@ const SELECTORS: [&str; 8] = [
     ".a + *",
     "g > :nth-child(2n):not(.a)",
     "[class=c]",
-    "path:first-of-type",
+    "g > path:first-of-type",
 ];
 const VIEWPORTS: [&str; 5] = [
     "",
@@ -127,7 +129,10 @@ impl Author {
     }
 
     fn attributes(&mut self) -> String {
-        let style = (0..self.random.u8(..3)).map(|_| self.pick(&STYLES)).join("; ");
+        let mut style = (0..self.random.u8(..3)).map(|_| self.pick(&STYLES)).join("; ");
+        if self.random.u8(..6) == 0 {
+            style = format!("{}; {style}", self.pick(&BASIC_CLIPS));
+        }
         let attribute = if self.random.bool() { self.pick(&ATTRIBUTES) } else { String::new() };
         let clip = if self.random.u8(..5) == 0 {
             format!("clip-path='url(#{})'", self.clip())
@@ -142,7 +147,17 @@ impl Author {
             let shape = self.pick(&["<circle cx='.#' cy='.5' r='.5'/>", "<path d='M0 0L1 .#L.# 1z'/>"]);
             return self.define("clipPath", "clipPathUnits='objectBoundingBox'", &shape);
         }
-        let (attribute, shapes) = (self.pick(&ATTRIBUTES[..4]), self.several(Self::shape));
+        // Chromium departs from the standard where the shapes of a clip are mirrored or have an opacity.
+        let shapes = self.several(|author| {
+            let attribute = match author.random.u8(..8) {
+                0 => format!("clip-path='url(#{})'", author.clip()),
+                1 => author.pick(&["visibility='hidden'", "display='none'", "fill='none'"]),
+                2 | 3 => author.pick(&ATTRIBUTES[4..]),
+                _ => author.pick(&ATTRIBUTES[..3]),
+            };
+            format!("<{} {attribute}/>", author.pick(&SHAPES))
+        });
+        let attribute = self.pick(&ATTRIBUTES[..4]);
         self.define("clipPath", &attribute, &shapes)
     }
 

@@ -24,7 +24,7 @@ const WRITTEN: &str = include_str!("cases.txt");
 fn page(body: &str) -> String {
     format!(
         "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink' width='500' \
-         height='500' viewBox='0 0 100 100'>{body}<polygon points='0,0 .1,0 0,.1'/></svg>"
+         height='500' viewBox='0 0 100 100'><polygon points='0,0 .1,0 0,.1'/>{body}</svg>"
     )
 }
 

@@ -58,6 +58,7 @@ fn any_scale_of_a_page_survives() {
         ("width='72pt' viewBox='0 0 96 48'", [25.4, 12.7]),
         ("width='100%' height='6pc' viewBox='0 0 96 48'", [50.8, 25.4]),
         ("width='192' height='96px' viewBox='0 0 96 48'", [50.8, 25.4]),
+        ("width='96mm' viewBox='0 0 96 48' style='width: 100%; height: auto'", [96.0, 48.0]),
         ("width='210mm' height='297mm'", [25.4, 12.7]),
         ("style='width: 3cm; height: 9cm' width='1' viewBox='0 0 96 48'", [30.0, 15.0]),
         ("width='3cm' height='9cm' viewBox='0 0 96 48' preserveAspectRatio='xMinYMin slice'", [180.0, 90.0]),

@@ -32,6 +32,8 @@ struct Window {
     clip: Rc<Clip>,
     bounds: Option<Bounds>,
     fills_its_bounds: bool,
+    /// Whether it acts on more than one shape.
+    has_several_shapes: bool,
 }
 
 /// What an element gets from those around it.
@@ -57,6 +59,8 @@ pub struct Painter<'a> {
     bounds: Option<Bounds>,
     /// The lines of the shapes that reach beyond the page.
     overhanging: Vec<usize>,
+    /// The lines of the outlines that a clip may cut.
+    cut_outlines: Vec<usize>,
     /// The width and the line of each stroke.
     strokes: Vec<(f64, usize)>,
 }
@@ -70,8 +74,19 @@ impl<'a> Painter<'a> {
         sketch: Sketch,
     ) -> Self {
         let page = page.map(|page| page.widened(&(longer_side(&page) / Number::from(PAGE_ROUNDING))));
-        let (unpainted, overhanging, strokes) = Default::default();
-        Self { text, layers, metadata, page, sketch, unpainted, bounds: None, overhanging, strokes }
+        let (unpainted, overhanging, cut_outlines, strokes) = Default::default();
+        Self {
+            text,
+            layers,
+            metadata,
+            page,
+            sketch,
+            unpainted,
+            bounds: None,
+            overhanging,
+            cut_outlines,
+            strokes,
+        }
     }
 
     pub fn paint(mut self, scene: Drawn<'a>) -> Result<Sketch, TextError> {
@@ -82,12 +97,13 @@ impl<'a> Painter<'a> {
         let wide =
             self.strokes.iter().filter(|(width, _)| *width > size * WIDE_STROKE).map(|&(_, line)| line);
         let wide = wide.collect_vec();
-        let Self { mut sketch, unpainted, overhanging, .. } = self;
+        let Self { mut sketch, unpainted, overhanging, cut_outlines, .. } = self;
         let mut note = |lines: &[usize], noun, remark| {
             let note = |line| format!("{} {remark}, the first on line {line}", counted(lines.len(), noun));
             sketch.notes.extend(lines.first().map(note));
         };
         note(&overhanging, "shape", "read in full though a browser clips at the edge of the page");
+        note(&cut_outlines, "clipped stroke", "joined and nested before the clip is applied");
         note(&wide, "wide stroke", "read as a line without its width");
 
         // Shapes with neither fill nor stroke are borders and padding, unless they are all there is.
@@ -124,8 +140,14 @@ impl<'a> Painter<'a> {
         }
         for clip in drawn.clips {
             match self.window(clip, &context.map) {
-                Ok(window) => context.windows.push(Rc::new(window)),
-                Err(message) => return self.fail(node, outer, &message),
+                Ok(window) => {
+                    let has_several_shapes = has_several_shapes(&drawn.content);
+                    context.windows.push(Rc::new(Window { has_several_shapes, ..window }));
+                }
+                Err(message) => {
+                    self.fail(node, outer, &message);
+                    return Ok(());
+                }
             }
         }
         match drawn.content {
@@ -139,7 +161,7 @@ impl<'a> Painter<'a> {
             }
             Content::Absent(kind) => self.sketch.skip(kind, line),
             Content::Skipped(kind) => self.sketch.skip(&kind, line),
-            Content::Broken(message) => self.fail(node, outer, &message)?,
+            Content::Broken(message) => self.fail(node, outer, &message),
         }
         Ok(())
     }
@@ -152,15 +174,26 @@ impl<'a> Painter<'a> {
             self.sketch.skip("a shape without area", line);
             return Ok(());
         };
+        // An outline is found first and clipped then. So its lines must stay, and any of them may
+        // have to bring the clips that they share.
+        let is_outline = matches!(shape.paint, Some(Paint::Outline));
+        let is_loose =
+            is_outline && contours.iter().any(|contour| !contour.closed && contour.start != *contour.end());
+        let mut is_cut = false;
         for window in &context.windows {
-            let Some(frame) = window.bounds.as_ref().filter(|frame| frame.meets(&bounds)) else {
+            let frame = window.bounds.as_ref().filter(|frame| frame.meets(&bounds));
+            let is_shared = is_loose && window.has_several_shapes;
+            if frame.is_none() && !is_shared {
                 self.sketch.skip("a shape that is clipped away", line);
                 return Ok(());
-            };
-            if !(window.fills_its_bounds && frame.contains(&bounds)) {
+            }
+            let is_inside = window.fills_its_bounds && frame.is_some_and(|frame| frame.contains(&bounds));
+            if !is_inside || is_shared {
                 source.clips.push(window.clip.clone());
             }
+            is_cut |= !is_inside;
         }
+        self.cut_outlines.extend((is_outline && is_cut).then_some(line));
         let Some(paint) = shape.paint else {
             self.unpainted.push((source, contours));
             return Ok(());
@@ -192,7 +225,12 @@ impl<'a> Painter<'a> {
         let bounds = Bounds::of(contours());
         let is_plain = within.iter().all(Vec::is_empty);
         let fills_its_bounds = is_plain && contours().exactly_one().is_ok_and(is_upright_rectangle);
-        Ok(Window { clip: Rc::new(Clip::new(shapes).within(within)), bounds, fills_its_bounds })
+        Ok(Window {
+            clip: Rc::new(Clip::new(shapes).within(within)),
+            bounds,
+            fills_its_bounds,
+            has_several_shapes: false,
+        })
     }
 
     /// Finds the shapes of a clip, each with the clips that cut it.
@@ -222,11 +260,10 @@ impl<'a> Painter<'a> {
     }
 
     /// Records an element that cannot be read. The rest of the file goes on.
-    fn fail(&mut self, node: Node, context: &Context, message: &str) -> Result<(), TextError> {
+    fn fail(&mut self, node: Node, context: &Context, message: &str) {
         let source = self.source(node, context);
         let error = source.place.error(format!("<{}>: {message}", excerpt(node.tag_name().name())));
         self.sketch.fail(source, error);
-        Ok(())
     }
 
     /// A copy is named after its `<use>` where that has a name, since the original's is shared.
@@ -243,6 +280,11 @@ fn placed(contours: Vec<Contour>, map: &Affine) -> Vec<Contour> {
         .filter(|contour| !contour.steps.is_empty())
         .map(|contour| contour.transformed(map))
         .collect()
+}
+
+fn has_several_shapes(content: &Content) -> bool {
+    let Content::Group(children) = content else { return false };
+    children.len() > 1 || children.iter().any(|only| has_several_shapes(&only.content))
 }
 
 fn longer_side(bounds: &Bounds) -> Number {

@@ -102,10 +102,8 @@ impl Css<'_> {
     /// A value of `translate`, `rotate` or `scale`.
     fn property(&self, name: &str, value: &[Token]) -> Option<Affine> {
         let mut values: Vec<&Token> = value.iter().collect();
-        if name == "rotate"
-            && degrees(values.first()?).is_some()
-            && !matches!(values[0], Token::Number(_, unit) if unit.is_empty())
-        {
+        // The angle may also stand before the axis.
+        if name == "rotate" && number(values.first()?).is_none() && degrees(values[0]).is_some() {
             values.rotate_left(1);
         }
         match &values[..] {

@@ -25,12 +25,16 @@ pub struct Page {
 impl Page {
     pub fn new(root: &Element) -> Self {
         let node = root.declared.node;
-        // A percentage depends on the window, and so says nothing. It comes out as zero here.
         let given = [("width", Axis::X), ("height", Axis::Y)].map(|(name, axis)| {
+            // A percentage depends on the window, and so says nothing. It comes out as zero here.
+            let is_absolute = |size: &Number| *size > Number::default();
             let size = root
                 .length(name, axis)
                 .inspect_err(|_| root.declared.warn(&format!("the {name} of the page")));
-            size.ok().flatten().filter(|size| !size.is_zero())
+            // A web page may stretch a picture, which still has a size of its own.
+            let own =
+                || root.declared.in_attribute(name, &|value| root.user_length(value, axis)).ok()?.value();
+            size.ok().flatten().filter(is_absolute).or_else(own).filter(is_absolute)
         });
         let in_millimetres = |pixels: Xy| pixels.map(|pixels| pixels * ratio(254, 960));
         let Some(content) = view_box(node) else {

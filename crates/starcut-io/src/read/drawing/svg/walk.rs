@@ -179,7 +179,7 @@ impl<'a> Walk<'a> {
         let mut inner = context.clone();
         inner.element.viewport = viewport;
         let mut content = self.group(&inner)?;
-        content.clips = self.clips(&inner.element, &content)?;
+        content.clips = self.clips(&context.element, &content)?;
         let mut drawn = Drawn::new(node, Content::Group(vec![content.moved(Some(map))]));
         let frame = clip.map(|frame| Vec::from_iter(Contour::polyline(frame.corners(), true)));
         drawn.clips.extend(frame.map(|frame| Drawn::region(node, frame, FillRule::NonZero)));

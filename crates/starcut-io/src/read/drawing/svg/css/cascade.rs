@@ -33,6 +33,12 @@ pub enum Found<T> {
     Unset,
 }
 
+impl<T> Found<T> {
+    pub fn value(self) -> Option<T> {
+        if let Self::Value(value) = self { Some(value) } else { None }
+    }
+}
+
 impl<'a> Declared<'a> {
     /// Attributes yield to style sheets, and those to the `style` attribute.
     pub fn new(node: Node<'a, 'a>, sheet: &StyleSheet<'a>, parent: Option<Rc<Self>>) -> Self {
@@ -86,7 +92,9 @@ impl<'a> Declared<'a> {
     pub fn settled<T>(&self, name: &str, found: Found<T>, read: &dyn Fn(&[Token]) -> Option<T>) -> Option<T> {
         match (found, &self.parent) {
             (Found::Value(value), _) => Some(value),
-            (Found::Inherit, Some(parent)) if self.steps.spend(parent.styles.len()) => {
+            (Found::Inherit, Some(parent))
+                if self.steps.spend(parent.styles.iter().map(|style| style.size).sum()) =>
+            {
                 parent.settled(name, parent.find(name, read), read)
             }
             _ => None,

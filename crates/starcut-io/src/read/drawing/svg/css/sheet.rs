@@ -60,14 +60,20 @@ impl<'a> StyleSheet<'a> {
         sheet
     }
 
-    fn add(&mut self, queries: &[Token], rules: &[Token<'a>], skip: &mut dyn FnMut(&str)) {
+    fn add(&mut self, queries: &[Token], mut rules: &[Token<'a>], skip: &mut dyn FnMut(&str)) {
         match media::holds(queries) {
             Some(true) => {}
             Some(false) => return,
             None => return skip("a media query that depends on the window"),
         }
-        for rule in rules.split_inclusive(|token| token.is_mark(';') || matches!(token, Token::Braces(_))) {
-            match &rule[rule.iter().take_while(|token| matches!(token, Token::Space)).count()..] {
+        while let Some(start) = rules.iter().position(|token| !matches!(token, Token::Space)) {
+            let is_at_rule = matches!(rules[start], Token::At(_));
+            let is_last =
+                |token: &Token| matches!(token, Token::Braces(_)) || is_at_rule && token.is_mark(';');
+            let end = rules.iter().position(is_last).map_or(rules.len(), |last| last + 1);
+            let rule = &rules[start..end];
+            rules = &rules[end..];
+            match rule {
                 [Token::At(name), queries @ .., Token::Braces(inner)] if *name == "media" => {
                     self.add(queries, inner, skip)
                 }
