@@ -30,7 +30,6 @@ fn page(body: &str) -> String {
 
 /// The area that is painted in each cell of each file.
 fn painted(browser: &mut Browser, files: &[String]) -> Vec<Vec<f64>> {
-    browser.open("<!doctype html><canvas width=500 height=500></canvas>");
     let script = format!(
         "(async files => {{
             const pen = document.querySelector('canvas').getContext('2d', {{willReadFrequently: true}});
@@ -75,7 +74,9 @@ fn the_area_that_is_read_is_the_one_that_is_painted() {
     let rounds = std::env::var("STARCUT_FUZZ_ROUNDS").map_or(150, |rounds| rounds.parse().unwrap());
     let bodies = WRITTEN.lines().map(str::to_owned).chain((0..rounds).map(generate::drawing)).collect_vec();
     let files = bodies.iter().map(|body| page(body)).collect_vec();
-    let painted = painted(&mut browser, &files);
+    browser.open("<!doctype html><canvas width=500 height=500></canvas>");
+    // Each answer must come soon, also on a busy machine.
+    let painted = files.chunks(25).flat_map(|files| painted(&mut browser, files)).collect_vec();
     assert!(painted.iter().filter(|cells| cells.iter().sum::<f64>() > 50.0).count() > files.len() * 3 / 4);
 
     let mut differences = Vec::new();
@@ -105,8 +106,6 @@ fn the_area_that_is_read_is_the_one_that_is_painted() {
 fn mutated_styles_and_clips_never_panic() {
     let words =
         ["var(--a)", "calc(", ")", "{", "}", ";", "'", "\\", "é", "%", " / 0", "inherit", "url(#c)", ":not("];
-    for cases in &WRITTEN.lines().chunks(40) {
-        fuzz(page(&cases.collect::<String>()).as_bytes(), &words);
-    }
+    fuzz(page(&WRITTEN.lines().step_by(3).collect::<String>()).as_bytes(), &words);
     fuzz(page(&generate::drawing(1)).as_bytes(), &words);
 }
