@@ -37,6 +37,7 @@ mod limits;
 mod metadata;
 mod read;
 mod record;
+mod units;
 mod vector;
 mod words;
 mod write;

@@ -11,7 +11,6 @@ use crate::Record;
 use crate::approximate::brief_length;
 use crate::record::ShownCluster;
 use crate::write::svg::{Arrow, FILLS, View, choose_fills};
-use crate::write::units::Unit;
 
 /// A longer area is shown rounded.
 const LONGEST_AREA: usize = 24;
@@ -73,7 +72,7 @@ fn facts(record: &Record) -> Value {
         ["Corners", partition.polygon.corner_count()],
         ["Holes", partition.polygon.hole_count()],
         ["Area", area_text(&partition.polygon.area())],
-        ["Unit", metadata.unit.and_then(Unit::from_code).map(|unit| unit.name)],
+        ["Unit", metadata.describe_unit()],
         ["CRS", metadata.crs],
         ["Id", metadata.id.as_ref().map(|id| id.plain())],
     ])
