@@ -3,9 +3,9 @@
 mod drawings;
 mod dxf_input;
 mod kinds;
-mod outlines;
 mod maps;
 mod masks;
+mod outlines;
 mod points;
 mod read;
 mod results;

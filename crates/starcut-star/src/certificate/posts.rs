@@ -78,10 +78,10 @@ pub fn posts(
         };
         // Where rings touch, each wedge has a post. It is told by the last edge that leaves before the witness.
         let wedge = |&witness: &u32| {
-            let ends = touching.get(point)?.iter().copied();
+            let ends = touching.get(point)?.iter();
             let order = |a: &Point, b: &Point| compare_directions(point, a, point, b);
             let is_before = |end: &Point| order(end, witnesses[witness as usize]).is_le();
-            ends.max_by(|a, b| is_before(a).cmp(&is_before(b)).then(order(a, b)))
+            ends.position_max_by(|a, b| is_before(a).cmp(&is_before(b)).then(order(a, b)))
         };
         let by_wedge =
             (0..witnesses.len()).filter(sees).map(|witness| witness as u32).into_group_map_by(wedge);
@@ -93,8 +93,12 @@ pub fn posts(
 
 /// The points where rings touch, each with the ends of the edges that leave it.
 pub fn touching_points(polygon: &Polygon) -> HashMap<&Point, Vec<&Point>> {
-    let leaving = polygon.rings().filter(|_| polygon.hole_count() > 0).flat_map(edges).into_group_map();
-    leaving.into_iter().filter(|(_, ends)| ends.len() > 1).collect()
+    let mut leaving: HashMap<&Point, Vec<&Point>> = HashMap::new();
+    for (from, to) in polygon.rings().filter(|_| polygon.hole_count() > 0).flat_map(edges) {
+        leaving.entry(from).or_default().push(to);
+    }
+    leaving.retain(|_, ends| ends.len() > 1);
+    leaving
 }
 
 fn where_stuck(

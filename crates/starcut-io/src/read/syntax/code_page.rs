@@ -1,6 +1,6 @@
 //! The code page that a drawing declares.
 
-use encoding_rs::Encoding;
+use encoding_rs::{Encoding, UTF_8};
 
 /// The legacy encoding that an XML declaration or DXF's `$DWGCODEPAGE` names in the `head` of a file.
 pub(super) fn declared_code_page(head: &str) -> Option<&'static Encoding> {
@@ -20,17 +20,24 @@ pub(super) fn declared_code_page(head: &str) -> Option<&'static Encoding> {
 /// The encoding of a name such as `ANSI_1251` or `DOS866`.
 pub(crate) fn dxf_code_page(name: &str) -> Option<&'static Encoding> {
     let name = name.to_ascii_lowercase();
-    match name.trim_start_matches("ansi_").trim_start_matches("dos") {
-        "866" => legacy("ibm866"),
-        "932" => legacy("shift_jis"),
-        "936" => legacy("gbk"),
-        "950" => legacy("big5"),
-        other => legacy(&format!("windows-{other}")).or_else(|| legacy(other)),
+    let number = name.trim_start_matches("ansi_").trim_start_matches("dos").parse().ok();
+    number.and_then(numbered_code_page).filter(|&encoding| encoding != UTF_8).or_else(|| legacy(&name))
+}
+
+/// The encoding that Windows or DOS knows by this number.
+pub(crate) fn numbered_code_page(number: u32) -> Option<&'static Encoding> {
+    match number {
+        866 => Some(encoding_rs::IBM866),
+        932 => Some(encoding_rs::SHIFT_JIS),
+        936 => Some(encoding_rs::GBK),
+        950 => Some(encoding_rs::BIG5),
+        65001 => Some(UTF_8),
+        _ => Encoding::for_label(format!("windows-{number}").as_bytes()),
     }
 }
 
 /// The text is known to be neither UTF-8 nor UTF-16, whatever it says.
 fn legacy(label: &str) -> Option<&'static Encoding> {
     Encoding::for_label_no_replacement(label.as_bytes())
-        .filter(|encoding| encoding.output_encoding() != encoding_rs::UTF_8)
+        .filter(|encoding| encoding.output_encoding() != UTF_8)
 }

@@ -10,7 +10,7 @@ mod tree;
 pub(crate) mod wkt;
 pub(crate) mod xml;
 
-pub(crate) use code_page::dxf_code_page;
+pub(crate) use code_page::{dxf_code_page, numbered_code_page};
 pub(crate) use decode::Decoder;
 pub(crate) use flaw::Flaw;
 pub(crate) use text::{Position, Text, unplaced};

@@ -16,6 +16,7 @@ pub(super) fn document(animation: &Animation) -> String {
         ("names", Some(json!(names))),
         ("crs", metadata.crs.as_ref().map(|crs| json!(crs))),
         ("unit", metadata.unit.map(|unit| json!(unit))),
+        ("unit_mm", metadata.unit_mm.as_ref().map(|lengths| json!(lengths))),
         ("y_down", metadata.y_down.then_some(json!(true))),
         ("faulty_frames", Some(json!(faulty))),
     ];

@@ -69,7 +69,7 @@ fn common_ground([a, b]: &mut [Input; 2], pair: &Pair, format: Option<Format>) -
     let (ours, theirs) = (&a.item.metadata, &b.item.metadata);
     let differences = [
         (ours.y_down != theirs.y_down, "the direction of y"),
-        (ours.unit.zip(theirs.unit).is_some_and(|(a, b)| a != b), "their unit"),
+        (ours.millimetres().zip(theirs.millimetres()).is_some_and(|(a, b)| a != b), "their unit"),
         (ours.crs.as_ref().zip(theirs.crs.as_ref()).is_some_and(|(a, b)| a != b), "their reference system"),
     ];
     if !matches!(format, Some(Format::Svg | Format::Html)) {

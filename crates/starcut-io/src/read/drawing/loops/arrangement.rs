@@ -23,6 +23,9 @@ const MOST_LANDINGS: usize = 4;
 /// With less of its lines' length than this, a loop is where they happen to cross.
 const LEAST_SHARE: f64 = 0.5;
 
+/// The strands along a loop, in increasing order, and its corners.
+type Outline = (Vec<usize>, Vec<Point>);
+
 /// A strand that is in no loop so far.
 struct Path {
     strand: usize,
@@ -159,13 +162,13 @@ impl Arrangement<'_> {
         unused.into_iter().filter_map(path).collect()
     }
 
-    /// The loops round the outside of each web of lines that keep clear of the known loops, each with its strands.
+    /// The loops round the outside of each web of lines that keep clear of the known loops.
     fn outsides(
         &self,
         paths: &[Path],
         of_loops: &Segments,
         steps: &Steps,
-    ) -> Result<Vec<(Vec<usize>, Vec<Point>)>, TooTangled> {
+    ) -> Result<Vec<Outline>, TooTangled> {
         let (tied, free): (Vec<&Path>, Vec<&Path>) = paths.iter().partition(|path| path.touches(of_loops));
         let targets = Segments::new(free.iter().flat_map(|path| path.segments()), steps);
         let web = Web::new(free.iter().flat_map(|path| path.extended(&[&targets]).0).collect(), steps)?;
@@ -192,7 +195,7 @@ impl Arrangement<'_> {
         known: &[Loop],
         of_loops: &Segments,
         steps: &Steps,
-    ) -> Result<Vec<(Vec<usize>, Vec<Point>)>, TooTangled> {
+    ) -> Result<Vec<Outline>, TooTangled> {
         let targets = Segments::new(paths.iter().flat_map(Path::segments), steps);
         let anchored = paths.iter().map(|path| (path, path.extended(&[of_loops, &targets])));
         let (anchored, segments): (Vec<_>, Vec<_>) = anchored

@@ -1,5 +1,6 @@
 //! Tiny loops at the corners of an outline, which cutters draw to make up for the width of the cut.
 
+use hashbrown::HashMap;
 use itertools::Itertools;
 use starcut_kernel::Point;
 use starcut_polygon::{FillRule, Polygon, fill};
@@ -28,7 +29,8 @@ pub fn take_hanging(loops: &mut Vec<Loop>) -> Vec<usize> {
     let areas = loops.iter().map(|(_, ring)| signed_area(ring).abs()).collect_vec();
     let corners =
         loops.iter().zip(&areas).flat_map(|((_, ring), &area)| ring.iter().map(move |corner| (corner, area)));
-    let largest = corners.into_grouping_map().max_by(|_, a, b| a.total_cmp(b));
+    // Of the areas at one corner, the last stays.
+    let largest: HashMap<&Point, f64> = corners.sorted_by(|a, b| a.1.total_cmp(&b.1)).collect();
     let hangs = |((_, ring), area): (&Loop, &f64)| {
         ring.iter().any(|corner| *area < MOST_AREA / 4.0 * largest[corner])
     };

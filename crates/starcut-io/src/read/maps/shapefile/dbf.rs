@@ -7,6 +7,7 @@ use encoding_rs::{Encoding, UTF_8};
 
 use crate::JsonText;
 use crate::read::harvest::Harvest;
+use crate::read::syntax::numbered_code_page;
 
 /// The length of the header, and of what it says about each field.
 const BLOCK: usize = 32;
@@ -117,12 +118,12 @@ fn named_encoding(cpg: &[u8]) -> Option<&'static Encoding> {
         Some(part) => {
             Encoding::for_label(format!("iso-8859-{}", part.trim_start_matches(['-', '_'])).as_bytes())
         }
-        None => code_page(number.parse().ok()?),
+        None => numbered_code_page(number.parse().ok()?),
     })
 }
 
 fn encoding_of_driver(driver: u8) -> Option<&'static Encoding> {
-    code_page(match driver {
+    numbered_code_page(match driver {
         0x03 | 0x58 | 0x59 => 1252,
         0x13 | 0x7b => 932,
         0x26 | 0x65 => 866,
@@ -139,17 +140,6 @@ fn encoding_of_driver(driver: u8) -> Option<&'static Encoding> {
         0xcc => 1257,
         _ => return None,
     })
-}
-
-fn code_page(number: u32) -> Option<&'static Encoding> {
-    match number {
-        866 => Some(encoding_rs::IBM866),
-        932 => Some(encoding_rs::SHIFT_JIS),
-        936 => Some(encoding_rs::GBK),
-        950 => Some(encoding_rs::BIG5),
-        65001 => Some(UTF_8),
-        _ => Encoding::for_label(format!("windows-{number}").as_bytes()),
-    }
 }
 
 fn guess(rows: &[u8], driver: u8, harvest: &mut Harvest) -> &'static Encoding {
