@@ -35,5 +35,6 @@ pub fn take_hanging(loops: &mut Vec<Loop>) -> Vec<usize> {
         ring.iter().any(|corner| *area < MOST_AREA / 4.0 * largest[corner])
     };
     let mut hanging = loops.iter().zip(&areas).map(hangs).collect_vec().into_iter();
+    drop(largest);
     loops.extract_if(.., |_| hanging.next() == Some(true)).map(|(source, _)| source).collect()
 }
