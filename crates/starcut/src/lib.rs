@@ -18,6 +18,9 @@
 //!
 //! The default feature `cli` builds the `starcut` binary. Turn it off to depend on the library alone.
 
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 mod shorthands;
 mod verification;
 
@@ -25,7 +28,7 @@ pub use shorthands::*;
 #[doc(inline)]
 pub use starcut_io as io;
 pub use starcut_solve::*;
-pub use verification::{Verification, VerifyError, verify};
+pub use verification::{Verification, VerifyError, verify, verify_all};
 
 /// The code of the README and the guides runs as tests.
 #[cfg(doctest)]

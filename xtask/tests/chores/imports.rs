@@ -121,8 +121,7 @@ fn no_crate_has_a_circle() {
     let workspace = Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap();
     let crates =
         fs::read_dir(workspace.join("crates")).unwrap().map(|entry| entry.unwrap().path().join("src"));
-    for root in crates.chain(["xtask/src", "crates/starcut/src/bin/starcut"].map(|root| workspace.join(root)))
-    {
+    for root in crates.chain([workspace.join("xtask/src")]) {
         let mut modules = BTreeMap::new();
         read(&root, &[], &mut modules);
         assert_eq!(circles(&modules), BTreeSet::new(), "in {}", root.display());

@@ -3,16 +3,16 @@
 use std::io::Write;
 use std::process::ExitCode;
 
+use crate::io::{Animation, Format, Metadata};
+use crate::{DEFAULT_FRAMES, MAX_FRAMES, Morph, MorphSettings, Point};
 use anyhow::{Context, Result, anyhow};
 use clap::Args;
-use starcut::io::{Animation, Format, Metadata};
-use starcut::{DEFAULT_FRAMES, MAX_FRAMES, Morph, MorphSettings, Point};
 
-use crate::arguments::{Messages, Output, Run};
-use crate::console::{self, counted};
-use crate::pair::{Input, Pair};
-use crate::source::Source;
-use crate::target::{Sink, Target, is_broken_pipe};
+use crate::cli::arguments::{Messages, Output, Run};
+use crate::cli::console::{self, counted};
+use crate::cli::pair::{Input, Pair};
+use crate::cli::source::Source;
+use crate::cli::target::{Sink, Target, is_broken_pipe};
 
 /// Blend one polygon into another, as an animation or as polygons
 ///
@@ -50,7 +50,7 @@ impl Run for Arguments {
         }
         let metadata = common_ground(&mut inputs, pair, target.format())?;
         let settings = MorphSettings::default().with_frames(self.frames).with_align(self.align);
-        let morph = starcut::morph(&inputs[0].polygon, &inputs[1].polygon, settings, &pair.options())
+        let morph = crate::morph(&inputs[0].polygon, &inputs[1].polygon, settings, &pair.options())
             .map_err(|error| anyhow!("{} and {}: {error}", pair.a, pair.b))?;
 
         let mut animation = Animation::new(&morph.frames);

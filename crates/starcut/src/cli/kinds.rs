@@ -2,16 +2,16 @@
 
 use std::process::ExitCode;
 
+use crate::{Areas, Fit, Number, Objective, Point, Steiner};
 use anyhow::Result;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueEnum, ValueHint};
-use starcut::{Areas, Fit, Number, Objective, Point, Steiner};
 use starcut_polygon::kinds::Kind;
 
-use crate::arguments::{EXAMPLES, Job, Run, SteinerRule, Subcommand, parse_positive};
-use crate::compatible::Compatible;
-use crate::source::Source;
-use crate::{centers, estimate, solve};
+use crate::cli::arguments::{EXAMPLES, Job, Run, SteinerRule, Subcommand, parse_positive};
+use crate::cli::compatible::Compatible;
+use crate::cli::source::Source;
+use crate::cli::{centers, estimate, solve};
 
 pub fn subcommand(kind: Kind) -> Subcommand {
     let of = match kind {
@@ -60,9 +60,8 @@ struct Star {
 
 impl Run for Star {
     fn run(&self) -> Result<ExitCode> {
-        let request =
-            when(self.fast, starcut::Star::new().minimize(self.cut.objective()), starcut::Star::fast);
-        let request = self.steiner.map(Steiner::from).into_iter().fold(request, starcut::Star::steiner);
+        let request = when(self.fast, crate::Star::new().minimize(self.cut.objective()), crate::Star::fast);
+        let request = self.steiner.map(Steiner::from).into_iter().fold(request, crate::Star::steiner);
         match &self.centers {
             Some(source) => centers::run(&self.cut.job, request, source),
             None => solve::each(&self.cut.job, request.into()),
@@ -94,8 +93,8 @@ struct Convex {
 
 impl Run for Convex {
     fn run(&self) -> Result<ExitCode> {
-        let request = starcut::Convex::new().minimize(self.cut.objective()).max_vertices(self.max_vertices);
-        solve::each(&self.cut.job, when(self.fast, request, starcut::Convex::fast).into())
+        let request = crate::Convex::new().minimize(self.cut.objective()).max_vertices(self.max_vertices);
+        solve::each(&self.cut.job, when(self.fast, request, crate::Convex::fast).into())
     }
 }
 
@@ -113,7 +112,7 @@ struct Spiral {
 
 impl Run for Spiral {
     fn run(&self) -> Result<ExitCode> {
-        solve::each(&self.cut.job, starcut::Spiral::new().minimize(self.cut.objective()).into())
+        solve::each(&self.cut.job, crate::Spiral::new().minimize(self.cut.objective()).into())
     }
 }
 
@@ -131,7 +130,7 @@ struct Monotone {
 
 impl Run for Monotone {
     fn run(&self) -> Result<ExitCode> {
-        solve::each(&self.cut.job, starcut::Monotone::new().minimize(self.cut.objective()).into())
+        solve::each(&self.cut.job, crate::Monotone::new().minimize(self.cut.objective()).into())
     }
 }
 
@@ -172,12 +171,12 @@ enum UniformSteiner {
 
 impl Run for Uniform {
     fn run(&self) -> Result<ExitCode> {
-        let request = starcut::Uniform::new().direction(self.direction.clone()).steiner(match self.steiner {
+        let request = crate::Uniform::new().direction(self.direction.clone()).steiner(match self.steiner {
             UniformSteiner::None => Steiner::None,
             UniformSteiner::Boundary => Steiner::Boundary,
             UniformSteiner::Anywhere => Steiner::Anywhere,
         });
-        solve::each(&self.job, when(self.fast, request, starcut::Uniform::fast).into())
+        solve::each(&self.job, when(self.fast, request, crate::Uniform::fast).into())
     }
 }
 
@@ -220,13 +219,13 @@ struct AreaChoice {
 
 impl Run for Area {
     fn run(&self) -> Result<ExitCode> {
-        let request = starcut::Area::new(match (self.areas.parts, &self.areas.max_area) {
+        let request = crate::Area::new(match (self.areas.parts, &self.areas.max_area) {
             (Some(parts), _) => Areas::Parts(parts),
             (_, Some(most)) => Areas::MaxArea(most.clone()),
             _ => Areas::Shares(self.areas.shares.clone()),
         });
-        let request = when(self.keep_holes, request, starcut::Area::keep_holes);
-        solve::each(&self.job, when(self.fast, request, starcut::Area::fast).into())
+        let request = when(self.keep_holes, request, crate::Area::keep_holes);
+        solve::each(&self.job, when(self.fast, request, crate::Area::fast).into())
     }
 }
 
@@ -257,7 +256,7 @@ impl Run for Small {
     fn run(&self) -> Result<ExitCode> {
         match self.estimate {
             true => estimate::run(&self.job, self.fit, &self.size),
-            false => solve::each(&self.job, starcut::Small::new(self.fit, self.size.clone()).into()),
+            false => solve::each(&self.job, crate::Small::new(self.fit, self.size.clone()).into()),
         }
     }
 }
@@ -301,7 +300,7 @@ fn parse_direction(text: &str) -> Result<Point, String> {
     let [dx, dy] = [dx, dy].map(|part| part.trim().parse::<Number>().map_err(|error| error.to_string()));
     Some(Point::new(dx?, dy?))
         .filter(|vector| *vector != Point::from([0, 0]))
-        .ok_or(starcut::ZeroDirection.to_string())
+        .ok_or(crate::ZeroDirection.to_string())
 }
 
 fn parse_parts(text: &str) -> Result<usize, &'static str> {

@@ -2,10 +2,10 @@
 
 use std::time::Duration;
 
+use crate::Options;
 use clap::Args;
-use starcut::Options;
 
-use crate::interrupt;
+use crate::cli::interrupt;
 
 const EFFORT: &str = "Effort";
 
@@ -42,7 +42,7 @@ pub struct Threads {
 impl Threads {
     /// To be called before any input is read, since reading uses threads too.
     pub fn limit(&self) {
-        self.threads.into_iter().for_each(starcut::limit_threads);
+        self.threads.into_iter().for_each(crate::limit_threads);
     }
 }
 

@@ -1,4 +1,4 @@
-//! The `starcut` command.
+//! The `starcut` command, for the binary and for the Python package. It is no part of the stable interface.
 
 mod arguments;
 mod centers;
@@ -17,6 +17,7 @@ mod summary;
 mod target;
 mod verify;
 
+use std::ffi::OsString;
 use std::path::Path;
 use std::process::ExitCode;
 
@@ -25,16 +26,17 @@ use clap::error::{ContextKind, ContextValue};
 use clap::{Args, Command};
 use starcut_polygon::kinds::Kind;
 
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
-
-fn main() -> ExitCode {
+/// Runs the command line in `words`, of which the first names the program.
+///
+/// Call it once, as all that the process does: it takes over signals, and exits on wrong usage.
+pub fn run(words: Vec<OsString>) -> ExitCode {
     console::look_for_terminal();
     // Building all grammars takes as long as cutting a small polygon.
-    let first = std::env::args_os().nth(1).unwrap_or_default();
+    let first = words.get(1).cloned().unwrap_or_default();
     let named = subcommands().find(|subcommand| first == subcommand.name);
     let commands: Vec<_> = named.map_or_else(|| subcommands().collect(), |named| vec![named]);
-    let matches = grammar(&commands).try_get_matches().unwrap_or_else(|error| with_tip(error).exit());
+    let matches =
+        grammar(&commands).try_get_matches_from(words).unwrap_or_else(|error| with_tip(error).exit());
     let outcome =
         commands.iter().find_map(|command| matches.subcommand_matches(command.name).map(command.run));
     outcome.expect("the grammar requires a command").unwrap_or_else(|error| {

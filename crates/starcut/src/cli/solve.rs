@@ -4,16 +4,16 @@ use std::io::{self, IsTerminal};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::process::ExitCode;
 
+use crate::io::{Format, Item, ItemError, Record, Rendered};
+use crate::{Conflict, Error, Options, Partition, Polygon, Progress, Request, certify, map_in_order};
 use anyhow::{Result, anyhow};
-use starcut::io::{Format, Item, ItemError, Record, Rendered};
-use starcut::{Conflict, Error, Options, Partition, Polygon, Progress, Request, certify, map_in_order};
 
-use crate::arguments::{Job, exit_with_usage_error};
-use crate::console;
-use crate::feed::Feed;
-use crate::interrupt;
-use crate::summary::Summary;
-use crate::target::{Delivery, Target, is_broken_pipe};
+use crate::cli::arguments::{Job, exit_with_usage_error};
+use crate::cli::console;
+use crate::cli::feed::Feed;
+use crate::cli::interrupt;
+use crate::cli::summary::Summary;
+use crate::cli::target::{Delivery, Target, is_broken_pipe};
 
 type Solver<'a> = dyn Fn(&Polygon, &Options) -> Result<Partition> + Sync + 'a;
 
@@ -32,7 +32,7 @@ pub fn each(job: &Job, request: Request) -> Result<ExitCode> {
     refuse_conflicts(&request);
     let target = Target::prepare(&job.output, &[&job.input])?;
     job.threads.limit();
-    run(job, &target, &|polygon, options| Ok(starcut::solve(polygon, request.clone(), options)?))
+    run(job, &target, &|polygon, options| Ok(crate::solve(polygon, request.clone(), options)?))
 }
 
 /// Options that do not go together are wrong usage, and are named as they were typed.

@@ -4,12 +4,12 @@ use std::fs;
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
+use crate::io::{Format, OutputFile, Rendered, Writer};
 use anyhow::{Context, Result, ensure};
-use starcut::io::{Format, OutputFile, Rendered, Writer};
 
-use crate::arguments::{Output, exit_with_usage_error};
-use crate::interrupt;
-use crate::source::Source;
+use crate::cli::arguments::{Output, exit_with_usage_error};
+use crate::cli::interrupt;
+use crate::cli::source::Source;
 
 pub enum Target {
     /// A person at a terminal.

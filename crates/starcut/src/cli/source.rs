@@ -7,7 +7,7 @@ use std::{fmt, fs};
 
 use anyhow::{Context, Result, ensure};
 
-use crate::console;
+use crate::cli::console;
 
 #[derive(Clone)]
 pub enum Source {

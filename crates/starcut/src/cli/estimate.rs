@@ -3,14 +3,14 @@
 use std::io::Write;
 use std::process::ExitCode;
 
+use crate::io::{Format, Item, estimates_to_json};
+use crate::{Fit, Number, SizeEstimate, Small, map_in_order};
 use anyhow::{Context, Result};
-use starcut::io::{Format, Item, estimates_to_json};
-use starcut::{Fit, Number, SizeEstimate, Small, map_in_order};
 
-use crate::arguments::{Job, exit_with_usage_error};
-use crate::feed::Feed;
-use crate::target::{Sink, Target};
-use crate::{console, interrupt, solve};
+use crate::cli::arguments::{Job, exit_with_usage_error};
+use crate::cli::feed::Feed;
+use crate::cli::target::{Sink, Target};
+use crate::cli::{console, interrupt, solve};
 
 pub fn run(job: &Job, fit: Fit, size: &Number) -> Result<ExitCode> {
     let (source, target) = (&job.input, Target::prepare(&job.output, &[&job.input])?);
@@ -27,7 +27,7 @@ pub fn run(job: &Job, fit: Fit, size: &Number) -> Result<ExitCode> {
         let polygon = item.polygon.as_ref().map_err(|error| solve::invalid(error, job.reading.repair));
         (
             polygon.and_then(|polygon| {
-                Ok(starcut::estimate(polygon, Small::new(fit, size.clone()), &job.limits.options())?)
+                Ok(crate::estimate(polygon, Small::new(fit, size.clone()), &job.limits.options())?)
             }),
             item,
         )
@@ -42,7 +42,7 @@ pub fn run(job: &Job, fit: Fit, size: &Number) -> Result<ExitCode> {
                 if target.format().is_none() {
                     console::print(&format!("{item}: {}\n", describe(&estimate)))?;
                 }
-                entries.push(starcut::io::Estimated::new(
+                entries.push(crate::io::Estimated::new(
                     &item,
                     estimate.lower_bound,
                     estimate.upper_bound,

@@ -9,12 +9,12 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError, TrySendError};
 use std::thread;
 use std::time::Duration;
 
+use crate::io::{Item, ReadError, ReadOptions, Reader};
 use anyhow::{Context, Result};
-use starcut::io::{Item, ReadError, ReadOptions, Reader};
 use starcut_polygon::parallel::{Pause, Turn};
 
-use crate::source::Source;
-use crate::{console, interrupt};
+use crate::cli::source::Source;
+use crate::cli::{console, interrupt};
 
 /// How many polygons, and how many corners in all, may wait for a solver.
 const ITEMS_AHEAD: usize = 1024;

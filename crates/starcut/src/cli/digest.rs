@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 use std::collections::HashMap;
 
-use crate::console::{self, counted};
-use crate::source::Source;
+use crate::cli::console::{self, counted};
+use crate::cli::source::Source;
 
 /// How many errors are printed in full, and how many warnings.
 const MOST_IN_FULL: usize = 10;

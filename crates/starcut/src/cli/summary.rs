@@ -1,9 +1,9 @@
 //! Results in words.
 
-use starcut::io::Record;
-use starcut::{Objective, Steiner};
+use crate::io::Record;
+use crate::{Objective, Steiner};
 
-use crate::console::counted;
+use crate::cli::console::counted;
 
 /// What one result, or several, amount to.
 #[derive(Default)]

@@ -5,9 +5,9 @@ pub mod limits;
 
 use std::process::ExitCode;
 
+use crate::Steiner;
 use clap::error::ErrorKind;
 use clap::{ArgMatches, Args, Command, ValueEnum};
-use starcut::Steiner;
 
 pub use self::job::{Job, Messages, Output, parse_positive};
 

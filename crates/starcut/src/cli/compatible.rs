@@ -2,16 +2,16 @@
 
 use std::process::ExitCode;
 
+use crate::io::Record;
+use crate::{CompatibleError, Error};
 use anyhow::{Result, anyhow};
 use clap::Args;
-use starcut::io::Record;
-use starcut::{CompatibleError, Error};
 
-use crate::arguments::{Output, Run, SteinerRule};
-use crate::console;
-use crate::pair::Pair;
-use crate::summary::Summary;
-use crate::target::{Delivery, Target, is_broken_pipe};
+use crate::cli::arguments::{Output, Run, SteinerRule};
+use crate::cli::console;
+use crate::cli::pair::Pair;
+use crate::cli::summary::Summary;
+use crate::cli::target::{Delivery, Target, is_broken_pipe};
 
 /// Cut two polygons into corresponding star-shaped pieces
 ///
@@ -40,14 +40,14 @@ impl Run for Compatible {
         let pair = &self.pair;
         let target = Target::prepare(&self.output, &pair.sources())?;
         let inputs = pair.load()?;
-        let starcut::Compatible { a, b } = {
+        let crate::Compatible { a, b } = {
             let [a, b] = if self.align {
-                starcut::align(&inputs[0].polygon, &inputs[1].polygon)?
+                crate::align(&inputs[0].polygon, &inputs[1].polygon)?
             } else {
                 pair.warn_of_opposite_directions(&inputs);
                 inputs.each_ref().map(|input| input.polygon.clone())
             };
-            starcut::compatible(&a, &b, self.steiner.into(), &pair.options())
+            crate::compatible(&a, &b, self.steiner.into(), &pair.options())
                 .map_err(|error| explain(&error, pair))?
         };
         let records = [(a, 0, "A"), (b, 1, "B")].map(|(partition, side, letter)| {

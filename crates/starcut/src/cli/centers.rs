@@ -3,15 +3,15 @@
 use std::process::ExitCode;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use crate::io::{MAX_TEXT_BYTES, PointList, ReadOptions, read_points_with};
+use crate::{CentersError, Error, Options, Partition, Point, Polygon, Star, points_inside};
 use anyhow::{Context, Result, bail};
-use starcut::io::{MAX_TEXT_BYTES, PointList, ReadOptions, read_points_with};
-use starcut::{CentersError, Error, Options, Partition, Point, Polygon, Star, points_inside};
 
-use crate::arguments::{Job, exit_with_usage_error};
-use crate::console::{self, counted};
-use crate::source::Source;
-use crate::target::Target;
-use crate::{interrupt, solve};
+use crate::cli::arguments::{Job, exit_with_usage_error};
+use crate::cli::console::{self, counted};
+use crate::cli::source::Source;
+use crate::cli::target::Target;
+use crate::cli::{interrupt, solve};
 
 pub fn run(job: &Job, request: Star, source: &Source) -> Result<ExitCode> {
     solve::refuse_conflicts(&request.centers(Vec::<Point>::new()).into());
@@ -51,7 +51,7 @@ impl<'a> GivenCenters<'a> {
         let share = points_inside(polygon, &self.list.points);
         share.iter().for_each(|&place| self.is_placed[place].store(true, Ordering::Relaxed));
         let request = Star::new().centers(share.iter().map(|&place| self.list.points[place].clone()));
-        match starcut::solve(polygon, request, options) {
+        match crate::solve(polygon, request, options) {
             Err(error @ Error::Centers(CentersError::Interrupted(_))) => {
                 bail!("{error}; give a longer --time-limit")
             }

@@ -1,17 +1,17 @@
 //! What the commands on two polygons share: their arguments, and reading one polygon from each input.
 
+use crate::io::Item;
+use crate::{Options, Polygon, Progress};
 use anyhow::{Result, anyhow, bail, ensure};
 use clap::{Args, ValueHint};
-use starcut::io::Item;
-use starcut::{Options, Polygon, Progress};
 
-use crate::arguments::exit_with_usage_error;
-use crate::arguments::job::Reading;
-use crate::arguments::limits::{Limits, Threads};
-use crate::console::{self, counted};
-use crate::feed::Feed;
-use crate::source::Source;
-use crate::{interrupt, solve};
+use crate::cli::arguments::exit_with_usage_error;
+use crate::cli::arguments::job::Reading;
+use crate::cli::arguments::limits::{Limits, Threads};
+use crate::cli::console::{self, counted};
+use crate::cli::feed::Feed;
+use crate::cli::source::Source;
+use crate::cli::{interrupt, solve};
 
 #[derive(Args)]
 pub struct Pair {

@@ -2,14 +2,14 @@
 
 use std::path::PathBuf;
 
+use crate::Number;
+use crate::io::{DecimalMark, Format, ReadOptions, UnknownEncoding};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueHint};
-use starcut::Number;
-use starcut::io::{DecimalMark, Format, ReadOptions, UnknownEncoding};
 
 use super::limits::{Limits, Threads};
-use crate::digest::Digest;
-use crate::source::Source;
+use crate::cli::digest::Digest;
+use crate::cli::source::Source;
 
 const INPUT: &str = "Input";
 const OUTPUT: &str = "Output";

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, LazyLock, Mutex};
 
-use crate::console;
+use crate::cli::console;
 
 /// What shells report for a program that Ctrl-C ended.
 pub const STATUS: u8 = 130;
