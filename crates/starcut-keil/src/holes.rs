@@ -2,9 +2,10 @@
 
 use itertools::Itertools;
 use starcut_cycles::{Family, Known, Search};
-use starcut_polygon::{Budget, Interrupted, Objective, Partition, Piece, Polygon, Proof, Triangulation};
+use starcut_polygon::{Budget, Interrupted, Objective, Piece, Polygon, Proof, Triangulation};
 
 use crate::kind::{Kind, Ring};
+use crate::solution::Solution;
 use crate::table::Ranking;
 
 /// How often the parts are laid anew where there is no search over all pieces, and where that may not get far.
@@ -25,20 +26,16 @@ pub struct Task<'a> {
 
 impl Task<'_> {
     /// Improves on the `first` partition, and on a bound with its argument.
-    pub fn solve(&self, first: Vec<Ring>, (bound, argument): (usize, Proof), budget: &Budget) -> Partition {
+    pub fn solve(&self, first: Vec<Ring>, (bound, argument): (usize, Proof), budget: &Budget) -> Solution {
         let mut known = Known::new(first.into_iter().map(Piece::new).collect(), bound);
         let is_proven = self.improve(&mut known, budget) == Ok(true);
-        let pieces = known.pieces.into_iter().map(|piece| self.kind.finished(piece.ring));
-        let pieces = pieces.sorted_by(|a, b| a.ring.cmp(&b.ring)).collect_vec();
+        let rings = known.pieces.into_iter().map(|piece| piece.ring).collect_vec();
         let proof = match self.objective {
-            Objective::Count if pieces.len() == bound => Some(argument),
-            Objective::Count if pieces.len() == known.lower_bound => Some(Proof::WeightBound),
+            Objective::Count if rings.len() == bound => Some(argument),
+            Objective::Count if rings.len() == known.lower_bound => Some(Proof::WeightBound),
             _ => is_proven.then_some(Proof::WeightBound),
         };
-        let polygon = self.triangulation.polygon().clone();
-        let mut partition = Partition::new(self.kind.problem(self.objective), polygon, pieces);
-        (partition.lower_bound, partition.proof) = (known.lower_bound, proof);
-        partition
+        Solution { rings, lower_bound: known.lower_bound, proof }
     }
 
     /// Tells whether a search over all pieces has ended.

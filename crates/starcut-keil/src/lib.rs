@@ -21,6 +21,8 @@
 //! ```
 
 mod bounds;
+mod engine;
+mod fatten;
 mod graph;
 mod headings;
 mod hertel_mehlhorn;
@@ -28,19 +30,23 @@ mod holes;
 mod kind;
 mod merge;
 mod rows;
+mod rules;
+mod solution;
 mod solver;
 mod table;
 mod weighing;
 
 use starcut_polygon::{Budget, Objective, Partition, Polygon};
 
+pub use engine::{EngineError, EngineSettings, engine_partition};
 use kind::Kind;
-use solver::{Effort, solve};
+use solution::Effort;
+use solver::solve;
 pub use starcut_cycles::Weighing;
 pub use weighing::weigh_convex_pieces;
 
 /// Convex pieces. With `max_vertices`, each has at most that many corners, and lists no straight
-/// ones; a cap below 3 is taken as 3.
+/// ones; a cap below 3 is taken as 3. Among equal counts, a heuristic chooses wide pieces.
 pub fn convex_partition(
     polygon: &Polygon,
     minimize: Objective,

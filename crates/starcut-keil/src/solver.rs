@@ -3,24 +3,17 @@
 use std::time::Instant;
 
 use itertools::Itertools;
-use starcut_kernel::edges;
+use starcut_kernel::{Point, edges};
 use starcut_polygon::{Budget, Objective, Partition, Polygon, Proof, Triangulation, parallel};
 
 use crate::bounds::lower_bound;
+use crate::fatten::{Taste, fattened};
 use crate::hertel_mehlhorn::hertel_mehlhorn;
 use crate::holes::Task;
 use crate::kind::{Kind, Ring};
 use crate::merge::merged;
+use crate::solution::{Effort, Solution};
 use crate::table::Ranking;
-
-/// From this many corners on, pieces are not sorted.
-const UNSORTED_SIZE: usize = 12_000;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Effort {
-    Fast,
-    Exact,
-}
 
 /// The most corners of the parts that the heuristic solves exactly.
 fn part_size(kind: Kind, effort: Effort) -> usize {
@@ -48,12 +41,30 @@ pub fn solve(
     effort: Effort,
     budget: &Budget,
 ) -> Partition {
-    let started = Instant::now();
-    let mut partition = Partition::new(kind.problem(objective), polygon.clone(), Vec::new());
     if let Some(whole) = polygon.rings().exactly_one().ok().and_then(|ring| kind.piece(ring)) {
-        (partition.pieces, partition.proof) = (vec![whole], Some(Proof::SinglePiece));
+        let mut partition = Partition::new(kind.problem(objective), polygon.clone(), vec![whole]);
+        partition.proof = Some(Proof::SinglePiece);
         return partition;
     }
+    let mut solution = search(polygon, kind, objective, effort, budget);
+    // Without a cap, the fast mode would take half as long again.
+    if let (Kind::Convex(cap), Objective::Count) = (kind, objective)
+        && (effort == Effort::Exact || cap.is_some())
+    {
+        solution.rings = fattened(solution.rings, Taste { cap, rules: None }, budget);
+    }
+    solution.into_partition(polygon, kind, kind.problem(objective), effort)
+}
+
+/// The best rings of a polygon that is not itself a piece.
+pub fn search(
+    polygon: &Polygon,
+    kind: Kind,
+    objective: Objective,
+    effort: Effort,
+    budget: &Budget,
+) -> Solution {
+    let started = Instant::now();
     let triangulation = Triangulation::well_shaped(polygon);
     let [searching, merging] = budget.stages(started.elapsed());
     let (bound, argument) = lower_bound(kind, &triangulation);
@@ -98,18 +109,12 @@ pub fn solve(
         .then(|| kind.best_rings(&triangulation, ranking, &searching).ok())
         .flatten();
 
-    (partition.lower_bound, partition.proof) = match &exact {
+    let (lower_bound, proof) = match &exact {
         Some(rings) if objective == Objective::Count => (rings.len(), Some(Proof::DynamicProgram)),
         Some(_) => (bound, Some(Proof::DynamicProgram)),
         None => (bound, is_settled.then_some(argument)),
     };
-    partition.pieces =
-        exact.or(rough).unwrap_or_else(quick).into_iter().map(|ring| kind.finished(ring)).collect();
-    // Large and fast results keep the order in which neighbours are close, which every later pass gains from.
-    if effort == Effort::Exact && polygon.corner_count() < UNSORTED_SIZE {
-        partition.pieces.sort_by(|a, b| a.ring.cmp(&b.ring));
-    }
-    partition
+    Solution { rings: exact.or(rough).unwrap_or_else(quick), lower_bound, proof }
 }
 
 /// The count, or the pieces' perimeters, which grow with the ink.
@@ -129,13 +134,14 @@ fn by_parts(
     [searching, merging]: [&Budget; 2],
 ) -> Vec<Ring> {
     let rings = in_parts(triangulation, kind, ranking, part_size(kind, effort), searching);
+    let is_piece = |ring: &[Point]| kind.piece(ring).is_some();
     if kind == Kind::Star
         && ranking != Ranking::Ink
         && let Some(fans) = triangulation.three_colouring_fans().filter(|fans| fans.len() < rings.len())
     {
-        return merged(kind, fans.into_iter().map(|fan| fan.ring).collect(), merging);
+        return merged(fans.into_iter().map(|fan| fan.ring).collect(), is_piece, merging);
     }
-    merged(kind, rings, merging)
+    merged(rings, is_piece, merging)
 }
 
 /// The best partitions of small parts, and convex pieces for those that the budget does not reach.

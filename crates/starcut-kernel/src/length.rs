@@ -1,5 +1,8 @@
 //! Comparing lengths with a limit, exactly.
 
+use std::cmp::Ordering;
+use std::ops::{Add, Mul, Sub};
+
 use crate::estimate::{Estimate, ROUNDING, UNDERFLOW};
 use crate::{Number, Point, root_sum_sign};
 
@@ -47,6 +50,37 @@ impl LengthLimit {
             None => from.squared_distance(to) <= self.square,
         }
     }
+
+    /// Whether `point` is at most the limit away from a segment.
+    pub fn reaches(&self, point: &Point, [from, to]: [&Point; 2]) -> bool {
+        let rough = [point, from, to].map(|point| [0, 1].map(|axis| point.estimate(axis)));
+        let signs = beside_segment(rough, self.rough * self.rough).map(Estimate::strict_sign);
+        let is_beside = || {
+            let exact = [point, from, to].map(|point| [point.x(), point.y()]);
+            beside_segment(exact, self.square.clone()).iter().all(|term| *term >= Number::default())
+        };
+        signs == [Some(Ordering::Greater); 3]
+            || self.spans(point, from)
+            || self.spans(point, to)
+            || from != to && !signs.contains(&Some(Ordering::Less)) && is_beside()
+    }
+}
+
+/// Three terms, of which none is negative if `point` lies between the normals at the ends of a segment, and its
+/// squared distance from the segment's line is at most `square`.
+fn beside_segment<T: Clone + Add<Output = T> + Sub<Output = T> + Mul<Output = T>>(
+    [point, from, to]: [[T; 2]; 3],
+    square: T,
+) -> [T; 3] {
+    let offset = |a: &[T; 2], b: &[T; 2]| [0, 1].map(|axis| b[axis].clone() - a[axis].clone());
+    let dot = |[ux, uy]: [T; 2], [vx, vy]: [T; 2]| ux * vx + uy * vy;
+    let ([ux, uy], [vx, vy]) = (offset(&from, &to), offset(&from, &point));
+    let cross = ux * vy - uy * vx;
+    [
+        dot(offset(&from, &to), offset(&from, &point)),
+        dot(offset(&to, &from), offset(&to, &point)),
+        square * dot(offset(&from, &to), offset(&from, &to)) - cross.clone() * cross,
+    ]
 }
 
 /// By the triangle inequality, the length is off by at most the errors of both coordinates. Squaring, adding
@@ -71,6 +105,8 @@ mod tests {
                     LengthLimit::new(&(Number::from(length) * &scale * share.parse::<Number>().unwrap()))
                 };
                 assert_eq!(limit(5).spans(&a, &b), is_admitted);
+                assert_eq!(limit(3).reaches(&b, [&at(0, 0), &at(0, 9)]), is_admitted);
+                assert_eq!(limit(5).reaches(&b, [&at(0, -9), &a]), is_admitted);
                 assert_eq!(limit(12).admits([[&a, &b], [&b, &c], [&c, &a]].into_iter()), is_admitted);
             }
         }

@@ -85,6 +85,15 @@ impl Number {
         Self(Rational::from(steps) * step)
     }
 
+    /// The nearest number with this many significant digits.
+    pub fn round_to_digits(&self, digits: i32) -> Self {
+        let Some(binary_order) = self.floor_log2() else { return self.clone() };
+        // The decimal order is this or the next.
+        let order = (binary_order as f64 * std::f64::consts::LOG10_2).floor() as i32;
+        let is_next = self.abs().0 >= power_of_ten((order + 1).into());
+        self.round_to_power_of_ten(order + i32::from(is_next) + 1 - digits)
+    }
+
     /// The binary order of magnitude: `floor(log2(|self|))`, or `None` for zero.
     pub fn floor_log2(&self) -> Option<i64> {
         (!self.is_zero()).then(|| self.0.floor_log_base_2_abs())

@@ -32,3 +32,51 @@ pub fn distance(from: Rough, to: Rough) -> f64 {
 pub fn twice_area(a: Rough, b: Rough, c: Rough) -> f64 {
     (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
 }
+
+/// The distance of a point from a segment.
+#[inline]
+pub fn distance_to_segment(point: Rough, [from, to]: [Rough; 2]) -> f64 {
+    let along = offset(from, to);
+    distance(point, between(from, to, (dot(offset(from, point), along) / dot(along, along)).clamp(0.0, 1.0)))
+}
+
+/// The extreme points, counter-clockwise from the leftmost.
+pub fn hull(points: impl IntoIterator<Item = Rough>) -> Vec<Rough> {
+    let mut sorted = Vec::from_iter(points);
+    sorted.sort_by(|a, b| a[0].total_cmp(&b[0]).then(a[1].total_cmp(&b[1])));
+    let mut hull = Vec::new();
+    for is_upper in [false, true] {
+        let floor = hull.len();
+        for place in 0..sorted.len() {
+            let point = sorted[if is_upper { sorted.len() - 1 - place } else { place }];
+            while matches!(hull[floor..], [.., a, b] if twice_area(a, b, point) <= 0.0) {
+                hull.pop();
+            }
+            hull.push(point);
+        }
+        hull.pop();
+    }
+    hull
+}
+
+/// The width of the narrowest strip that holds a convex, counter-clockwise ring.
+pub fn width(ring: &[Rough]) -> f64 {
+    let at = |place: usize| ring[if place < ring.len() { place } else { place - ring.len() }];
+    // Straight corners give heights that differ only by rounding, and must not stop the climb.
+    let noise = ring.iter().flatten().fold(0.0, |most, value| value.abs().max(most)) * 1e-14;
+    let (mut opposite, mut least) = (0, f64::INFINITY);
+    for edge in 0..ring.len() {
+        let (from, to) = (at(edge), at(edge + 1));
+        let length = distance(from, to);
+        opposite = opposite.max(edge + 1);
+        let mut height = twice_area(from, to, at(opposite));
+        while opposite + 1 < edge + ring.len()
+            && let next = twice_area(from, to, at(opposite + 1))
+            && next + noise * length >= height
+        {
+            (opposite, height) = (opposite + 1, next);
+        }
+        least = least.min(height / length);
+    }
+    least
+}

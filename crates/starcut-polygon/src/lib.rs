@@ -37,10 +37,13 @@ pub use geometry::overlay::{FillRule, MAX_CROSSINGS, TooTangled, fill, intersect
 pub use geometry::piece::Piece;
 pub use geometry::polygon::{Polygon, PolygonError, RingPart};
 pub use geometry::subdivision::Subdivision;
+#[doc(hidden)]
+pub use geometry::tracing::Tracing;
 pub use geometry::triangulation::{Across, Side, Triangulation};
 pub use geometry::visibility::{Hit, Seen};
 pub use geometry::{faces, plainly, star_kernel, sweep_line};
 pub use partition::check::CheckReport;
+pub use partition::engine::Engine;
 pub use partition::graph::{Border, Neighbour, neighbours};
 pub use partition::options::{Areas, Objective, Steiner};
 pub use partition::problem::Problem;
@@ -56,6 +59,7 @@ pub use runtime::parallel;
 /// What the crates of Starcut share about the kinds of partition. It grows with each kind, and is no stable interface.
 #[doc(hidden)]
 pub mod kinds {
+    pub use crate::partition::engine::EngineLimits;
     pub use crate::partition::options::{Field, Fields};
     pub use crate::partition::problem::Kind;
     pub use crate::partition::terms::{Mark, Shape, Terms};

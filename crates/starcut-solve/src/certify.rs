@@ -2,6 +2,7 @@
 
 use starcut_check::{Argument, Because, Certificate, Cluster, Rest, counted_bound};
 use starcut_keil::weigh_convex_pieces;
+use starcut_polygon::kinds::Field;
 use starcut_polygon::{Budget, CornerId, Partition, Problem, Proof, Steiner};
 use starcut_star::{WitnessCluster, evidence};
 
@@ -63,7 +64,11 @@ struct Found {
 fn search(partition: &Partition, budget: &Budget) -> Option<Found> {
     let goal = partition.lower_bound;
     match partition.problem {
-        Problem::Convex { max_vertices, .. } => {
+        Problem::Convex { .. } | Problem::ForEngine { .. } => {
+            let max_vertices = match partition.problem.terms().field("max_vertices") {
+                Some(Field::Count(most)) => Some(most),
+                _ => None,
+            };
             let weighing = weigh_convex_pieces(&partition.polygon, max_vertices, goal, budget);
             let (bound, weights) =
                 weighing.map_or((0, Vec::new()), |weighing| (weighing.bound, weighing.weights));

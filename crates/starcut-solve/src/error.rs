@@ -1,5 +1,6 @@
 //! How a request can fail.
 
+use starcut_keil::EngineError;
 use starcut_monotone::ZeroDirection;
 use starcut_morph::{CompatibleError, MorphError, PairError};
 use starcut_polygon::{CheckError, PolygonError};
@@ -43,6 +44,12 @@ pub enum Error {
     /// The options of the request do not go together.
     #[error(transparent)]
     Conflict(#[from] Conflict),
+    /// No pieces for the engine can be made.
+    #[error(transparent)]
+    Engine(#[from] EngineError),
+    /// The distance to simplify by is below zero.
+    #[error("the distance to simplify by cannot be negative")]
+    NegativeDistance,
 }
 
 /// Options that no solver serves together.
@@ -64,4 +71,10 @@ pub enum Conflict {
     /// `fast`, and pieces that keep holes.
     #[error("`fast` pieces of given areas cannot keep holes")]
     FastWithHoles,
+    /// An engine, and the least ink.
+    #[error("pieces for an engine are few, and cannot have the least ink")]
+    EngineInk,
+    /// Units per metre, and no engine.
+    #[error("the units per metre are for an engine, and none is named")]
+    UnitsWithoutEngine,
 }

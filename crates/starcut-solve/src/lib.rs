@@ -39,6 +39,7 @@ pub use options::{DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT, Options};
 pub use pairs::{align, compatible, morph};
 pub use request::*;
 pub use starcut_check::{Argument, Because, Certificate, Cluster, Refusal, Rest, Verdict};
+pub use starcut_keil::EngineError;
 pub use starcut_kernel::{Number, NumberError, Point};
 pub use starcut_monotone::ZeroDirection;
 pub use starcut_morph::{Blend, DEFAULT_FRAMES, MAX_FRAMES, Morph, MorphError, MorphSettings};
@@ -46,8 +47,8 @@ pub use starcut_morph::{Compatible, CompatibleError, PairError, Which};
 pub use starcut_polygon::parallel::limit_threads;
 pub use starcut_polygon::size::Fit;
 pub use starcut_polygon::{
-    Areas, CheckError, CheckReport, Coordinate, Corner, FillRule, Objective, Partition, Piece, Polygon,
-    PolygonError, Problem, Progress, Proof, Repair, Steiner, ToPolygon, TooTangled, fill, repair,
+    Areas, CheckError, CheckReport, Coordinate, Corner, Engine, FillRule, Objective, Partition, Piece,
+    Polygon, PolygonError, Problem, Progress, Proof, Repair, Steiner, ToPolygon, TooTangled, fill, repair,
 };
 pub use starcut_polygon::{Fault, Frame, petgraph};
 pub use starcut_small::{AreaError, MAX_PIECES, SizeError, SizeEstimate};

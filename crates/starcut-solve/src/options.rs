@@ -4,7 +4,10 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
-use starcut_polygon::{Budget, Progress};
+use starcut_kernel::Number;
+use starcut_polygon::{Budget, Polygon, Progress};
+
+use crate::error::Error;
 
 /// The time limit of [`Options::default`].
 pub const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(10);
@@ -26,6 +29,8 @@ pub struct Options {
     pub time_limit: Option<Duration>,
     /// By how many bytes the process may grow during the search, or `None` for no limit.
     pub memory_limit: Option<usize>,
+    /// How far the outline may move, when corners are dropped before it is cut; or `None` to cut it as it is.
+    pub simplify: Option<Number>,
     /// The cancellation flag and the progress callback, without a deadline.
     budget: Budget,
 }
@@ -35,6 +40,7 @@ impl Default for Options {
         Self {
             time_limit: Some(DEFAULT_TIME_LIMIT),
             memory_limit: Some(DEFAULT_MEMORY_LIMIT),
+            simplify: None,
             budget: Budget::unlimited(),
         }
     }
@@ -53,6 +59,13 @@ impl Options {
         Self { memory_limit: limit.into(), ..self }
     }
 
+    /// First drops corners so that the outline moves by at most `distance`, as [`Polygon::simplified`] does. The
+    /// partition's polygon is what was cut. A negative distance is an error of the call.
+    #[must_use]
+    pub fn with_simplify(self, distance: impl Into<Option<Number>>) -> Self {
+        Self { simplify: distance.into(), ..self }
+    }
+
     /// Ends the search, as the time limit would, once `flag` is set.
     #[must_use]
     pub fn with_cancellation(self, flag: Arc<AtomicBool>) -> Self {
@@ -63,6 +76,15 @@ impl Options {
     #[must_use]
     pub fn with_progress(self, callback: impl Fn(Progress) + Send + Sync + 'static) -> Self {
         Self { budget: self.budget.with_progress(callback), ..self }
+    }
+
+    /// The polygons as they are to be cut. Corners that correspond are kept or dropped together.
+    pub(crate) fn prepare<const N: usize>(&self, polygons: [&Polygon; N]) -> Result<[Polygon; N], Error> {
+        match &self.simplify {
+            Some(distance) if *distance < Number::default() => Err(Error::NegativeDistance),
+            Some(distance) => Ok(Polygon::simplified_alike(polygons, distance)),
+            None => Ok(polygons.map(Polygon::clone)),
+        }
     }
 
     pub(crate) fn start_budget(&self) -> Budget {

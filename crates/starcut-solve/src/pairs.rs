@@ -49,7 +49,13 @@ pub fn compatible(
     steiner: Steiner,
     options: &Options,
 ) -> Result<Compatible, Error> {
-    let pair = compatible_partition(&*a.to_polygon()?, &*b.to_polygon()?, steiner, &options.start_budget())?;
+    let (a, b, budget) = (a.to_polygon()?, b.to_polygon()?, options.start_budget());
+    // Counts that differ are refused as they are, even if simplifying would make them equal.
+    let [a, b] = match a.corner_count() == b.corner_count() {
+        true => options.prepare([&a, &b])?,
+        false => [a.into_owned(), b.into_owned()],
+    };
+    let pair = compatible_partition(&a, &b, steiner, &budget)?;
     pair.check().map_err(|error| Error::FailedPairCheck(error.into()))?;
     Ok(pair)
 }
@@ -79,8 +85,10 @@ pub fn morph(
     settings: MorphSettings,
     options: &Options,
 ) -> Result<Morph, Error> {
-    let morph =
-        starcut_morph::morph(&*a.to_polygon()?, &*b.to_polygon()?, settings, &options.start_budget())?;
+    let (a, b, budget) = (a.to_polygon()?, b.to_polygon()?, options.start_budget());
+    let settings = settings.with_align(settings.align || a.corner_count() != b.corner_count());
+    let [a, b] = options.prepare([&a, &b])?;
+    let morph = starcut_morph::morph(&a, &b, settings, &budget)?;
     morph.pair.check().map_err(|error| Error::FailedPairCheck(error.into()))?;
     Ok(morph)
 }

@@ -3,7 +3,7 @@
 use starcut_kernel::{Number, Point};
 use starcut_polygon::kinds::Kind;
 use starcut_polygon::size::Fit;
-use starcut_polygon::{Areas, Budget, Objective, Partition, Polygon, Steiner, ToPolygon};
+use starcut_polygon::{Areas, Budget, Engine, Objective, Partition, Polygon, Steiner, ToPolygon};
 use starcut_small::SizeEstimate;
 
 use crate::{Conflict, Error, Options};
@@ -23,7 +23,9 @@ pub fn solve(
     request: impl Into<Request>,
     options: &Options,
 ) -> Result<Partition, Error> {
-    request.into().answer(&*polygon.to_polygon()?, &options.start_budget())
+    let budget = options.start_budget();
+    let [polygon] = options.prepare([&*polygon.to_polygon()?])?;
+    request.into().answer(&polygon, &budget)
 }
 
 /// Bounds the count that [`solve`] would give, without building the pieces, however many they are.
@@ -35,7 +37,8 @@ pub fn estimate(
     Small { fit, size }: Small,
     options: &Options,
 ) -> Result<SizeEstimate, Error> {
-    Ok(starcut_small::estimate_count(&*polygon.to_polygon()?, fit, &size, &options.start_budget())?)
+    let [polygon] = options.prepare([&*polygon.to_polygon()?])?;
+    Ok(starcut_small::estimate_count(&polygon, fit, &size, &options.start_budget())?)
 }
 
 macro_rules! requests {
@@ -105,6 +108,10 @@ impl Request {
                 Conflict::Centers
             }
             Self::Area(Area { fast: true, keep_holes: true, .. }) => Conflict::FastWithHoles,
+            Self::Convex(Convex { minimize: Ink, engine: Some(_), .. }) => Conflict::EngineInk,
+            Self::Convex(Convex { engine: None, units_per_metre: Some(_), .. }) => {
+                Conflict::UnitsWithoutEngine
+            }
             Self::Convex(Convex { max_vertices: Some(most @ ..3), .. }) => {
                 return Err(Error::TooFewVertices(most));
             }
@@ -132,7 +139,13 @@ impl Request {
                     (true, true) => keil::fast_corner_star_partition(polygon, budget),
                 }
             }
-            Self::Convex(Convex { minimize, max_vertices, fast }) => match fast {
+            Self::Convex(Convex { engine: Some(engine), units_per_metre, max_vertices, fast, .. }) => {
+                let mut settings = keil::EngineSettings::new(engine);
+                settings.units_per_metre = units_per_metre.unwrap_or(settings.units_per_metre);
+                (settings.max_vertices, settings.fast) = (max_vertices, fast);
+                keil::engine_partition(polygon, &settings, budget)?
+            }
+            Self::Convex(Convex { minimize, max_vertices, fast, .. }) => match fast {
                 false => keil::convex_partition(polygon, minimize, max_vertices, budget),
                 true => keil::fast_convex_partition(polygon, max_vertices, budget),
             },
@@ -228,6 +241,8 @@ impl Star {
 pub struct Convex {
     minimize: Objective,
     max_vertices: Option<usize>,
+    engine: Option<Engine>,
+    units_per_metre: Option<Number>,
     fast: bool,
 }
 
@@ -237,6 +252,17 @@ impl Convex {
     /// Gives no piece more corners than this, which is at least 3, or `None` for no cap.
     pub fn max_vertices(self, most: impl Into<Option<usize>>) -> Self {
         Self { max_vertices: most.into(), ..self }
+    }
+
+    /// Gives pieces that this engine takes unchanged, once they are rounded to 32 bits. The outline moves by up to 4 cm
+    /// for that, and [`Partition::warnings`] tells what was too thin to keep. The request fails if 32 bits are too coarse.
+    pub fn engine(self, engine: impl Into<Option<Engine>>) -> Self {
+        Self { engine: engine.into(), ..self }
+    }
+
+    /// Tells the [engine](Self::engine) how many units make a metre: 1, unless it is given. The pieces stay in those units.
+    pub fn units_per_metre(self, units: impl Into<Number>) -> Self {
+        Self { units_per_metre: Some(units.into()), ..self }
     }
 }
 

@@ -27,7 +27,9 @@ const LONG: usize = 2500;
 /// Steiner points.
 pub fn star_partition_between_corners(polygon: &Polygon, budget: &Budget) -> Partition {
     if polygon.hole_count() == 0 && polygon.corner_count() <= EXACT_TIDYING {
-        return corner_star_partition(polygon, Objective::Count, budget);
+        let mut partition = corner_star_partition(polygon, Objective::Count, budget);
+        partition.pieces = polish(polygon, partition.pieces, Centers::Free, budget);
+        return partition;
     }
     let started = Instant::now();
     let triangulation = Triangulation::well_shaped(polygon);
@@ -45,15 +47,13 @@ pub fn star_partition_between_corners(polygon: &Polygon, budget: &Budget) -> Par
     if let Some(corners) = Boundary::corners(&triangulation) {
         bounds.offer(Some(greedy::first_partition(&triangulation)));
         let _ = round_witnesses(&corners, &mut bounds);
-        if bounds.meet() {
-            bounds.pieces = polish(polygon, std::mem::take(&mut bounds.pieces), Centers::Free, &polishing);
-        } else {
+        if !bounds.meet() {
             take(corner_star_partition(polygon, Objective::Count, budget), &mut bounds);
         }
     } else if !bounds.meet() {
         let _ = holes::improve(&triangulation, Freedom::BetweenCorners, &mut bounds);
     }
-    bounds.pieces.sort_by(|a, b| a.ring.cmp(&b.ring));
+    bounds.pieces = polish(polygon, std::mem::take(&mut bounds.pieces), Centers::Free, &polishing);
     bounds.into_partition(Problem::Star { steiner: Steiner::None }, polygon)
 }
 

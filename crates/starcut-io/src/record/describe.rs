@@ -83,6 +83,12 @@ impl Record {
         ))
     }
 
+    /// The width of the [thinnest](Self::thinnest) of several pieces: `thinnest piece 0.25 wide`.
+    pub fn describe_thinnest(&self) -> Option<String> {
+        let (_, width) = self.thinnest().filter(|_| self.partition.count() > 1)?;
+        Some(format!("thinnest piece {} wide", brief_length(&width.round_to_digits(3))))
+    }
+
     /// How intricate the partition is: `2 tripods, largest degree 3`. It is `None` for the common
     /// case, without tripods and with no point beyond the crossings of lines through corners.
     pub fn describe_construction(&self) -> Option<String> {

@@ -164,6 +164,11 @@ impl Record {
         }
     }
 
+    /// The [thinnest](Partition::thinnest) piece and its width, for convex and star-shaped pieces.
+    pub fn thinnest(&self) -> Option<(usize, Number)> {
+        self.terms().reports_width.then(|| self.partition.thinnest())?
+    }
+
     /// The neighbours that the result lists, or else those that its pieces have.
     pub fn neighbours(&self) -> Cow<'_, [Vec<Neighbour>]> {
         let listed =

@@ -12,5 +12,6 @@ pub mod polygon;
 pub mod star_kernel;
 pub mod subdivision;
 pub mod sweep_line;
+pub mod tracing;
 pub mod triangulation;
 pub mod visibility;

@@ -57,6 +57,15 @@ impl<'a> Subdivision<'a> {
         edges(&self.rings[piece]).map(|(&from, &to)| self.owners.get(&(to, from)).copied())
     }
 
+    /// The rim of a ring and the piece across its edge at `place`, without that edge. It may touch itself.
+    pub fn joined(&self, ring: &[usize], place: usize) -> Option<(usize, Vec<usize>)> {
+        let (from, to) = (ring[place], ring[(place + 1) % ring.len()]);
+        let other = *self.owners.get(&(to, from))?;
+        let theirs = &self.rings[other];
+        let border = edges(theirs).position(|edge| edge == (&to, &from))?;
+        Some((other, [&ring[place + 1..], &ring[..place], &theirs[border + 1..], &theirs[..border]].concat()))
+    }
+
     /// The points with these numbers.
     pub fn ring_points(&self, ring: &[usize]) -> Vec<Point> {
         ring.iter().map(|&point| self.points[point].clone()).collect()

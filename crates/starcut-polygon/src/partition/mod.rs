@@ -1,6 +1,7 @@
 //! What can be asked for, what solvers answer, and the exact check of an answer.
 
 pub mod check;
+pub mod engine;
 pub mod graph;
 mod ink;
 mod named;
@@ -13,3 +14,4 @@ pub mod seams;
 pub mod size;
 pub mod terms;
 pub mod twins;
+mod width;

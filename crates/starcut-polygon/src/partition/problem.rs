@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 use starcut_kernel::{Number, Point};
 
+use super::engine::Engine;
 use super::named::named;
 use super::options::{Areas, Field, Fields, Objective, Steiner};
 use super::rules::{measures, shapes, sizes, stars};
@@ -80,6 +81,20 @@ pub enum Problem {
         /// The bound.
         size: Number,
     },
+    /// Few convex pieces that a physics engine takes unchanged. The partition's polygon is the outline as it was
+    /// moved to allow that.
+    ForEngine {
+        /// Whose rules hold.
+        engine: Engine,
+        /// How many units of the polygon make a metre.
+        units_per_metre: Number,
+        /// The most corners that a piece may have. Its ring lists no straight ones.
+        max_vertices: usize,
+        /// Corners of the outline that were moved, to widen a part or a gap that was too thin.
+        widened: Vec<Point>,
+        /// Points of the outline that is not kept: of parts that were cut off, and gaps and holes that were closed.
+        lost: Vec<Point>,
+    },
 }
 
 const NO_STEINER: &str = " without Steiner points";
@@ -109,10 +124,13 @@ impl Kind {
             fields: Vec::new(),
             shape,
             has_tripods: false,
+            reports_width: matches!(self, Self::Star | Self::Convex),
             caption: caption.into(),
             scope: "",
             claim: "proven minimum",
             in_place_of_bound: None,
+            keeps_corners: false,
+            warnings: Vec::new(),
             checked: "",
             test: None,
         }
@@ -159,6 +177,18 @@ impl Problem {
                     .with_field("max_vertices", Field::Count(most))
                     .with_test(move |_, pieces| shapes::check_max_vertices(pieces, most))
             }
+            &Self::ForEngine { engine, ref units_per_metre, max_vertices, ref widened, ref lost } => Terms {
+                keeps_corners: true,
+                warnings: engine.warnings(widened, lost),
+                caption: format!("convex {{pieces}} for {}", engine.title()).into(),
+                ..between_corners(Kind::Convex, CONVEX, &Objective::Count, "", "")
+            }
+            .with_field("max_vertices", Field::Count(max_vertices))
+            .with_field("engine", Field::Name(engine.name()))
+            .with_field("units_per_metre", Field::Number(units_per_metre))
+            .with_field("widened", Field::Points(widened))
+            .with_field("lost", Field::Points(lost))
+            .with_test(move |polygon, pieces| engine.check(polygon, pieces, units_per_metre, max_vertices)),
             Self::Spiral { minimize } => {
                 let checked = "Every piece is a spiral: its reflex corners follow each other.";
                 between_corners(Kind::Spiral, SPIRAL, minimize, "spiral {pieces}", checked)
@@ -228,6 +258,15 @@ impl Problem {
                     Self::StarFromCenters { centers: fields.points("centers")? }
                 }
                 steiner => Self::Star { steiner },
+            },
+            Kind::Convex if fields.has("engine") => Self::ForEngine {
+                engine: fields.name("engine", "an engine such as \"box2d\"")?,
+                units_per_metre: Some(fields.number("units_per_metre")?)
+                    .filter(|units| *units > Number::default())
+                    .ok_or_else(|| fields.error("`units_per_metre` must be above 0"))?,
+                max_vertices: fields.count("max_vertices", 3)?,
+                widened: fields.points("widened")?,
+                lost: fields.points("lost")?,
             },
             Kind::Convex => {
                 let max_vertices = given("max_vertices").map(|key| fields.count(key, 3)).transpose()?;

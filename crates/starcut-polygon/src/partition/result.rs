@@ -42,6 +42,11 @@ impl Partition {
         self.proof.is_some()
     }
 
+    /// Sentences about where the polygon had to give way, as for an engine. Mostly there are none.
+    pub fn warnings(&self) -> Vec<String> {
+        self.problem.terms().warnings
+    }
+
     /// The corners of pieces that are not corners of the polygon, each once.
     pub fn steiner_points(&self) -> Vec<&Point> {
         let corners: HashSet<&Point> = self.polygon.points().iter().collect();
@@ -55,9 +60,18 @@ impl Partition {
     }
 
     /// The pieces for `geo`, rounded to the nearest doubles. Neighbours have the same corners along their
-    /// border, so no gap opens between them.
+    /// border, so no gap opens between them; but pieces for an engine have just their own.
     pub fn to_geo(&self) -> Vec<geo_types::Polygon> {
-        matched_boundaries(&self.pieces).into_iter().map(rounded).collect()
+        self.rings_to_round().into_iter().map(rounded).collect()
+    }
+
+    /// The rings of each piece, as [`Self::to_geo`] has them before it rounds.
+    #[doc(hidden)]
+    pub fn rings_to_round(&self) -> Vec<Vec<Vec<&Point>>> {
+        match self.problem.terms().keeps_corners {
+            true => self.pieces.iter().map(|piece| piece.rings().map(Vec::from_iter).collect()).collect(),
+            false => matched_boundaries(&self.pieces),
+        }
     }
 }
 

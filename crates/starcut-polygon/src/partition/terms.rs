@@ -59,6 +59,8 @@ pub struct Terms<'a> {
     pub shape: Shape,
     /// Whether results list tripods.
     pub has_tripods: bool,
+    /// Whether results name their thinnest piece.
+    pub reports_width: bool,
     /// What follows the count. In braces stand `pieces`, `in direction`, or the key of an option.
     pub caption: Cow<'static, str>,
     /// What a proof or a bound is limited to, after a space.
@@ -67,6 +69,10 @@ pub struct Terms<'a> {
     pub claim: &'static str,
     /// What to say if the count is given, so that there is no bound to speak of.
     pub in_place_of_bound: Option<&'static str>,
+    /// Whether rounded pieces must keep just their own corners, also where a neighbour has one inside an edge.
+    pub keeps_corners: bool,
+    /// What the user should know of how the polygon was changed.
+    pub warnings: Vec<String>,
     /// What the test of the shape shows, unless `test` says it.
     pub(super) checked: &'static str,
     /// What the options ask of pieces that have their shape.

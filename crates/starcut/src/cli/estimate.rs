@@ -27,7 +27,7 @@ pub fn run(job: &Job, fit: Fit, size: &Number) -> Result<ExitCode> {
         let polygon = item.polygon.as_ref().map_err(|error| solve::invalid(error, job.reading.repair));
         (
             polygon.and_then(|polygon| {
-                Ok(crate::estimate(polygon, Small::new(fit, size.clone()), &job.limits.options())?)
+                Ok(crate::estimate(polygon, Small::new(fit, size.clone()), &job.options())?)
             }),
             item,
         )

@@ -2,7 +2,7 @@
 
 use std::process::ExitCode;
 
-use crate::{Areas, Fit, Number, Objective, Point, Steiner};
+use crate::{Areas, Engine, Fit, Number, Objective, Point, Steiner};
 use anyhow::Result;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueEnum, ValueHint};
@@ -83,6 +83,17 @@ struct Convex {
     #[arg(long, value_name = "K", allow_negative_numbers = true, value_parser = parse_max_vertices)]
     max_vertices: Option<usize>,
 
+    /// Give pieces that this physics engine takes unchanged, once rounded to 32 bits
+    ///
+    /// For Box2D: at most 8 corners, no two within 2 cm, and none within 1 cm of the line through its
+    /// neighbours. The outline moves by at most 4 cm, and a warning says what was too thin to keep.
+    #[arg(long, ignore_case = true, value_parser = engine_parser())]
+    engine: Option<Engine>,
+
+    /// How many units of the input make a metre in the engine; the output stays in them [default: 1]
+    #[arg(long, alias = "units-per-meter", value_name = "U", requires = "engine", allow_negative_numbers = true, value_parser = parse_positive)]
+    units_per_metre: Option<Number>,
+
     /// Settle for few pieces, in near-linear time
     ///
     /// The result still has a lower bound. Without holes or --max-vertices, it has at most four times
@@ -94,6 +105,11 @@ struct Convex {
 impl Run for Convex {
     fn run(&self) -> Result<ExitCode> {
         let request = crate::Convex::new().minimize(self.cut.objective()).max_vertices(self.max_vertices);
+        let request = self
+            .units_per_metre
+            .clone()
+            .into_iter()
+            .fold(request.engine(self.engine), crate::Convex::units_per_metre);
         solve::each(&self.cut.job, when(self.fast, request, crate::Convex::fast).into())
     }
 }
@@ -305,6 +321,13 @@ fn parse_direction(text: &str) -> Result<Point, String> {
 
 fn parse_parts(text: &str) -> Result<usize, &'static str> {
     text.parse().ok().filter(|&parts| parts > 0).ok_or("expected a whole number, at least 1")
+}
+
+fn engine_parser() -> impl TypedValueParser<Value = Engine> {
+    let named =
+        |name: String| Engine::ALL.into_iter().find(|engine| engine.name().eq_ignore_ascii_case(&name));
+    PossibleValuesParser::new(Engine::ALL.map(Engine::name))
+        .try_map(move |name| named(name).ok_or("unknown engine"))
 }
 
 fn fit_parser() -> impl TypedValueParser<Value = Fit> {

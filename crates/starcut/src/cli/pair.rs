@@ -61,7 +61,7 @@ impl Pair {
         let show = |Progress { lower_bound, count, .. }| {
             console::status(format_args!("{lower_bound} to {count} pieces"));
         };
-        self.limits.options().with_progress(show)
+        self.reading.added_to(self.limits.options()).with_progress(show)
     }
 
     /// For a command that pairs the corners by their numbers, which a turned ring changes.

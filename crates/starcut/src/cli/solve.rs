@@ -48,6 +48,9 @@ pub fn refuse_conflicts(request: &Request) {
         Error::Conflict(Conflict::Centers) => {
             "--centers cannot be used with --steiner none, --minimize ink or --fast"
         }
+        Error::Conflict(Conflict::EngineInk) => {
+            "--engine aims at few pieces, and cannot be used with --minimize ink"
+        }
         _ => exit_with_usage_error(&error.to_string()),
     })
 }
@@ -70,8 +73,8 @@ pub fn run(job: &Job, target: &Target, solver: &Solver) -> Result<ExitCode> {
     let mut digest = job.messages.digest(Some(source));
     let deliver = |Outcome { label, repair, summary, rendered }| {
         total += 1;
-        let shortfall = summary.iter().flat_map(|summary| &summary.shortfall);
-        for text in repair.iter().chain(shortfall).chain(rendered.iter().flat_map(Rendered::warnings)) {
+        let warnings = summary.iter().flat_map(|summary| &summary.warnings);
+        for text in repair.iter().chain(warnings).chain(rendered.iter().flat_map(Rendered::warnings)) {
             digest.warning(Some(&label), text);
         }
         let delivered = match (&summary, rendered) {
@@ -116,7 +119,7 @@ fn solve(job: &Job, target: &Target, item: Item, solver: &Solver) -> Outcome {
     let is_shown = matches!((target, number), (Target::Summary, _) | (Target::File(..), 1));
     let attempt = || {
         let polygon = item.polygon.as_ref().map_err(|error| invalid(error, job.reading.repair))?;
-        let options = job.limits.options().with_progress(show);
+        let options = job.options().with_progress(show);
         let mut record = Record::for_item(&item, solver(polygon, &options)?);
         record.certificate = job.certificate.then(|| certify(&record.partition, &options));
         Ok((Summary::of(&record, is_shown), target.format().map(|format| format.render(&record, number))))

@@ -14,8 +14,8 @@ pub struct Summary {
     claim: &'static str,
     /// About the first result.
     pub line: String,
-    /// What it claims beyond its certificate.
-    pub shortfall: Option<String>,
+    /// Where its polygon had to give way, and what it claims beyond its certificate.
+    pub warnings: Vec<String>,
 }
 
 impl Summary {
@@ -32,7 +32,7 @@ impl Summary {
             proven,
             claim,
             line: if is_shown { describe(record) } else { String::new() },
-            shortfall: record.describe_shortfall(),
+            warnings: terms.warnings.into_iter().chain(record.describe_shortfall()).collect(),
         }
     }
 
@@ -67,6 +67,7 @@ fn describe(record: &Record) -> String {
         details.push(counted(record.partition.steiner_points().len(), "Steiner point"));
     }
     details.extend(record.describe_construction());
+    details.extend(record.describe_thinnest());
     let certificate =
         record.describe_certificate().map(|shown| format!("; certificate: {shown}")).unwrap_or_default();
     format!("{}, {}; {}{certificate}", record.describe_count(), record.describe_bound(), details.join(", "))

@@ -13,7 +13,6 @@ use std::borrow::Cow;
 use itertools::Itertools;
 use starcut_kernel::Point;
 use starcut_polygon::kinds::Terms;
-use starcut_polygon::seams::matched_boundaries;
 use starcut_polygon::{Partition, Piece, Polygon, Twins, parallel, plainly};
 
 use super::doubles::{Place, place, rings};
@@ -42,14 +41,14 @@ impl Rounded {
     pub fn new(partition: &Partition) -> Self {
         let terms = &partition.problem.terms();
         let (pieces, losses): (_, Vec<_>) = Self::without_mending(partition, terms).unwrap_or_else(|| {
-            let mended = mend::round_and_mend(&matched_boundaries(&partition.pieces));
+            let mended = mend::round_and_mend(&partition.rings_to_round());
             partition.pieces.iter().zip(mended).map(|(piece, outcome)| judged(terms, piece, outcome)).unzip()
         });
         let losses = losses.into_iter().zip(0..).filter_map(|(loss, index)| Some((loss?, index)));
         Self { pieces, warnings: losses::warnings(partition, losses.collect()) }
     }
 
-    /// The usual case: pieces meet edge to edge, and each stays valid on its own.
+    /// The usual case: pieces meet edge to edge or need not, and each stays valid on its own.
     fn without_mending(
         partition: &Partition,
         terms: &Terms,
@@ -75,7 +74,7 @@ impl Rounded {
             || Twins::new(polygon, pieces),
             || parallel::map_each(pieces.len(), round),
         );
-        twins.and_then(|_| rounded.into_iter().collect())
+        (twins.is_some() || terms.keeps_corners).then(|| rounded.into_iter().collect())?
     }
 }
 

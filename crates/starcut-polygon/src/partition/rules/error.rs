@@ -222,4 +222,14 @@ pub enum CheckError {
         /// The number of pieces.
         count: usize,
     },
+    /// A corner is too near another one, or too near the line through its neighbours, for a physics engine.
+    #[error("{engine} may drop the corner of piece {piece} at {at}: it is too near another, or too flat", at = .at.brief())]
+    EngineDropsCorner {
+        /// The piece.
+        piece: usize,
+        /// The corner.
+        at: Point,
+        /// The engine's name.
+        engine: &'static str,
+    },
 }

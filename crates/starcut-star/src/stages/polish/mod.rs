@@ -1,4 +1,4 @@
-//! Making pieces pleasant to use without adding any: few Steiner points, no slivers, roomy centers.
+//! Making pieces pleasant to use without adding any: few Steiner points, roomy centers, no slivers and no thin pieces.
 
 mod recut;
 mod sieve;
@@ -17,6 +17,9 @@ use recut::Polishing;
 
 /// With more pieces than this, the pairs that need no work are first found side by side.
 const WORTH_THREADS: usize = 32;
+
+/// So many of the thinnest pieces are widened, and one more for every so many pieces.
+const WIDENED: [usize; 2] = [2, 32];
 
 /// Whether centers may move.
 #[derive(Clone, Copy, PartialEq)]
@@ -38,7 +41,11 @@ pub fn polish(polygon: &Polygon, mut pieces: Vec<Piece>, centers: Centers, budge
         corner_count: polygon.corner_count(),
         centers: pieces.iter().filter_map(|piece| piece.center.as_ref()).collect(),
         room: ConvexRegion::bounding_box(polygon.points()).filter(|_| centers == Centers::Free),
+        wide_enough: 0.0,
     };
+    let widths = work.pieces.rings.iter().map(|ring| work.width(ring));
+    work.wide_enough =
+        widths.k_smallest_by(WIDENED[0] + count / WIDENED[1] + 1, f64::total_cmp).next_back().unwrap_or(0.0);
     let mut unsettled: BTreeSet<usize> = (0..count).collect();
     // A pair is tried once, until either piece changes.
     let (mut changes, mut tried) = (vec![0; count], HashSet::<[(usize, usize); 2]>::new());
@@ -73,7 +80,7 @@ pub fn polish(polygon: &Polygon, mut pieces: Vec<Piece>, centers: Centers, budge
 
 /// The pieces without the Steiner points at which nothing bends, with their centers placed.
 fn finished(work: &Polishing<'_>) -> Vec<Piece> {
-    let Polishing { pieces, corner_count, centers, room } = work;
+    let Polishing { pieces, corner_count, centers, room, .. } = work;
     let needed: HashSet<usize> = pieces.rings.iter().flat_map(|ring| work.steiner_bends(ring)).collect();
     let finish = |&(ring, &center): &(&Vec<usize>, &&Point)| {
         let kept = ring.iter().copied().filter(|point| point < corner_count || needed.contains(point));

@@ -1,7 +1,7 @@
 //! Looking for a better border between two neighbouring pieces.
 
 use itertools::Itertools;
-use starcut_kernel::{ConvexRegion, Point, edges, orientation};
+use starcut_kernel::{ConvexRegion, Point, edges, orientation, rough};
 use starcut_polygon::Polygon;
 use starcut_polygon::Subdivision;
 use starcut_polygon::star_kernel::kernel_within;
@@ -21,6 +21,8 @@ pub struct Polishing<'a> {
     pub centers: Vec<&'a Point>,
     /// Where centers may go, if they may move.
     pub room: Option<ConvexRegion>,
+    /// Pieces are widened only up to this.
+    pub wide_enough: f64,
 }
 
 impl Polishing<'_> {
@@ -34,6 +36,11 @@ impl Polishing<'_> {
     /// The rings that [`Self::recut`] would give them.
     pub fn better(&self, pair: [usize; 2]) -> Option<[Vec<usize>; 2]> {
         Pair::new(self, pair)?.improved()
+    }
+
+    /// The width of the narrowest strip that holds a ring.
+    pub fn width(&self, ring: &[usize]) -> f64 {
+        rough::width(&rough::hull(ring.iter().map(|&point| self.pieces.points[point].approx())))
     }
 
     /// The Steiner points at which `ring` does not go straight on.
@@ -52,6 +59,7 @@ struct Flaws {
     steiner_corners: usize,
     cramped: usize,
     slivers: usize,
+    narrowness: u64,
 }
 
 /// Two pieces whose common border is one path.
@@ -137,6 +145,7 @@ impl<'a> Pair<'a> {
             steiner_corners: rings.iter().map(|ring| self.work.steiner_bends(ring).count()).sum(),
             cramped: 0,
             slivers: rings.iter().map(|ring| self.slivers(ring)).sum(),
+            narrowness: rings.iter().map(|ring| self.narrowness(ring)).sum(),
         }
     }
 
@@ -167,6 +176,12 @@ impl<'a> Pair<'a> {
                 && (is_cut(before, tip) || is_cut(tip, after))
         };
         ring.iter().copied().circular_tuple_windows().filter(is_sliver).count()
+    }
+
+    /// It rises so steeply as a ring gets thinner that the thinner of two decides their sum.
+    fn narrowness(&self, ring: &[usize]) -> u64 {
+        let ratio = self.work.wide_enough / self.work.width(ring).max(0.0);
+        ((ratio.powi(3) - 1.0) * 16.0).min(1e18) as u64
     }
 
     fn is_simple(&self, ring: &[usize]) -> bool {

@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
-use crate::Number;
 use crate::io::{DecimalMark, Format, ReadOptions, UnknownEncoding};
+use crate::{Number, Options};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueHint};
 
@@ -82,6 +82,12 @@ pub struct Reading {
     #[arg(long, help_heading = INPUT)]
     pub repair: bool,
 
+    /// First drop corners, so that the outline moves by at most D and stays valid
+    ///
+    /// Rings do not cross, and holes stay holes. The result's polygon is what was cut.
+    #[arg(long, value_name = "D", allow_negative_numbers = true, value_parser = parse_distance, help_heading = INPUT)]
+    simplify: Option<Number>,
+
     /// How far flattened curves may stray, in the drawing's units [default: follows its size]
     ///
     /// For SVG and DXF. The ends of lines and arcs that are this close are joined.
@@ -101,7 +107,18 @@ pub struct Reading {
     decimal_mark: Option<DecimalMark>,
 }
 
+impl Job {
+    pub fn options(&self) -> Options {
+        self.reading.added_to(self.limits.options())
+    }
+}
+
 impl Reading {
+    /// What the solvers must know of the input.
+    pub fn added_to(&self, options: Options) -> Options {
+        options.with_simplify(self.simplify.clone())
+    }
+
     pub fn options(&self) -> ReadOptions {
         let options =
             self.encoding.clone().unwrap_or_default().with_repair(self.repair).with_layers(&self.layers);
@@ -116,6 +133,13 @@ pub fn parse_positive(text: &str) -> Result<Number, String> {
         Ok(_) => Err("expected a number above 0".to_owned()),
         Err(error) => Err(error.to_string()),
     }
+}
+
+fn parse_distance(text: &str) -> Result<Number, String> {
+    let number = text.trim().parse::<Number>().map_err(|error| error.to_string())?;
+    Some(number)
+        .filter(|number| *number >= Number::default())
+        .ok_or("expected a number, at least 0".to_owned())
 }
 
 fn parse_encoding(label: &str) -> Result<ReadOptions, UnknownEncoding> {

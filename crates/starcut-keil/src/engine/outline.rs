@@ -1,0 +1,204 @@
+//! Changing an outline until it has a triangulation that meets an engine's rules. Lengths are in metres.
+//!
+//! Each round triangulates, and mends the triangles that break a rule. It drops a corner that is to blame, or else
+//! moves one, or else cuts one off however far that moves the outline. A corner moves only a few times, so the rounds end.
+
+use hashbrown::{HashMap, HashSet};
+use itertools::Itertools;
+use starcut_kernel::rough::{Rough, distance, twice_area};
+use starcut_kernel::{Number, Point, edges};
+use starcut_polygon::{CornerId, Polygon, Tracing, Triangulation};
+
+use crate::fatten::{Taste, with_fewer_faults};
+use crate::kind::{Kind, Ring};
+use crate::rules::Rules;
+
+const MOST_MOVES: usize = 3;
+/// A move goes by up to this many steps along each axis.
+const STEPS: i32 = 8;
+const STEPS_PER_METRE: i32 = 250;
+/// How many of the best moves are tried exactly.
+const TRIES: usize = 96;
+
+pub struct Fitted {
+    pub outline: Polygon,
+    /// They tile the outline, and meet the rules.
+    pub triangles: Vec<Ring>,
+    pub widened: Vec<Point>,
+    pub lost: Vec<Point>,
+}
+
+/// The error is a place that cannot be mended.
+pub fn fitted(polygon: &Polygon, rules: Rules, reach: &Number) -> Result<Fitted, Point> {
+    let tracing = Tracing::new(polygon, reach);
+    let mut work =
+        Fitting { tracing, rules, moves: HashMap::new(), lost: Vec::new(), stirred: HashSet::new() };
+    // The engine would not tell these corners from straight ones.
+    work.tracing.simplify(rules.bulge);
+    loop {
+        let outline = work.tracing.to_polygon().expect("a tracing stays valid");
+        let triangulation = Triangulation::well_shaped(&outline);
+        let ring = |triangle| triangulation.triangle_points(triangle).into_iter().cloned().collect();
+        let taste = Taste { cap: Some(3), rules: Some(rules) };
+        let triangles = with_fewer_faults(triangulation.triangles().map(ring).collect(), taste);
+        if !work.mend(&triangles)? {
+            let moved = work.tracing.corners().filter(|corner| work.moves.contains_key(corner));
+            let widened = moved.map(|corner| polygon.point(corner).clone()).collect();
+            return Ok(Fitted { outline, triangles, widened, lost: work.lost });
+        }
+    }
+}
+
+type Triangle = [Point; 3];
+
+struct Fitting<'a> {
+    tracing: Tracing<'a>,
+    rules: Rules,
+    /// How often each corner has moved.
+    moves: HashMap<CornerId, usize>,
+    lost: Vec<Point>,
+    /// The corners of the triangles that this round has changed.
+    stirred: HashSet<Point>,
+}
+
+impl Fitting<'_> {
+    /// One round. Tells whether it has changed anything.
+    fn mend(&mut self, rings: &[Ring]) -> Result<bool, Point> {
+        let corners = |ring: &Ring| Kind::Convex(Some(3)).piece(ring)?.ring.try_into().ok();
+        let triangles: Vec<Triangle> = rings.iter().filter_map(corners).collect();
+        let fans = triangles
+            .iter()
+            .flat_map(|triangle| triangle.iter().map(move |at| (at, triangle)))
+            .into_group_map();
+        let rated = triangles.iter().map(|triangle| (self.rules.shortfall(&rough(triangle)), triangle));
+        let faulty = rated.filter(|rated| rated.0 >= 0.0).sorted_by(|a, b| b.0.total_cmp(&a.0)).collect_vec();
+        self.stirred.clear();
+        for &(_, triangle) in &faulty {
+            if !triangle.iter().any(|at| self.stirred.contains(at))
+                && let Some(changed) = self.mend_triangle(triangle, |at| &fans[at])
+            {
+                self.stirred.extend(fans[changed].iter().copied().flatten().cloned());
+            }
+        }
+        if let Some((_, [at, ..])) = faulty.first().filter(|_| self.stirred.is_empty()) {
+            self.cut_off_nearest(at).ok_or_else(|| at.clone())?;
+        }
+        Ok(!faulty.is_empty())
+    }
+
+    /// Gives the corner that has changed.
+    fn mend_triangle<'t>(
+        &mut self,
+        triangle: &'t Triangle,
+        fan: impl Fn(&'t Point) -> &'t [&'t Triangle],
+    ) -> Option<&'t Point> {
+        let all =
+            triangle.iter().flat_map(|at| self.tracing.corners_at(at).into_iter().map(move |id| (at, id)));
+        let all = all.collect_vec();
+        if let Some((at, hole)) = all.iter().find_map(|&(at, id)| Some((at, self.pinhole(id)?))) {
+            self.tracing.close(hole);
+            self.lost.push(at.clone());
+            return Some(at);
+        }
+        let blamed = self.blamed(triangle);
+        let droppable = all.iter().filter(|(at, id)| blamed.contains(at) && self.tracing.can_drop(*id));
+        let stray = |id| self.tracing.stray_without(id).map(|(stray, _)| stray.to_bits());
+        if let Some(&(at, id)) = droppable.min_by_key(|(_, id)| stray(*id)) {
+            self.tracing.drop(id);
+            return Some(at);
+        }
+        let offers = all.iter().flat_map(|&(at, id)| {
+            self.offers(id, triangle, fan(at)).into_iter().map(move |(rank, steps)| (rank, at, id, steps))
+        });
+        for (_, at, id, [dx, dy]) in offers.k_smallest_by_key(TRIES, |offer| (offer.0, offer.2, offer.3)) {
+            let metres = |steps: i32| Number::from(steps) / Number::from(STEPS_PER_METRE);
+            if self.tracing.try_move(id, Point::new(at.x() + metres(dx), at.y() + metres(dy))) {
+                *self.moves.entry(id).or_default() += 1;
+                return Some(at);
+            }
+        }
+        let cheap = all.iter().filter(|&&(_, id)| self.is_thin(id) && self.tracing.stays_valid_without(id));
+        let &(at, id) = cheap.min_by_key(|&&(_, id)| self.area_at(id).to_bits())?;
+        self.lost.extend(self.tracing.cut_off(id));
+        Some(at)
+    }
+
+    /// The ends of the sides that are too short, or else the corner across from the longest.
+    fn blamed<'t>(&self, triangle: &'t Triangle) -> Vec<&'t Point> {
+        let short = edges(triangle).filter(|(from, to)| from.rough_distance(to) <= self.rules.gap);
+        let ends = short.flat_map(|(from, to)| [from, to]).collect_vec();
+        let across =
+            triangle.iter().circular_tuple_windows().max_by_key(|(a, _, c)| a.rough_distance(c).to_bits());
+        if ends.is_empty() { across.map(|(_, at, _)| at).into_iter().collect() } else { ends }
+    }
+
+    /// The moves of a corner that help the `faulty` triangle and its `fan` as a whole. They are ranked by the faults
+    /// that they leave, and then by how much they change the outline.
+    fn offers(&self, corner: CornerId, faulty: &Triangle, fan: &[&Triangle]) -> Vec<([u64; 2], [i32; 2])> {
+        let may_move = self.moves.get(&corner).is_none_or(|&count| count < MOST_MOVES);
+        let Some(ends) = self.tracing.neighbours(corner).filter(|_| may_move) else { return Vec::new() };
+        let (at, ends) = (self.tracing.point(corner), ends.map(|end| self.tracing.point(end).approx()));
+        let here = at.approx();
+        let fault = |triangle: &Triangle, target: Rough| {
+            let corners = rough(triangle).map(|corner| if corner == here { target } else { corner });
+            // A triangle that turns over is mostly replaced by the next triangulation.
+            Some(self.rules.shortfall(&corners))
+                .filter(|&share| share >= 0.0)
+                .map_or(0.0, |share| 1.0 + share.min(1.0))
+        };
+        let faults = |target| fan.iter().map(|triangle| fault(triangle, target)).sum::<f64>();
+        let (own, all) = (fault(faulty, here), faults(here));
+        let offer = |steps: [i32; 2]| {
+            let target = [0, 1].map(|axis| here[axis] + f64::from(steps[axis]) / f64::from(STEPS_PER_METRE));
+            let left = (fault(faulty, target) < own).then(|| faults(target)).filter(|&left| left < all)?;
+            let swept: f64 = ends.iter().map(|&end| twice_area(end, here, target).abs()).sum();
+            Some(([left.to_bits(), (swept + distance(here, target).powi(2)).to_bits()], steps))
+        };
+        (-STEPS..=STEPS).cartesian_product(-STEPS..=STEPS).filter_map(|steps| offer(steps.into())).collect()
+    }
+
+    /// The hole that `corner` is on, if all its sides are too short.
+    fn pinhole(&self, corner: CornerId) -> Option<[CornerId; 3]> {
+        self.tracing.triangular_hole(corner).filter(|hole| {
+            edges(hole)
+                .all(|(&a, &b)| self.tracing.point(a).rough_distance(self.tracing.point(b)) <= self.rules.gap)
+        })
+    }
+
+    fn ear(&self, corner: CornerId) -> [Rough; 3] {
+        let [before, after] = self.tracing.neighbours(corner).unwrap_or([corner; 2]);
+        [before, corner, after].map(|at| self.tracing.point(at).approx())
+    }
+
+    fn area_at(&self, corner: CornerId) -> f64 {
+        let [before, at, after] = self.ear(corner);
+        twice_area(before, at, after).abs() / 2.0
+    }
+
+    /// Whether the triangle of a corner and its neighbours is at most twice as wide as the least gap.
+    fn is_thin(&self, corner: CornerId) -> bool {
+        let longest = edges(&self.ear(corner)).map(|(&a, &b)| distance(a, b)).fold(0.0, f64::max);
+        self.area_at(corner) <= longest * self.rules.gap
+    }
+
+    /// The last resort, where no faulty triangle can be mended at its own corners.
+    fn cut_off_nearest(&mut self, place: &Point) -> Option<()> {
+        let harm = |corner| self.area_at(corner) + self.tracing.point(corner).rough_distance(place).powi(2);
+        let mut by_harm = self.tracing.corners().sorted_by_cached_key(|&corner| harm(corner).to_bits());
+        let tracing = &self.tracing;
+        let corner =
+            by_harm.find(|&at| tracing.stays_valid_without(at) || tracing.triangular_hole(at).is_some())?;
+        match self.tracing.triangular_hole(corner) {
+            Some(hole) => {
+                self.lost.push(self.tracing.point(corner).clone());
+                self.tracing.close(hole);
+            }
+            None => self.lost.extend(self.tracing.cut_off(corner)),
+        }
+        Some(())
+    }
+}
+
+fn rough(triangle: &Triangle) -> [Rough; 3] {
+    triangle.each_ref().map(Point::approx)
+}
