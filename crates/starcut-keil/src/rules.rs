@@ -20,10 +20,15 @@ impl Rules {
 
     /// By what share a convex piece with these corners misses the limit that it meets worst; below 0 if it meets all.
     pub fn shortfall(self, corners: &[Rough]) -> f64 {
-        let gaps = corners.iter().array_combinations().map(|[&a, &b]| distance(a, b) / self.gap);
-        let bulges = (corners.iter().circular_tuple_windows()).map(|(&before, &at, &after)| {
+        self.shortfalls(corners).fold(f64::NEG_INFINITY, f64::max)
+    }
+
+    /// The same for each pair of corners, and for each corner.
+    pub fn shortfalls(self, corners: &[Rough]) -> impl Iterator<Item = f64> {
+        let gaps = corners.iter().array_combinations().map(move |[&a, &b]| distance(a, b) / self.gap);
+        let bulge = move |(&before, &at, &after)| {
             twice_area(before, at, after) / distance(before, after) / self.bulge
-        });
-        1.0 - gaps.chain(bulges).fold(f64::INFINITY, f64::min)
+        };
+        gaps.chain(corners.iter().circular_tuple_windows().map(bulge)).map(|share| 1.0 - share)
     }
 }

@@ -9,7 +9,7 @@ use starcut_polygon::{
 
 use crate::bounds::Bounds;
 use crate::holes::{self, Freedom};
-use crate::stages::polish::{Centers, polish};
+use crate::stages::polish::{Centers, polish, tidy};
 use crate::stages::{exhaustive, extra, greedy, local, lower, parts, spares, steiner};
 use crate::witnesses::Witnesses;
 
@@ -132,7 +132,7 @@ fn fast_pieces(triangulation: &Triangulation, budget: &Budget) -> Vec<Piece> {
     let quiet = budget.silenced();
     let mut fast = Bounds::new(greedy::first_partition(triangulation), &quiet);
     match parts::join(triangulation, PART_SIZE, &mut fast).and_then(|()| budget.check()) {
-        Ok(()) => polish(triangulation.polygon(), fast.pieces, Centers::Free, &quiet),
+        Ok(()) => tidy(triangulation.polygon(), fast.pieces, &quiet),
         Err(Interrupted) => fast.pieces,
     }
 }

@@ -1,5 +1,6 @@
 //! Convex pieces that a physics engine takes unchanged.
 
+mod feet;
 mod outline;
 
 use starcut_kernel::{Number, Point};
@@ -111,12 +112,12 @@ fn cut(
         Some(ring) => {
             Solution { rings: vec![ring.to_vec()], lower_bound: 1, proof: Some(Proof::SinglePiece) }
         }
-        None => search(outline, kind, Objective::Count, effort, budget),
+        None => search(outline, kind, Objective::Count, effort, &budget.with_share_of_time(3, 4)),
     };
     let count = fewest.rings.len();
     let mut rings = fattened(fewest.rings, taste, budget);
     if !rings.iter().all(|ring| is_taken(ring)) {
-        rings = fattened(merged(triangles, is_taken, budget), taste, budget);
+        rings = fattened(merged(triangles, is_taken, &Budget::unlimited()), taste, budget);
     }
     Solution { proof: fewest.proof.filter(|_| rings.len() == count), rings, ..fewest }
 }

@@ -1,24 +1,25 @@
 //! Changing an outline until it has a triangulation that meets an engine's rules. Lengths are in metres.
 //!
-//! Each round triangulates, and mends the triangles that break a rule. It drops a corner that is to blame, or else
-//! moves one, or else cuts one off however far that moves the outline. A corner moves only a few times, so the rounds end.
+//! Each round triangulates, and mends the triangles that break a rule. It adds a foot, or else drops a corner that is to
+//! blame, or else moves one, or else cuts one off however far that moves the outline. A corner casts a foot or moves only
+//! a few times, so the rounds end.
 
 use hashbrown::{HashMap, HashSet};
 use itertools::Itertools;
 use starcut_kernel::rough::{Rough, distance, twice_area};
 use starcut_kernel::{Number, Point, edges};
-use starcut_polygon::{CornerId, Polygon, Tracing, Triangulation};
+use starcut_polygon::{CornerId, Polygon, Tracing};
 
+use super::feet::{Feet, Footed};
 use crate::fatten::{Taste, with_fewer_faults};
 use crate::kind::{Kind, Ring};
 use crate::rules::Rules;
 
-const MOST_MOVES: usize = 3;
+const MOST_FEET: usize = 3;
+const MOST_MOVES: usize = 6;
 /// A move goes by up to this many steps along each axis.
 const STEPS: i32 = 8;
 const STEPS_PER_METRE: i32 = 250;
-/// How many of the best moves are tried exactly.
-const TRIES: usize = 96;
 
 pub struct Fitted {
     pub outline: Polygon,
@@ -30,31 +31,54 @@ pub struct Fitted {
 
 /// The error is a place that cannot be mended.
 pub fn fitted(polygon: &Polygon, rules: Rules, reach: &Number) -> Result<Fitted, Point> {
-    let tracing = Tracing::new(polygon, reach);
-    let mut work =
-        Fitting { tracing, rules, moves: HashMap::new(), lost: Vec::new(), stirred: HashSet::new() };
+    let mut work = Fitting {
+        tracing: Tracing::new(polygon, reach),
+        rules,
+        feet: Feet::default(),
+        casts: HashMap::new(),
+        moves: HashMap::new(),
+        lost: Vec::new(),
+        stirred: HashSet::new(),
+    };
     // The engine would not tell these corners from straight ones.
     work.tracing.simplify(rules.bulge);
     loop {
-        let outline = work.tracing.to_polygon().expect("a tracing stays valid");
-        let triangulation = Triangulation::well_shaped(&outline);
+        let footed = work.feet.added_to(&work.tracing.to_polygon().expect("a tracing stays valid"));
+        let triangulation = &footed.triangulation;
         let ring = |triangle| triangulation.triangle_points(triangle).into_iter().cloned().collect();
         let taste = Taste { cap: Some(3), rules: Some(rules) };
         let triangles = with_fewer_faults(triangulation.triangles().map(ring).collect(), taste);
-        if !work.mend(&triangles)? {
+        if !work.mend(&footed, &triangles)? {
             let moved = work.tracing.corners().filter(|corner| work.moves.contains_key(corner));
             let widened = moved.map(|corner| polygon.point(corner).clone()).collect();
-            return Ok(Fitted { outline, triangles, widened, lost: work.lost });
+            return Ok(Fitted {
+                outline: triangulation.polygon().clone(),
+                triangles,
+                widened,
+                lost: work.lost,
+            });
         }
     }
 }
 
 type Triangle = [Point; 3];
 
+/// A move of a corner, the best first. Doubles are held as their bits.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Offer {
+    /// Whether it leaves the triangles at the corner no better as a whole.
+    is_harmful: bool,
+    faults_left: u64,
+    area_swept: u64,
+    steps: [i32; 2],
+}
+
 struct Fitting<'a> {
     tracing: Tracing<'a>,
     rules: Rules,
-    /// How often each corner has moved.
+    feet: Feet,
+    /// How often each corner has cast a foot, and how often it has moved.
+    casts: HashMap<CornerId, usize>,
     moves: HashMap<CornerId, usize>,
     lost: Vec<Point>,
     /// The corners of the triangles that this round has changed.
@@ -63,7 +87,7 @@ struct Fitting<'a> {
 
 impl Fitting<'_> {
     /// One round. Tells whether it has changed anything.
-    fn mend(&mut self, rings: &[Ring]) -> Result<bool, Point> {
+    fn mend(&mut self, footed: &Footed, rings: &[Ring]) -> Result<bool, Point> {
         let corners = |ring: &Ring| Kind::Convex(Some(3)).piece(ring)?.ring.try_into().ok();
         let triangles: Vec<Triangle> = rings.iter().filter_map(corners).collect();
         let fans = triangles
@@ -75,7 +99,8 @@ impl Fitting<'_> {
         self.stirred.clear();
         for &(_, triangle) in &faulty {
             if !triangle.iter().any(|at| self.stirred.contains(at))
-                && let Some(changed) = self.mend_triangle(triangle, |at| &fans[at])
+                && let Some(changed) = (self.mend_with_feet(footed, triangle))
+                    .or_else(|| self.mend_triangle(triangle, |at| &fans[at]))
             {
                 self.stirred.extend(fans[changed].iter().copied().flatten().cloned());
             }
@@ -84,6 +109,23 @@ impl Fitting<'_> {
             self.cut_off_nearest(at).ok_or_else(|| at.clone())?;
         }
         Ok(!faulty.is_empty())
+    }
+
+    /// Gives the corner that has cast a foot, or the foot that was in the way.
+    fn mend_with_feet<'t>(&mut self, footed: &Footed, triangle: &'t Triangle) -> Option<&'t Point> {
+        let blamed = self.blamed(triangle);
+        if let [at] = blamed[..]
+            && let (before, _, after) = triangle.iter().circular_tuple_windows().find(|(_, tip, _)| *tip == at)?
+            && let Some(&id) = self.tracing.corners_at(at).first()
+            // The tip of a flat ear is better dropped.
+            && self.tracing.neighbours(id)?.map(|end| self.tracing.point(end)) != [before, after]
+            && self.casts.get(&id).is_none_or(|&count| count < MOST_FEET)
+            && self.feet.cast(footed, [before, at, after], self.rules.gap).is_some()
+        {
+            *self.casts.entry(id).or_default() += 1;
+            return Some(at);
+        }
+        blamed.into_iter().find(|at| self.feet.lift(footed, at).is_some())
     }
 
     /// Gives the corner that has changed.
@@ -102,20 +144,25 @@ impl Fitting<'_> {
         }
         let blamed = self.blamed(triangle);
         let droppable = all.iter().filter(|(at, id)| blamed.contains(at) && self.tracing.can_drop(*id));
-        let stray = |id| self.tracing.stray_without(id).map(|(stray, _)| stray.to_bits());
-        if let Some(&(at, id)) = droppable.min_by_key(|(_, id)| stray(*id)) {
+        let strays = droppable.filter_map(|&(at, id)| Some((self.tracing.stray_without(id)?.0, at, id)));
+        let drop = strays.min_by(|a, b| a.0.total_cmp(&b.0));
+        // A far drop would use up the reach that moves nearby may need.
+        if drop.is_none_or(|(stray, ..)| stray > self.rules.gap) {
+            let offers = all.iter().flat_map(|&(at, id)| {
+                self.offers(id, triangle, fan(at)).into_iter().map(move |offer| (offer, id, at))
+            });
+            let useful = offers.filter(|(offer, ..)| drop.is_none() || !offer.is_harmful);
+            for (Offer { steps, .. }, id, at) in useful.sorted_by(|a, b| (a.0, a.1).cmp(&(b.0, b.1))) {
+                let [dx, dy] = steps.map(|steps| Number::from(steps) / Number::from(STEPS_PER_METRE));
+                if self.tracing.try_move(id, Point::new(at.x() + dx, at.y() + dy)) {
+                    *self.moves.entry(id).or_default() += 1;
+                    return Some(at);
+                }
+            }
+        }
+        if let Some((_, at, id)) = drop {
             self.tracing.drop(id);
             return Some(at);
-        }
-        let offers = all.iter().flat_map(|&(at, id)| {
-            self.offers(id, triangle, fan(at)).into_iter().map(move |(rank, steps)| (rank, at, id, steps))
-        });
-        for (_, at, id, [dx, dy]) in offers.k_smallest_by_key(TRIES, |offer| (offer.0, offer.2, offer.3)) {
-            let metres = |steps: i32| Number::from(steps) / Number::from(STEPS_PER_METRE);
-            if self.tracing.try_move(id, Point::new(at.x() + metres(dx), at.y() + metres(dy))) {
-                *self.moves.entry(id).or_default() += 1;
-                return Some(at);
-            }
         }
         let cheap = all.iter().filter(|&&(_, id)| self.is_thin(id) && self.tracing.stays_valid_without(id));
         let &(at, id) = cheap.min_by_key(|&&(_, id)| self.area_at(id).to_bits())?;
@@ -132,9 +179,8 @@ impl Fitting<'_> {
         if ends.is_empty() { across.map(|(_, at, _)| at).into_iter().collect() } else { ends }
     }
 
-    /// The moves of a corner that help the `faulty` triangle and its `fan` as a whole. They are ranked by the faults
-    /// that they leave, and then by how much they change the outline.
-    fn offers(&self, corner: CornerId, faulty: &Triangle, fan: &[&Triangle]) -> Vec<([u64; 2], [i32; 2])> {
+    /// The moves of a corner that help the `faulty` triangle of its `fan`.
+    fn offers(&self, corner: CornerId, faulty: &Triangle, fan: &[&Triangle]) -> Vec<Offer> {
         let may_move = self.moves.get(&corner).is_none_or(|&count| count < MOST_MOVES);
         let Some(ends) = self.tracing.neighbours(corner).filter(|_| may_move) else { return Vec::new() };
         let (at, ends) = (self.tracing.point(corner), ends.map(|end| self.tracing.point(end).approx()));
@@ -142,17 +188,17 @@ impl Fitting<'_> {
         let fault = |triangle: &Triangle, target: Rough| {
             let corners = rough(triangle).map(|corner| if corner == here { target } else { corner });
             // A triangle that turns over is mostly replaced by the next triangulation.
-            Some(self.rules.shortfall(&corners))
-                .filter(|&share| share >= 0.0)
-                .map_or(0.0, |share| 1.0 + share.min(1.0))
+            let missed = self.rules.shortfalls(&corners).filter(|&share| share >= 0.0);
+            missed.map(|share| share.min(1.0)).reduce(|sum, share| sum + share).map_or(0.0, |sum| 1.0 + sum)
         };
         let faults = |target| fan.iter().map(|triangle| fault(triangle, target)).sum::<f64>();
         let (own, all) = (fault(faulty, here), faults(here));
         let offer = |steps: [i32; 2]| {
             let target = [0, 1].map(|axis| here[axis] + f64::from(steps[axis]) / f64::from(STEPS_PER_METRE));
-            let left = (fault(faulty, target) < own).then(|| faults(target)).filter(|&left| left < all)?;
+            let left = (fault(faulty, target) < own).then(|| faults(target))?;
             let swept: f64 = ends.iter().map(|&end| twice_area(end, here, target).abs()).sum();
-            Some(([left.to_bits(), (swept + distance(here, target).powi(2)).to_bits()], steps))
+            let area_swept = (swept + distance(here, target).powi(2)).to_bits();
+            Some(Offer { is_harmful: left >= all, faults_left: left.to_bits(), area_swept, steps })
         };
         (-STEPS..=STEPS).cartesian_product(-STEPS..=STEPS).filter_map(|steps| offer(steps.into())).collect()
     }

@@ -96,6 +96,42 @@ fn assert_agrees(cases: u64, shape: Shape) {
     assert!(most >= 3, "the cases are too easy");
 }
 
+/// The greatest width of the thinnest piece among all partitions into `count` pieces.
+fn widest(ring: &[Corner], shape: Shape, count: usize) -> f64 {
+    if count == 1 {
+        let height = |(a, b): (Corner, Corner)| {
+            let length = ((b[0] - a[0]) as f64).hypot((b[1] - a[1]) as f64);
+            ring.iter().map(|&corner| cross(a, b, a, corner)).max().unwrap() as f64 / length
+        };
+        return if shape.fits(ring) { edges(ring).map(height).fold(f64::INFINITY, f64::min) } else { 0.0 };
+    }
+    let diagonals = (0..ring.len()).array_combinations().filter(|&[from, to]| is_diagonal(ring, from, to));
+    let least = |([from, to], behind): ([usize; 2], usize)| {
+        let before = || widest(&[&ring[..=from], &ring[to..]].concat(), shape, count - behind);
+        Some(widest(&ring[from..=to], shape, behind))
+            .filter(|&width| width > 0.0)
+            .map_or(0.0, |width| width.min(before()))
+    };
+    diagonals.cartesian_product(1..count).map(least).fold(0.0, f64::max)
+}
+
+#[test]
+fn of_up_to_four_convex_pieces_the_thinnest_is_as_wide_as_can_be() {
+    let mut compared = 0;
+    for seed in 0..300 {
+        let polygon = if seed % 2 == 0 { generate::on_grid(9, 6, seed) } else { generate::random(8, seed) };
+        let shape = Shape::Convex([usize::MAX, 4, 5][seed as usize % 3]);
+        let partition = solve(&polygon, shape, Objective::Count);
+        if partition.count() <= 4 {
+            let ring = polygon.points().iter().map(|at| at.to_f64().map(|value| value as i128)).collect_vec();
+            let share = partition.thinnest().unwrap().1.to_f64() / widest(&ring, shape, partition.count());
+            assert!((0.998..1.001).contains(&share), "seed {seed}: {share}");
+            compared += 1;
+        }
+    }
+    assert!(compared > 150, "{compared}");
+}
+
 #[test]
 fn convex() {
     assert_agrees(2_000, Shape::Convex(usize::MAX));

@@ -24,7 +24,7 @@ pub struct EngineLimits {
     pub gap: Number,
     /// Each corner is farther than this from the line through its neighbours.
     pub bulge: Number,
-    /// What both include for rounding and arithmetic in 32 bits.
+    /// What each of these allows for rounding and arithmetic in 32 bits.
     pub margin: Number,
     /// How far the outline may move.
     pub reach: Number,
@@ -54,8 +54,8 @@ impl Engine {
         EngineLimits {
             gap: centimetres(2) + &margin,
             bulge: centimetres(1) + &margin,
+            reach: centimetres(4) - &margin,
             margin,
-            reach: centimetres(4),
         }
     }
 

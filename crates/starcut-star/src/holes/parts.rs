@@ -11,7 +11,7 @@ use starcut_polygon::{Budget, Interrupted, Objective, Piece, Polygon, Proof, Tri
 
 use crate::bounds::Bounds;
 use crate::fixed::{CentersError, with_centers};
-use crate::stages::polish::{Centers, polish};
+use crate::stages::polish::tidy;
 use crate::stages::{greedy, parts};
 
 /// The most corners of a part, with Steiner points and without.
@@ -74,7 +74,7 @@ pub fn recut(
         search.recut(polygon, known, turn * ROUNDS..(turn + 1) * ROUNDS)
     })?;
     if matches!(freedom, Freedom::Full) {
-        bounds.offer(Some(polish(polygon, bounds.pieces.clone(), Centers::Free, bounds.budget)));
+        bounds.offer(Some(tidy(polygon, bounds.pieces.clone(), bounds.budget)));
     }
     Ok(())
 }

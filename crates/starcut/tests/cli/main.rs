@@ -4,6 +4,7 @@ mod batch;
 mod centers;
 mod certificates;
 mod docs;
+mod engines;
 mod kinds;
 mod measured;
 mod messages;
@@ -11,6 +12,7 @@ mod pairs;
 #[cfg(target_os = "linux")]
 mod process;
 mod released;
+mod simplify;
 mod star;
 
 use std::fs;

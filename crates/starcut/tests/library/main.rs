@@ -1,6 +1,7 @@
 //! The library, called as its users would.
 
 mod certificates;
+mod engines;
 mod forgeries;
 mod released;
 mod requests;

@@ -28,11 +28,26 @@ pub enum Centers {
     Fixed,
 }
 
-/// Recuts neighbours while that is an improvement and `budget` lasts, then places the centers.
+/// Recuts neighbours while that is an improvement and `budget` lasts, widens the thinnest, then places the centers.
 ///
 /// In the result, neighbours have the same corners along their common border. Each ring starts at
 /// its least point, and the pieces are in the order of their rings.
-pub fn polish(polygon: &Polygon, mut pieces: Vec<Piece>, centers: Centers, budget: &Budget) -> Vec<Piece> {
+pub fn polish(polygon: &Polygon, pieces: Vec<Piece>, centers: Centers, budget: &Budget) -> Vec<Piece> {
+    recut_then(polygon, pieces, centers, budget, widen)
+}
+
+/// Like [`polish`] without widening, for pieces that a search goes on from.
+pub fn tidy(polygon: &Polygon, pieces: Vec<Piece>, budget: &Budget) -> Vec<Piece> {
+    recut_then(polygon, pieces, Centers::Free, budget, |_, _| ())
+}
+
+fn recut_then(
+    polygon: &Polygon,
+    mut pieces: Vec<Piece>,
+    centers: Centers,
+    budget: &Budget,
+    last_step: fn(&mut Polishing<'_>, &Budget),
+) -> Vec<Piece> {
     let count = pieces.len();
     // The polygon's own rings take part, so that no piece skips one of its corners.
     pieces.extend(polygon.rings().map(|ring| Piece::new(ring.to_vec())));
@@ -43,9 +58,6 @@ pub fn polish(polygon: &Polygon, mut pieces: Vec<Piece>, centers: Centers, budge
         room: ConvexRegion::bounding_box(polygon.points()).filter(|_| centers == Centers::Free),
         wide_enough: 0.0,
     };
-    let widths = work.pieces.rings.iter().map(|ring| work.width(ring));
-    work.wide_enough =
-        widths.k_smallest_by(WIDENED[0] + count / WIDENED[1] + 1, f64::total_cmp).next_back().unwrap_or(0.0);
     let mut unsettled: BTreeSet<usize> = (0..count).collect();
     // A pair is tried once, until either piece changes.
     let (mut changes, mut tried) = (vec![0; count], HashSet::<[(usize, usize); 2]>::new());
@@ -75,7 +87,25 @@ pub fn polish(polygon: &Polygon, mut pieces: Vec<Piece>, centers: Centers, budge
                 .extend(neighbours.into_iter().chain(work.pieces.across(other).flatten()).chain([piece]));
         }
     }
+    last_step(&mut work, budget);
     finished(&work)
+}
+
+/// Recuts the thinnest pieces with their neighbours, towards the width of the next one.
+fn widen(work: &mut Polishing<'_>, budget: &Budget) {
+    let rings = work.pieces.rings.iter().enumerate().filter(|(_, ring)| !ring.is_empty());
+    let by_width = rings.map(|(piece, ring)| (work.width(ring), piece));
+    let most = WIDENED[0] + work.pieces.rings.len() / WIDENED[1];
+    let (widths, mut thin): (Vec<f64>, Vec<usize>) =
+        by_width.k_smallest_by(most + 1, |a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1))).rev().unzip();
+    work.wide_enough = widths.first().copied().unwrap_or(0.0);
+    while let Some(piece) = thin.pop().filter(|_| budget.check().is_ok()) {
+        let is_thin = work.width(&work.pieces.rings[piece]) < work.wide_enough;
+        let neighbours = work.pieces.across(piece).flatten().filter(|_| is_thin).unique().collect_vec();
+        if let Some(other) = neighbours.into_iter().find(|&other| work.recut([piece, other])) {
+            thin.extend([other, piece]);
+        }
+    }
 }
 
 /// The pieces without the Steiner points at which nothing bends, with their centers placed.

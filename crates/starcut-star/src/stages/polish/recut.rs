@@ -21,7 +21,7 @@ pub struct Polishing<'a> {
     pub centers: Vec<&'a Point>,
     /// Where centers may go, if they may move.
     pub room: Option<ConvexRegion>,
-    /// Pieces are widened only up to this.
+    /// Pieces are widened only up to this, and not at all while it is 0.
     pub wide_enough: f64,
 }
 
@@ -180,6 +180,9 @@ impl<'a> Pair<'a> {
 
     /// It rises so steeply as a ring gets thinner that the thinner of two decides their sum.
     fn narrowness(&self, ring: &[usize]) -> u64 {
+        if self.work.wide_enough == 0.0 {
+            return 0;
+        }
         let ratio = self.work.wide_enough / self.work.width(ring).max(0.0);
         ((ratio.powi(3) - 1.0) * 16.0).min(1e18) as u64
     }
