@@ -29,6 +29,7 @@ mod diagonals;
 mod graph;
 mod lanes;
 mod level;
+mod passes;
 mod rotation;
 mod solver;
 mod straighten;

@@ -25,6 +25,8 @@ pub(crate) struct Outcome {
     pub best: Option<(usize, Level)>,
     /// No direction has fewer.
     pub lower_bound: usize,
+    /// For each sector, a count that none of its directions is below.
+    pub floors: Vec<usize>,
 }
 
 struct Search<'a, 'boundary> {
@@ -48,7 +50,7 @@ pub(crate) fn search(
     let mut search = Search { graph, measure, budget, best: None, counted: (Vec::new(), 0) };
     let bound = |sector: &Sector| boundary.peak_bound(sector.peaks);
     let floor = sectors.iter().map(bound).min().unwrap_or(1);
-    let mut done = 0;
+    let (mut done, mut floors) = (0, sectors.iter().map(bound).collect_vec());
     let mut turn = || {
         for sector in first_tries.iter().map(|&place| &sectors[place]) {
             if measure == Measure::Chords {
@@ -61,9 +63,11 @@ pub(crate) fn search(
             search.graph.mark_stale(sector.changed.iter().copied());
             if bound(sector) < search.to_beat() {
                 search.graph.update(&sector.level, budget)?;
+                let mut least = usize::MAX;
                 for level in search.hopeful_levels(&sector.level) {
-                    search.consider(sector, level)?;
+                    least = least.min(search.consider(sector, level)?);
                 }
+                floors[done] = least.max(floors[done]);
                 budget.report(floor, search.to_beat());
             }
             done += 1;
@@ -71,7 +75,8 @@ pub(crate) fn search(
         Ok::<_, Interrupted>(())
     };
     let unseen = if turn().is_ok() { &[] } else { &sectors[done..] };
-    Outcome { lower_bound: unseen.iter().map(bound).fold(search.to_beat(), usize::min), best: search.best }
+    let lower_bound = unseen.iter().map(bound).fold(search.to_beat(), usize::min);
+    Outcome { lower_bound, best: search.best, floors }
 }
 
 impl Search<'_, '_> {
@@ -106,15 +111,17 @@ impl Search<'_, '_> {
         levels
     }
 
-    fn consider(&mut self, sector: &Sector, level: Level) -> Result<(), Interrupted> {
+    /// Gives the fewest pieces for `level`, or a lower bound if that shows that they are not the best so far.
+    fn consider(&mut self, sector: &Sector, level: Level) -> Result<usize, Interrupted> {
         self.budget.check()?;
         let count = match self.measure {
             Measure::Paths => PathCover::least(&Bands::new(self.graph.boundary, &level), self.budget)?.count,
             Measure::Chords => {
                 let unpaired = sector.peaks[0] + sector.peaks[1] + 1;
                 let chords = self.graph.chords(&level);
-                if unpaired.saturating_sub(self.most_independent(&chords)) >= self.to_beat() {
-                    return Ok(());
+                let least = unpaired.saturating_sub(self.most_independent(&chords));
+                if least >= self.to_beat() {
+                    return Ok(least);
                 }
                 let independent = ChordSet::new(&chords, self.budget)?.len();
                 self.counted = (chords, independent);
@@ -124,7 +131,7 @@ impl Search<'_, '_> {
         if count < self.to_beat() {
             self.best = Some((count, level));
         }
-        Ok(())
+        Ok(count)
     }
 
     /// An upper bound from the last full count: each peak has at most one of the chords that are new since.

@@ -12,14 +12,17 @@ use crate::boundary::Boundary;
 use crate::census::{Sector, sectors};
 use crate::chords::ChordSet;
 use crate::cover::PathCover;
-use crate::graph::CircleGraph;
+use crate::graph::{CircleGraph, PeakPair};
 use crate::level::Level;
 use crate::rotation::{Measure, search};
 use crate::straighten::straighten;
-use crate::{diagonals, lanes};
+use crate::{diagonals, lanes, passes};
 
 /// In how many of the directions with the fewest peaks the heuristic for holes is tried.
 const TRIES_WITH_HOLES: usize = 24;
+/// How many corners may be handled in all, over the directions that are tried for fewer passes.
+const EFFORT: usize = 8192;
+const FAST_EFFORT: usize = 512;
 
 /// The given direction is the zero vector.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -31,7 +34,8 @@ type Rings = Vec<Vec<Point>>;
 /// Cuts `polygon` into the fewest pieces that are all monotone in `direction`, or in the best direction.
 ///
 /// Given the time, the result is proven minimum if the polygon has no holes or Steiner points may lie
-/// anywhere. Otherwise it comes with a lower bound.
+/// anywhere. Otherwise it comes with a lower bound. Among directions with equally few pieces, a heuristic
+/// takes the one along which the pieces extend least in all, so that the fewest passes cover them.
 ///
 /// # Errors
 ///
@@ -43,11 +47,14 @@ pub fn uniform_partition(
     budget: &Budget,
 ) -> Result<Partition, ZeroDirection> {
     let start = Instant::now();
-    let mut solver = Solver::new(polygon, steiner, direction)?;
+    let boundary = Boundary::new(polygon);
+    let mut solver = Solver::new(&boundary, steiner, direction)?;
+    let stages = budget.stages(start.elapsed());
+    // At the limit, the best partition so far stands.
     if solver.best.0.len() > solver.lower_bound {
-        // At the limit, the best partition so far stands.
-        let _ = solver.improve(&budget.stages(start.elapsed()));
+        let _ = solver.improve(&stages);
     }
+    let _ = solver.spare_passes(false, &stages[0]);
     Ok(solver.finish())
 }
 
@@ -62,15 +69,23 @@ pub fn fast_uniform_partition(
     steiner: Steiner,
     direction: Option<&Point>,
 ) -> Result<Partition, ZeroDirection> {
-    Ok(Solver::new(polygon, steiner, direction)?.finish())
+    let boundary = Boundary::new(polygon);
+    let mut solver = Solver::new(&boundary, steiner, direction)?;
+    let _ = solver.spare_passes(true, &Budget::unlimited());
+    Ok(solver.finish())
 }
 
 struct Solver<'a> {
-    boundary: Boundary,
+    boundary: &'a Boundary,
+    graph: CircleGraph<'a>,
     steiner: Steiner,
     given: Option<&'a Point>,
     sectors: Vec<Sector>,
+    /// For each sector, a count that none of its directions is below.
+    floors: Vec<usize>,
     best: (Rings, Point),
+    /// The extent of the best pieces along their direction, once that decides between equal counts.
+    extent: Option<f64>,
     lower_bound: usize,
     /// What the lower bound rests on.
     proof: Proof,
@@ -78,69 +93,121 @@ struct Solver<'a> {
 
 impl<'a> Solver<'a> {
     /// Starts with the better of the two approximations.
-    fn new(polygon: &Polygon, steiner: Steiner, given: Option<&'a Point>) -> Result<Self, ZeroDirection> {
+    fn new(
+        boundary: &'a Boundary,
+        steiner: Steiner,
+        given: Option<&'a Point>,
+    ) -> Result<Self, ZeroDirection> {
         if given == Some(&Point::from([0, 0])) {
             return Err(ZeroDirection);
         }
-        let boundary = Boundary::new(polygon);
         let sectors = given
-            .map_or_else(|| sectors(&boundary), |given| vec![Sector::given(&boundary, Level::across(given))]);
-        let lower_bound = sectors.iter().map(|sector| boundary.peak_bound(sector.peaks)).min().unwrap_or(1);
+            .map_or_else(|| sectors(boundary), |given| vec![Sector::given(boundary, Level::across(given))]);
+        let floors = sectors.iter().map(|sector| boundary.peak_bound(sector.peaks)).collect_vec();
         let direction = sectors[by_peaks(&sectors, 1)[0]].level.direction();
-        let best = (diagonals::along_triangles(&boundary, &Level::across(&direction)), direction.clone());
-        let mut solver =
-            Self { boundary, steiner, given, sectors, best, lower_bound, proof: Proof::PeakBound };
-        if steiner != Steiner::None {
-            let _ =
-                solver.try_lanes(&direction, |bands| Ok(PathCover::disjoint(bands)), &Budget::unlimited());
-        }
+        let mut solver = Self {
+            boundary,
+            graph: CircleGraph::new(
+                boundary,
+                steiner != Steiner::None && boundary.polygon().hole_count() == 0,
+            ),
+            steiner,
+            given,
+            sectors,
+            lower_bound: floors.iter().copied().min().unwrap_or(1),
+            floors,
+            best: (diagonals::along_triangles(boundary, &Level::across(&direction)), direction.clone()),
+            extent: None,
+            proof: Proof::PeakBound,
+        };
+        let _ = solver.try_level_cuts(&direction, &Budget::unlimited());
         Ok(solver)
     }
 
+    fn has_holes(&self) -> bool {
+        self.boundary.polygon().hole_count() > 0
+    }
+
     fn improve(&mut self, [searching, building]: &[Budget; 2]) -> Result<(), Interrupted> {
-        let has_holes = self.boundary.polygon().hole_count() > 0;
-        let (measure, proof) = match has_holes || self.steiner == Steiner::Anywhere {
+        let (measure, proof) = match self.has_holes() || self.steiner == Steiner::Anywhere {
             true => (Measure::Paths, Proof::PathMatching),
             false => (Measure::Chords, Proof::ChordSet),
         };
         let axes = self.sectors.iter().positions(|sector| sector.is_axis);
         let first_tries = axes.chain(by_peaks(&self.sectors, 8)).unique().collect_vec();
-        if has_holes {
+        if self.has_holes() {
             for place in first_tries.iter().copied().chain(by_peaks(&self.sectors, TRIES_WITH_HOLES)).unique()
             {
-                self.try_sight_lines(&self.sectors[place].level.direction(), searching)?;
+                self.try_straight_cuts(&self.sectors[place].level.direction(), searching)?;
             }
         }
 
-        let mut graph = CircleGraph::new(&self.boundary, self.steiner != Steiner::None && !has_holes);
-        let outcome = search(&mut graph, &self.sectors, &first_tries, measure, searching);
+        let outcome = search(&mut self.graph, &self.sectors, &first_tries, measure, searching);
+        self.floors = outcome.floors;
         if outcome.lower_bound > self.lower_bound {
             (self.lower_bound, self.proof) = (outcome.lower_bound, proof);
         }
         let Some((_, level)) = outcome.best.filter(|(count, _)| *count < self.best.0.len()) else {
             return Ok(());
         };
-        let direction = level.direction();
         // Straight cuts are the cleanest, so bent ones are used only where they save a piece.
-        if has_holes {
-            self.try_sight_lines(&direction, building)?;
-        } else {
-            let rings = along_chords(&mut graph, &Level::across(&direction), building)?;
-            self.offer(rings, &direction);
+        self.try_straight_cuts(&level.direction(), building)?;
+        self.try_bent_cuts(&level.direction(), building).map(drop)
+    }
+
+    /// Looks for a direction that needs no more pieces, and fewer passes. It is a heuristic.
+    fn spare_passes(&mut self, is_fast: bool, budget: &Budget) -> Result<(), Interrupted> {
+        if self.given.is_some() {
+            return Ok(());
         }
-        if self.steiner == Steiner::Anywhere {
-            self.try_lanes(&direction, |bands| PathCover::least(bands, building), building)?;
+        let (direction, extent) = passes::turned(&self.best.0, &self.best.1);
+        (self.best.1, self.extent) = (direction, Some(extent));
+        budget.check()?;
+        let peaks = |sector: &Sector| sector.peaks[0] + sector.peaks[1];
+        let fewest_peaks = self.sectors.iter().map(peaks).min().unwrap_or(0);
+        let effort = if is_fast { FAST_EFFORT } else { EFFORT };
+        let mut tries = (effort / self.boundary.polygon().corner_count()).max(1);
+        for candidate in passes::candidates(self.boundary, &self.sectors, !is_fast) {
+            if tries == 0 || !self.extent.is_some_and(|best| passes::is_less(candidate.least_extent, best)) {
+                break;
+            } else if self.floors[candidate.sector] > self.best.0.len()
+                || is_fast && peaks(&self.sectors[candidate.sector]) > fewest_peaks
+            {
+                continue;
+            }
+            tries -= 1;
+            budget.check()?;
+            let direction = candidate.level.direction();
+            let rings = diagonals::along_triangles(self.boundary, &Level::across(&direction));
+            let is_done = self.offer(rings, &direction) | self.try_level_cuts(&direction, budget)?;
+            if !is_done && !is_fast && !self.try_straight_cuts(&direction, budget)? {
+                self.try_bent_cuts(&direction, budget)?;
+            }
         }
         Ok(())
     }
 
-    fn try_sight_lines(&mut self, direction: &Point, budget: &Budget) -> Result<(), Interrupted> {
-        let rings = diagonals::along_sight_lines(&self.boundary, &Level::across(direction), budget)?;
-        self.offer(rings, direction);
-        match self.steiner {
-            Steiner::None => Ok(()),
-            _ => self.try_lanes(direction, |bands| Ok(PathCover::disjoint(bands)), budget),
+    /// Like all tries, it tells whether its pieces were few enough to be [offered](Self::offer).
+    fn try_straight_cuts(&mut self, direction: &Point, budget: &Budget) -> Result<bool, Interrupted> {
+        let level = Level::across(direction);
+        if self.has_holes() {
+            let rings = diagonals::along_sight_lines(self.boundary, &level, budget)?;
+            return Ok(self.offer(rings, direction) | self.try_level_cuts(direction, budget)?);
         }
+        self.graph.jump_to(&level, budget)?;
+        let chords = ChordSet::new(&self.graph.chords(&level), budget)?.chords();
+        Ok(self.is_wanted(self.boundary.peaks(&level).len() + 1 - chords.len())
+            && self.offer(along_chords(&self.graph, &chords, &level), direction))
+    }
+
+    fn try_level_cuts(&mut self, direction: &Point, budget: &Budget) -> Result<bool, Interrupted> {
+        Ok(self.steiner != Steiner::None
+            && self.try_lanes(direction, |bands| Ok(PathCover::disjoint(bands)), budget)?)
+    }
+
+    fn try_bent_cuts(&mut self, direction: &Point, budget: &Budget) -> Result<bool, Interrupted> {
+        Ok(self.steiner == Steiner::Anywhere
+            && self.try_lanes(direction, |bands| PathCover::least(bands, budget), budget)?)
     }
 
     fn try_lanes(
@@ -148,23 +215,37 @@ impl<'a> Solver<'a> {
         direction: &Point,
         cover: impl Fn(&Bands) -> Result<PathCover, Interrupted>,
         budget: &Budget,
-    ) -> Result<(), Interrupted> {
+    ) -> Result<bool, Interrupted> {
         let level = Level::across(direction);
-        let bands = Bands::new(&self.boundary, &level);
+        let bands = Bands::new(self.boundary, &level);
         let cover = cover(&bands)?;
-        if cover.count < self.best.0.len() {
-            let cuts = lanes::cuts(&self.boundary, &level, &bands, &cover.trimmed_flows(&bands), budget)?;
-            let mut rings = cuts.faces(self.boundary.polygon());
-            straighten(self.boundary.polygon(), &mut rings, budget);
-            self.offer(rings, direction);
+        if !self.is_wanted(cover.count) {
+            return Ok(false);
         }
-        Ok(())
+        let cuts = lanes::cuts(self.boundary, &level, &bands, &cover.trimmed_flows(&bands), budget)?;
+        let mut rings = cuts.faces(self.boundary.polygon());
+        straighten(self.boundary.polygon(), &mut rings, budget);
+        Ok(self.offer(rings, direction))
     }
 
-    fn offer(&mut self, rings: Rings, direction: &Point) {
-        if rings.len() < self.best.0.len() {
-            self.best = (rings, direction.clone());
+    fn is_wanted(&self, count: usize) -> bool {
+        count < self.best.0.len() + usize::from(self.extent.is_some())
+    }
+
+    /// Keeps the better pieces, and tells whether the new ones were few enough to be compared.
+    fn offer(&mut self, rings: Rings, direction: &Point) -> bool {
+        if !self.is_wanted(rings.len()) {
+            return false;
         }
+        let Some(least) = self.extent else {
+            self.best = (rings, direction.clone());
+            return true;
+        };
+        let (direction, extent) = passes::turned(&rings, direction);
+        if rings.len() < self.best.0.len() || passes::is_less(extent, least) {
+            (self.best, self.extent) = ((rings, direction), Some(extent));
+        }
+        true
     }
 
     fn finish(self) -> Partition {
@@ -193,16 +274,15 @@ fn by_peaks(sectors: &[Sector], count: usize) -> Vec<usize> {
     (0..sectors.len()).k_smallest_by_key(count, rank).collect()
 }
 
-/// Cuts along the most independent chords, and then once for each peak that is left.
-fn along_chords(graph: &mut CircleGraph, level: &Level, budget: &Budget) -> Result<Rings, Interrupted> {
-    graph.jump_to(level, budget)?;
+/// Cuts along independent chords, and then once for each peak that is left.
+fn along_chords(graph: &CircleGraph, chords: &[PeakPair], level: &Level) -> Rings {
     let mut cuts = Cuts::default();
-    for chord in ChordSet::new(&graph.chords(level), budget)?.chords() {
+    for &chord in chords {
         cuts.add_chord(graph.cut(chord).expect("the peaks of a chord see each other"));
     }
     let finish = |ring: Vec<Point>| {
         let part = Polygon::new(ring).expect("chords cut a simple polygon into simple ones");
         diagonals::along_triangles(&Boundary::new(&part), level)
     };
-    Ok(cuts.faces(graph.boundary.polygon()).into_iter().flat_map(finish).collect())
+    cuts.faces(graph.boundary.polygon()).into_iter().flat_map(finish).collect()
 }

@@ -89,6 +89,50 @@ fn the_best_direction_is_the_best_of_all() {
     }
 }
 
+/// The total extent of the pieces along their direction.
+fn passes(partition: &Partition) -> f64 {
+    let [dx, dy] = partition.pieces[0].direction.as_ref().unwrap().to_f64();
+    let extent = |ring: &Vec<[f64; 2]>| {
+        let heights = ring.iter().map(|[x, y]| (x * dx + y * dy) / dx.hypot(dy));
+        heights.clone().fold(f64::MIN, f64::max) - heights.fold(f64::MAX, f64::min)
+    };
+    partition.to_f64().iter().map(extent).sum()
+}
+
+#[test]
+fn no_direction_with_as_few_pieces_needs_fewer_passes() {
+    for seed in 0..80 {
+        let polygon = sample(6 + seed as usize % 11, seed);
+        let directions = slow::all_directions(&polygon);
+        for steiner in RULES {
+            let best = checked(&polygon, steiner, None);
+            for direction in &directions {
+                let other = checked(&polygon, steiner, Some(direction));
+                assert!(
+                    other.count() > best.count() || passes(&best) <= passes(&other) * 1.000_001,
+                    "{steiner:?} {direction} {polygon:?}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn passes_run_along_a_strip_however_it_lies() {
+    for [dx, dy] in [[1, 0], [0, 1], [3, 4], [-12, 5]] {
+        let corner = |[along, across]: [i32; 2]| [along * dx - across * dy, along * dy + across * dx];
+        let strip = Polygon::new([[0, 0], [1000, 0], [1000, 10], [0, 10]].map(corner)).unwrap();
+        let width = 10.0 * f64::from(dx).hypot(dy.into());
+        for steiner in RULES {
+            for found in
+                [checked(&strip, steiner, None), fast_uniform_partition(&strip, steiner, None).unwrap()]
+            {
+                assert!((passes(&found) - width).abs() < 1e-6, "{dx} {dy} {steiner:?}");
+            }
+        }
+    }
+}
+
 #[test]
 fn counts_survive_mirroring_and_skewing_and_bound_the_fast_mode() {
     for seed in 0..60 {
