@@ -43,8 +43,14 @@ fn by_size(claim: &Claim, polygon: &Polygon) -> Result<usize, Refusal> {
     let times = |above: u32, below: u32| &size * Rational::from(above) / Rational::from(below);
     // Pi lies between 103993/33102 and 104348/33215, and the root of 2 is below 99/70.
     let (most_area, reach) = match (claim.problem.as_str(), claim.fit.as_deref()) {
-        ("area", _) if claim.max_area.is_some() => (size.clone(), None),
-        ("area", _) => return Ok(claim.parts.or(claim.shares.as_ref().map(Vec::len)).unwrap_or(1)),
+        // An island has only some of its feature's shares.
+        _ if claim.per.as_deref() == Some("feature") => return Ok(1),
+        ("area", _) if claim.max_area.is_none() => {
+            return Ok(claim.parts.or(claim.shares.as_ref().map(Vec::len)).unwrap_or(1));
+        }
+        // Measures on the ground are no fractions.
+        _ if claim.lon_lat => return Ok(1),
+        ("area", _) => (size.clone(), None),
         _ if claim.size.is_none() => return Ok(1),
         (_, Some("aligned-square")) => (&size * &size, Some(times(1, 1))),
         (_, Some("square")) => (&size * &size, Some(times(99, 70))),

@@ -26,6 +26,9 @@ pub struct Claim {
     pub max_area: Option<String>,
     pub fit: Option<String>,
     pub size: Option<String>,
+    pub per: Option<String>,
+    #[serde(default)]
+    pub lon_lat: bool,
     pub polygon: Vec<Vec<Pair>>,
     pub pieces: Vec<ClaimedPiece>,
     pub lower_bound: usize,

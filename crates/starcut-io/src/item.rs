@@ -1,12 +1,13 @@
 //! One polygon of a file, or why it is none.
 
 use std::fmt;
+use std::ops::RangeInclusive;
 
 use starcut_kernel::Point;
-use starcut_polygon::{Polygon, PolygonError, TooTangled};
+use starcut_polygon::{Polygon, PolygonError, TooTangled, ground};
 
 use crate::words::label;
-use crate::{MAX_CORNERS, Metadata};
+use crate::{MAX_CORNERS, Metadata, epsg};
 
 /// One polygon of a file. Each part of a multipolygon is an item of its own.
 ///
@@ -30,6 +31,24 @@ pub struct Item {
     pub was_clockwise: bool,
     /// On the first of the polygons that a repair made: what was wrong, and what was changed.
     pub repair: Option<String>,
+    /// The numbers of the polygons of its feature: the parts of a multipolygon or a collection, or what a repair made
+    /// of one polygon.
+    pub feature: RangeInclusive<usize>,
+    /// Whether its format has degrees, unless it names another system.
+    pub(crate) has_degrees_by_default: bool,
+}
+
+impl Item {
+    /// Whether it is the last polygon of its feature. So a stream can be grouped without a look ahead.
+    pub fn ends_feature(&self) -> bool {
+        self.number >= *self.feature.end()
+    }
+
+    /// Whether its file says that it is in longitudes and latitudes, and its numbers can be.
+    pub fn seems_lon_lat(&self) -> bool {
+        self.metadata.crs.as_deref().map_or(self.has_degrees_by_default, epsg::is_geographic)
+            && self.polygon.as_ref().is_ok_and(|polygon| ground::check_degrees(polygon.rings()).is_ok())
+    }
 }
 
 impl fmt::Display for Item {

@@ -32,6 +32,7 @@
 //! ```
 
 mod approximate;
+mod epsg;
 mod item;
 mod limits;
 mod metadata;

@@ -25,6 +25,7 @@
 
 pub mod generate;
 mod geometry;
+pub mod ground;
 mod partition;
 mod runtime;
 
@@ -45,7 +46,7 @@ pub use geometry::{faces, plainly, star_kernel, sweep_line};
 pub use partition::check::CheckReport;
 pub use partition::engine::Engine;
 pub use partition::graph::{Border, Neighbour, neighbours};
-pub use partition::options::{Areas, Objective, Steiner};
+pub use partition::options::{Areas, Island, Objective, Steiner};
 pub use partition::problem::Problem;
 pub use partition::proof::Proof;
 pub use partition::result::Partition;

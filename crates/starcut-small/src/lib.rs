@@ -18,14 +18,17 @@
 
 mod area;
 pub mod construction;
+mod densify;
 mod faces;
 mod rough;
 mod scaled;
 mod small;
 mod witness;
 
-pub use area::{AreaError, area_partition, fast_area_partition, holed_area_partition};
-pub use small::{SizeError, SizeEstimate, estimate_count, small_partition};
+pub use area::{AreaError, Method, Sharing, area_partition, fast_area_partition, holed_area_partition};
+pub use small::{
+    SizeError, SizeEstimate, estimate_count, estimate_on_ground, small_on_ground, small_partition,
+};
 
 /// The most pieces that may be asked for.
 pub const MAX_PIECES: usize = 1_000_000;

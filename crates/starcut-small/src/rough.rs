@@ -4,6 +4,7 @@ use std::f64::consts::FRAC_PI_2;
 
 use itertools::Itertools;
 use starcut_kernel::edges;
+pub(crate) use starcut_kernel::rough::hull;
 use starcut_kernel::rough::{Rough, distance, dot, offset, twice_area};
 
 /// How many directions are tried for a square, before the best gap between two is searched.
@@ -11,24 +12,6 @@ const MOST_ANGLES: usize = 48;
 
 pub(crate) fn area(ring: &[Rough]) -> f64 {
     ring.windows(2).map(|edge| twice_area(ring[0], edge[0], edge[1])).sum::<f64>() / 2.0
-}
-
-pub(crate) fn hull(points: impl IntoIterator<Item = Rough>) -> Vec<Rough> {
-    let sorted =
-        points.into_iter().sorted_by(|a, b| a[0].total_cmp(&b[0]).then(a[1].total_cmp(&b[1]))).collect_vec();
-    let mut hull = Vec::new();
-    for is_upper in [false, true] {
-        let floor = hull.len();
-        for place in 0..sorted.len() {
-            let point = sorted[if is_upper { sorted.len() - 1 - place } else { place }];
-            while matches!(hull[floor..], [.., a, b] if twice_area(a, b, point) <= 0.0) {
-                hull.pop();
-            }
-            hull.push(point);
-        }
-        hull.pop();
-    }
-    hull
 }
 
 /// The extents along the direction at `angle`, and across it.

@@ -63,7 +63,7 @@ struct Found {
 
 fn search(partition: &Partition, budget: &Budget) -> Option<Found> {
     let goal = partition.lower_bound;
-    match partition.problem {
+    match *partition.problem.plain() {
         Problem::Convex { .. } | Problem::ForEngine { .. } => {
             let max_vertices = match partition.problem.terms().field("max_vertices") {
                 Some(Field::Count(most)) => Some(most),

@@ -55,6 +55,8 @@ pub(crate) fn problem_of(partition: &Partition) -> Claim {
             ("max_area", Field::Number(most)) => claim.max_area = Some(most.to_string()),
             ("fit", Field::Name(fit)) => claim.fit = Some(fit.to_owned()),
             ("size", Field::Number(size)) => claim.size = Some(size.to_string()),
+            ("lon_lat", Field::Flag) => claim.lon_lat = true,
+            ("per", Field::Name(per)) => claim.per = Some(per.to_owned()),
             // The checker refuses a kind that it does not know.
             _ => {}
         }

@@ -50,6 +50,14 @@ pub enum Error {
     /// The distance to simplify by is below zero.
     #[error("the distance to simplify by cannot be negative")]
     NegativeDistance,
+    /// One of the polygons that were to be shared out together is invalid.
+    #[error("island {index} of the feature: {flaw}")]
+    Island {
+        /// Its place among them, from 0.
+        index: usize,
+        /// What is wrong with it.
+        flaw: Box<PolygonError>,
+    },
 }
 
 /// Options that no solver serves together.
@@ -77,4 +85,7 @@ pub enum Conflict {
     /// Units per metre, and no engine.
     #[error("the units per metre are for an engine, and none is named")]
     UnitsWithoutEngine,
+    /// An engine, and longitudes and latitudes.
+    #[error("an engine takes coordinates in a plane, and not longitudes and latitudes")]
+    EngineLonLat,
 }

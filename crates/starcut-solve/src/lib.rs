@@ -16,6 +16,7 @@
 //! ```
 //!
 //! [`Request`] lists the kinds of piece. [`certify`] gives a proof of a lower bound, and [`confirm`] checks it.
+//! [`share_out`] gives areas to the islands of a feature together, and [`Options::with_lon_lat`] measures on the ground.
 //! [`compatible`] cuts two polygons into corresponding pieces, and [`morph`] blends
 //! one into the other. [`map_in_order`] cuts many polygons on all cores. [`tripods`] and [`TripodTree`] show how
 //! star-shaped pieces lean on each other.
@@ -24,6 +25,7 @@ mod batch;
 mod certify;
 mod confirm;
 mod error;
+mod ground;
 mod inside;
 mod options;
 mod pairs;
@@ -47,8 +49,9 @@ pub use starcut_morph::{Compatible, CompatibleError, PairError, Which};
 pub use starcut_polygon::parallel::limit_threads;
 pub use starcut_polygon::size::Fit;
 pub use starcut_polygon::{
-    Areas, CheckError, CheckReport, Coordinate, Corner, Engine, FillRule, Objective, Partition, Piece,
-    Polygon, PolygonError, Problem, Progress, Proof, Repair, Steiner, ToPolygon, TooTangled, fill, repair,
+    Areas, CheckError, CheckReport, Coordinate, Corner, Engine, FillRule, Island, Objective, Partition,
+    Piece, Polygon, PolygonError, Problem, Progress, Proof, Repair, Steiner, ToPolygon, TooTangled, fill,
+    repair,
 };
 pub use starcut_polygon::{Fault, Frame, petgraph};
 pub use starcut_small::{AreaError, MAX_PIECES, SizeError, SizeEstimate};

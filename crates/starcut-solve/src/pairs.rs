@@ -49,7 +49,7 @@ pub fn compatible(
     steiner: Steiner,
     options: &Options,
 ) -> Result<Compatible, Error> {
-    let (a, b, budget) = (a.to_polygon()?, b.to_polygon()?, options.start_budget());
+    let (a, b, budget) = (options.polygon(a)?, options.polygon(b)?, options.start_budget());
     // Counts that differ are refused as they are, even if simplifying would make them equal.
     let [a, b] = match a.corner_count() == b.corner_count() {
         true => options.prepare([&a, &b])?,
@@ -85,7 +85,7 @@ pub fn morph(
     settings: MorphSettings,
     options: &Options,
 ) -> Result<Morph, Error> {
-    let (a, b, budget) = (a.to_polygon()?, b.to_polygon()?, options.start_budget());
+    let (a, b, budget) = (options.polygon(a)?, options.polygon(b)?, options.start_budget());
     let settings = settings.with_align(settings.align || a.corner_count() != b.corner_count());
     let [a, b] = options.prepare([&a, &b])?;
     let morph = starcut_morph::morph(&a, &b, settings, &budget)?;

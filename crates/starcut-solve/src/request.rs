@@ -3,9 +3,10 @@
 use starcut_kernel::{Number, Point};
 use starcut_polygon::kinds::Kind;
 use starcut_polygon::size::Fit;
-use starcut_polygon::{Areas, Budget, Engine, Objective, Partition, Polygon, Steiner, ToPolygon};
-use starcut_small::SizeEstimate;
+use starcut_polygon::{Areas, Budget, Engine, Objective, Partition, Polygon, Steiner, ToPolygon, ground};
+use starcut_small::{Method, Sharing, SizeEstimate};
 
+use crate::ground::in_metres;
 use crate::{Conflict, Error, Options};
 
 /// Cuts `polygon` as `request` says. The answer has passed an exact check.
@@ -24,8 +25,52 @@ pub fn solve(
     options: &Options,
 ) -> Result<Partition, Error> {
     let budget = options.start_budget();
-    let [polygon] = options.prepare([&*polygon.to_polygon()?])?;
-    request.into().answer(&polygon, &budget)
+    let [polygon] = options.prepare([&*options.polygon(polygon)?])?;
+    let request = request.into();
+    request.validate_with(options)?;
+    checked(if options.lon_lat {
+        request.on_ground(&polygon, &budget)?
+    } else {
+        request.answer(&polygon, &budget)?
+    })
+}
+
+/// Shares out the `islands` of one feature together, and gives the partition of each. The answer has passed a check.
+///
+/// A share may have a piece on several islands: [`Partition::shares`] tells whose each piece is. A heuristic keeps the
+/// cuts few, and near islands together. The limits of the `options` hold for the whole feature.
+///
+/// ```
+/// use starcut_solve::{Area, Areas, Options, share_out};
+///
+/// let islands = [[[0, 0], [3, 0], [3, 1], [0, 1]], [[5, 0], [6, 0], [6, 1], [5, 1]]];
+/// let halves = share_out(&islands, Area::new(Areas::Parts(2)), &Options::default())?;
+/// assert_eq!([halves[0].shares(), halves[1].shares()], [Some(&[0, 1][..]), Some(&[0][..])]);
+/// # Ok::<(), starcut_solve::Error>(())
+/// ```
+///
+/// # Errors
+/// If there is no island, if one is invalid, or as for [`solve`].
+pub fn share_out(
+    islands: impl IntoIterator<Item = impl ToPolygon>,
+    request: Area,
+    options: &Options,
+) -> Result<Vec<Partition>, Error> {
+    let budget = options.start_budget();
+    Request::from(request.clone()).validate()?;
+    let mut polygons = Vec::new();
+    for (index, island) in islands.into_iter().enumerate() {
+        let polygon = options.polygon(&island).map_err(|flaw| Error::Island { index, flaw: flaw.into() })?;
+        polygons.extend(options.prepare([&*polygon])?);
+    }
+    let partitions = request.sharing(&budget).with_lon_lat(options.lon_lat).feature(&polygons)?;
+    Partition::check_feature(&partitions).map_err(Error::FailedCheck)?;
+    partitions.into_iter().map(checked).collect()
+}
+
+fn checked(partition: Partition) -> Result<Partition, Error> {
+    partition.check().map_err(Error::FailedCheck)?;
+    Ok(partition)
 }
 
 /// Bounds the count that [`solve`] would give, without building the pieces, however many they are.
@@ -37,8 +82,10 @@ pub fn estimate(
     Small { fit, size }: Small,
     options: &Options,
 ) -> Result<SizeEstimate, Error> {
-    let [polygon] = options.prepare([&*polygon.to_polygon()?])?;
-    Ok(starcut_small::estimate_count(&polygon, fit, &size, &options.start_budget())?)
+    let [polygon] = options.prepare([&*options.polygon(polygon)?])?;
+    let estimate =
+        if options.lon_lat { starcut_small::estimate_on_ground } else { starcut_small::estimate_count };
+    Ok(estimate(&polygon, fit, &size, &options.start_budget())?)
 }
 
 macro_rules! requests {
@@ -119,12 +166,42 @@ impl Request {
         }))
     }
 
+    /// Like [`Self::validate`], and also judges whether the request goes with these `options`.
+    ///
+    /// # Errors
+    /// As for that, and for an engine with longitudes and latitudes.
+    pub fn validate_with(&self, options: &Options) -> Result<(), Error> {
+        match self {
+            Self::Convex(Convex { engine: Some(_), .. }) if options.lon_lat => {
+                Err(Conflict::EngineLonLat.into())
+            }
+            _ => self.validate(),
+        }
+    }
+
+    fn on_ground(mut self, polygon: &Polygon, budget: &Budget) -> Result<Partition, Error> {
+        if let Self::Star(Star { centers: Some(centers), .. }) = &mut self {
+            *centers = ground::beside(polygon, centers);
+        }
+        let mut partition = match self {
+            Self::Area(area) => area.sharing(budget).with_lon_lat(true).polygon(polygon)?,
+            Self::Small(Small { fit, size }) => starcut_small::small_on_ground(polygon, fit, &size, budget)?,
+            // What is given stays in degrees, and Steiner points keep the record of how they were built.
+            Self::Uniform(Uniform { direction: Some(_), .. })
+            | Self::Star(Star {
+                minimize: Objective::Count, steiner: None | Some(Steiner::Anywhere), ..
+            }) => self.answer(polygon, budget)?,
+            _ => in_metres(polygon, |image| self.answer(image, budget))?,
+        };
+        partition.problem = partition.problem.with_lon_lat(true);
+        Ok(partition)
+    }
+
     fn answer(self, polygon: &Polygon, budget: &Budget) -> Result<Partition, Error> {
         use {
             starcut_keil as keil, starcut_monotone as monotone, starcut_small as small, starcut_star as star,
         };
-        self.validate()?;
-        let partition = match self {
+        Ok(match self {
             Self::Star(Star { centers: Some(centers), .. }) => {
                 star::star_partition_with_centers(polygon, &centers, budget)?
             }
@@ -161,15 +238,9 @@ impl Request {
                     }
                 }
             }
-            Self::Area(Area { areas, fast, keep_holes }) => match (fast, keep_holes) {
-                (true, _) => small::fast_area_partition(polygon, &areas)?,
-                (_, true) => small::holed_area_partition(polygon, &areas, budget)?,
-                _ => small::area_partition(polygon, &areas, budget)?,
-            },
+            Self::Area(area) => area.sharing(budget).polygon(polygon)?,
             Self::Small(Small { fit, size }) => small::small_partition(polygon, fit, &size, budget)?,
-        };
-        partition.check().map_err(Error::FailedCheck)?;
-        Ok(partition)
+        })
     }
 }
 
@@ -327,6 +398,15 @@ impl Area {
     /// Lets pieces have holes, so that their borders need not wind through them.
     pub fn keep_holes(self) -> Self {
         Self { keep_holes: true, ..self }
+    }
+
+    fn sharing<'a>(&'a self, budget: &'a Budget) -> Sharing<'a> {
+        let method = match self {
+            Self { fast: true, .. } => Method::Fast,
+            Self { keep_holes: true, .. } => Method::KeepingHoles,
+            _ => Method::Compact,
+        };
+        Sharing::new(&self.areas, method, budget)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Checking a result together with its certificate.
 
 use starcut_io::{Record, RecordError};
-use starcut_solve::{Compatible, Options, Problem, Refusal, confirm, map_in_order};
+use starcut_solve::{CheckError, Compatible, Options, Partition, Problem, Refusal, confirm, map_in_order};
 
 /// What [`verify`] has established.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -31,6 +31,9 @@ pub enum VerifyError {
     /// It is the second of two compatible results, and does not correspond to the first, for this reason.
     #[error("as B, it does not match the result before it: {0}")]
     Mismatch(String),
+    /// It is an island of a feature whose shares are wrong, or whose islands are not all there.
+    #[error("its feature is refused: {0}")]
+    Feature(CheckError),
 }
 
 /// Does what `starcut verify` does for one result: [`Record::check`], and [`confirm`] if it has a certificate.
@@ -69,8 +72,8 @@ pub fn verify(record: &Record, options: &Options) -> Result<Verification, Verify
     Ok(Verification { checked, is_proven: verdict.is_minimum, lack: (!verdict.is_minimum).then(lack) })
 }
 
-/// Does what `starcut verify` does for a file: [`verify`] on all cores, and a check that compatible results
-/// come in pairs that correspond. `deliver` gets the index of each record and its outcome, in order.
+/// Does what `starcut verify` does for a file: [`verify`] on all cores, a check that compatible results come in pairs
+/// that correspond, and one that the islands of a feature hold its shares. `deliver` gets the index of each record and its outcome, in order.
 ///
 /// # Errors
 /// The first of `deliver`.
@@ -79,10 +82,31 @@ pub fn verify_all<E>(
     options: &Options,
     mut deliver: impl FnMut(usize, Result<Verification, VerifyError>) -> Result<(), E>,
 ) -> Result<(), E> {
-    let mut waiting = None;
+    let (mut waiting, mut features) = (None, features(records));
     let work = |(place, record)| (place, record, verify(record, options));
     map_in_order(records.iter().enumerate(), None, work, |(place, record, outcome)| {
-        deliver(place, with_partner(record, outcome, records.get(place + 1), &mut waiting))
+        let feature = features.next().flatten().transpose().map_err(VerifyError::Feature);
+        let outcome = with_partner(record, outcome, records.get(place + 1), &mut waiting);
+        deliver(
+            place,
+            outcome.and_then(|mut verification| {
+                verification.checked.extend(feature?);
+                Ok(verification)
+            }),
+        )
+    })
+}
+
+/// For each record that is an island, the verdict on its feature. That ends where the places stop rising.
+fn features(records: &[Record]) -> impl Iterator<Item = Option<Result<String, CheckError>>> {
+    let place =
+        |record: &Record| record.partition.problem.island().map(|island| (island.index, island.count));
+    let is_later = move |one: &Record, next: &Record| {
+        place(one).zip(place(next)).is_some_and(|(one, next)| one.0 < next.0 && one.1 == next.1)
+    };
+    records.chunk_by(is_later).flat_map(move |islands| {
+        let partitions = islands.iter().map(|record| &record.partition);
+        std::iter::repeat_n(place(&islands[0]).map(|_| Partition::check_feature(partitions)), islands.len())
     })
 }
 

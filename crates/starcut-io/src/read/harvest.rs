@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use starcut_kernel::Point;
-use starcut_polygon::{Polygon, repair};
+use starcut_polygon::{Polygon, ground, repair};
 
 use crate::{Item, ItemError, MAX_CORNERS, Metadata, ReadOptions, Skipped};
 
@@ -15,6 +15,7 @@ const NAME_KEYS: [&str; 4] = ["name", "title", "label", "admin"];
 pub(crate) struct About {
     pub name: Option<String>,
     pub metadata: Metadata,
+    pub has_degrees_by_default: bool,
 }
 
 impl About {
@@ -25,7 +26,7 @@ impl About {
         let values = NAME_KEYS.into_iter().flat_map(named).map(|(_, value)| value).chain(&metadata.id);
         let mut names =
             values.filter(|value| !value.as_json().starts_with(['n', '[', '{'])).map(|value| value.plain());
-        Self { name: names.find(|name| !name.trim().is_empty()), metadata }
+        Self { name: names.find(|name| !name.trim().is_empty()), metadata, has_degrees_by_default: false }
     }
 }
 
@@ -43,13 +44,18 @@ pub(crate) struct Harvest {
 impl Harvest {
     /// Adds the polygon of an outer ring and its holes, or the ones that a repair makes of it.
     pub fn add(&mut self, line: usize, about: &About, rings: Result<Vec<Vec<Point>>, ItemError>) {
+        let earlier = self.count;
+        let rings = match rings.and_then(within_limit) {
+            Ok(rings) if self.options.lon_lat => ground::unwrapped(rings).map_err(Into::into),
+            rings => rings,
+        };
         let outer = rings.as_ref().ok().and_then(|rings| rings.first());
         let second = outer.and_then(|ring| ring.iter().find(|&point| *point != ring[0])).cloned();
         let is_turned = |polygon: &Polygon| polygon.rings().next().and_then(<[_]>::last) == second.as_ref();
         let mut push = |polygon: Result<Polygon, _>, invalid_rings, repair| {
             self.count += 1;
             let (number, was_clockwise) = (self.count, polygon.as_ref().is_ok_and(is_turned));
-            let About { name, metadata } = about.clone();
+            let About { name, metadata, has_degrees_by_default } = about.clone();
             self.items.push_back(Item {
                 number,
                 name,
@@ -59,9 +65,11 @@ impl Harvest {
                 invalid_rings,
                 was_clockwise,
                 repair,
+                feature: number..=number,
+                has_degrees_by_default,
             });
         };
-        let rings = match rings.and_then(within_limit) {
+        let rings = match rings {
             Ok(rings) => rings,
             Err(error) => return push(Err(error), Vec::new(), None),
         };
@@ -70,6 +78,14 @@ impl Harvest {
                 polygons.into_iter().for_each(|polygon| push(Ok(polygon), Vec::new(), repair.take()))
             }
             Err(error) => push(Err(error), rings, None),
+        }
+        self.join_after(earlier);
+    }
+
+    /// Makes one feature of the items that came after the first `earlier` ones.
+    pub fn join_after(&mut self, earlier: usize) {
+        for item in self.items.iter_mut().rev().take(self.count - earlier) {
+            item.feature = earlier + 1..=self.count;
         }
     }
 }

@@ -9,6 +9,7 @@ use starcut_kernel::Number;
 pub struct ReadOptions {
     pub(crate) tolerance: Option<Number>,
     pub(crate) repair: bool,
+    pub(crate) lon_lat: bool,
     pub(crate) encoding: Option<&'static Encoding>,
     pub(crate) decimal_mark: Option<DecimalMark>,
     pub(crate) layers: Vec<String>,
@@ -41,6 +42,13 @@ impl ReadOptions {
     #[must_use]
     pub fn with_repair(self, repair: bool) -> Self {
         Self { repair, ..self }
+    }
+
+    /// Takes coordinates for degrees, and [unwraps](starcut_polygon::ground::unwrapped) rings that cross the
+    /// antimeridian or circle a pole before they are judged.
+    #[must_use]
+    pub fn with_lon_lat(self, lon_lat: bool) -> Self {
+        Self { lon_lat, ..self }
     }
 
     /// Names the encoding of text without a byte-order mark, by a label of the WHATWG Encoding Standard.

@@ -21,7 +21,7 @@ impl Record {
             (_, Some(Field::Name(name))) => name.to_owned(),
             (_, Some(Field::Number(number))) => brief_length(&number.abs()),
             (_, Some(Field::Point(point))) => point.brief().to_string(),
-            (_, Some(Field::Numbers(_) | Field::Points(_)) | None) => name.to_owned(),
+            (_, Some(Field::Flag | Field::Numbers(_) | Field::Points(_)) | None) => name.to_owned(),
         };
         let parts = terms.caption.split(['{', '}']).enumerate();
         let caption: String =
@@ -32,7 +32,7 @@ impl Record {
     /// What is known about the minimum: `proven minimum (boundary-bound)` or `lower bound 3`, and
     /// where ink is minimised, `ink 8.48528, proven least (dynamic-program)`.
     pub fn describe_bound(&self) -> String {
-        if let Some(ink) = self.listed_ink.as_ref().map(|ink| brief_length(&ink.abs())) {
+        if let Some(ink) = self.listed_ink.as_ref().map(|ink| brief_length(&ink.abs()) + self.unit()) {
             return match self.partition.proof {
                 Some(proof) => format!("ink {ink}, proven least ({})", proof.name()),
                 None => format!("ink {ink}, not proven least"),
@@ -86,7 +86,12 @@ impl Record {
     /// The width of the [thinnest](Self::thinnest) of several pieces: `thinnest piece 0.25 wide`.
     pub fn describe_thinnest(&self) -> Option<String> {
         let (_, width) = self.thinnest().filter(|_| self.partition.count() > 1)?;
-        Some(format!("thinnest piece {} wide", brief_length(&width.round_to_digits(3))))
+        Some(format!("thinnest piece {} wide", brief_length(&width.round_to_digits(3)) + self.unit()))
+    }
+
+    /// What follows a length.
+    fn unit(&self) -> &'static str {
+        if self.partition.problem.is_lon_lat() { " m" } else { "" }
     }
 
     /// How intricate the partition is: `2 tripods, largest degree 3`. It is `None` for the common

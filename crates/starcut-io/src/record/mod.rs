@@ -228,6 +228,11 @@ impl Record {
             .then(|| "The neighbours and their shared edges are as listed.".to_owned()))
     }
 
+    /// The share that a piece is part of, if a whole feature was shared out.
+    pub(crate) fn share_of(&self, piece: usize) -> Option<usize> {
+        self.partition.shares()?.get(piece).copied()
+    }
+
     pub(crate) fn clusters(&self) -> Vec<ShownCluster> {
         ShownCluster::all(&self.partition.polygon, self.certificate.as_ref())
     }

@@ -75,16 +75,28 @@ pub trait ToPolygon {
     /// # Errors
     /// If it is no valid polygon, or a coordinate is not finite.
     fn to_polygon(&self) -> Result<Cow<'_, Polygon>, PolygonError>;
+
+    /// Its rings, which need not be valid yet: longitudes are [unwrapped](crate::ground::unwrapped) first.
+    ///
+    /// # Errors
+    /// If a coordinate is not finite.
+    fn to_rings(&self) -> Result<Vec<Vec<Point>>, PolygonError> {
+        Ok(self.to_polygon()?.rings().map(<[Point]>::to_vec).collect())
+    }
 }
 
-fn validated<'a, C: Corner + 'a>(
+fn validated(rings: Result<Vec<Vec<Point>>, PolygonError>) -> Result<Cow<'static, Polygon>, PolygonError> {
+    Polygon::from_rings(rings?).map(Cow::Owned)
+}
+
+fn exact<'a, C: Corner + 'a>(
     rings: impl IntoIterator<Item = &'a [C]>,
-) -> Result<Cow<'static, Polygon>, PolygonError> {
+) -> Result<Vec<Vec<Point>>, PolygonError> {
     let convert = |(ring, corners): (usize, &[C])| {
         let not_finite = |index| PolygonError::NotFinite { corner: RingPart::Corner { ring, index } };
         corners.iter().enumerate().map(|(index, corner)| corner.to_point().ok_or(not_finite(index))).collect()
     };
-    Polygon::from_rings(rings.into_iter().enumerate().map(convert).collect::<Result<_, _>>()?).map(Cow::Owned)
+    rings.into_iter().enumerate().map(convert).collect()
 }
 
 impl Polygon {
@@ -96,7 +108,7 @@ impl Polygon {
         rings: impl IntoIterator<Item = impl AsRef<[[f64; 2]]>>,
     ) -> Result<Self, PolygonError> {
         let rings: Vec<_> = rings.into_iter().collect();
-        validated(rings.iter().map(AsRef::as_ref)).map(Cow::into_owned)
+        Self::from_rings(exact(rings.iter().map(AsRef::as_ref))?)
     }
 }
 
@@ -108,13 +120,21 @@ impl ToPolygon for Polygon {
 
 impl<C: Corner> ToPolygon for [C] {
     fn to_polygon(&self) -> Result<Cow<'_, Polygon>, PolygonError> {
-        validated([self])
+        validated(self.to_rings())
+    }
+
+    fn to_rings(&self) -> Result<Vec<Vec<Point>>, PolygonError> {
+        exact([self])
     }
 }
 
 impl<C: Corner> ToPolygon for [Vec<C>] {
     fn to_polygon(&self) -> Result<Cow<'_, Polygon>, PolygonError> {
-        validated(self.iter().map(Vec::as_slice))
+        validated(self.to_rings())
+    }
+
+    fn to_rings(&self) -> Result<Vec<Vec<Point>>, PolygonError> {
+        exact(self.iter().map(Vec::as_slice))
     }
 }
 
@@ -125,6 +145,10 @@ where
     fn to_polygon(&self) -> Result<Cow<'_, Polygon>, PolygonError> {
         self.as_slice().to_polygon()
     }
+
+    fn to_rings(&self) -> Result<Vec<Vec<Point>>, PolygonError> {
+        self.as_slice().to_rings()
+    }
 }
 
 impl<T> ToPolygon for Vec<T>
@@ -134,11 +158,19 @@ where
     fn to_polygon(&self) -> Result<Cow<'_, Polygon>, PolygonError> {
         self.as_slice().to_polygon()
     }
+
+    fn to_rings(&self) -> Result<Vec<Vec<Point>>, PolygonError> {
+        self.as_slice().to_rings()
+    }
 }
 
 impl<T: ToPolygon + ?Sized> ToPolygon for &T {
     fn to_polygon(&self) -> Result<Cow<'_, Polygon>, PolygonError> {
         (**self).to_polygon()
+    }
+
+    fn to_rings(&self) -> Result<Vec<Vec<Point>>, PolygonError> {
+        (**self).to_rings()
     }
 }
 
@@ -146,11 +178,19 @@ impl<T: Coordinate + CoordNum> ToPolygon for LineString<T> {
     fn to_polygon(&self) -> Result<Cow<'_, Polygon>, PolygonError> {
         self.0.to_polygon()
     }
+
+    fn to_rings(&self) -> Result<Vec<Vec<Point>>, PolygonError> {
+        self.0.to_rings()
+    }
 }
 
 impl<T: Coordinate + CoordNum> ToPolygon for geo_types::Polygon<T> {
     fn to_polygon(&self) -> Result<Cow<'_, Polygon>, PolygonError> {
-        validated([self.exterior()].into_iter().chain(self.interiors()).map(|ring| ring.0.as_slice()))
+        validated(self.to_rings())
+    }
+
+    fn to_rings(&self) -> Result<Vec<Vec<Point>>, PolygonError> {
+        exact([self.exterior()].into_iter().chain(self.interiors()).map(|ring| ring.0.as_slice()))
     }
 }
 

@@ -8,7 +8,7 @@ use starcut_kernel::{Point, edges};
 use super::rules::tiling;
 use super::terms::Terms;
 use crate::seams::matched_rings;
-use crate::{CheckError, Objective, Partition, Piece, Proof, Steiner, Twins, parallel};
+use crate::{CheckError, Objective, Partition, Piece, Proof, Steiner, Twins, ground, parallel};
 
 /// What a passed check established.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -29,6 +29,10 @@ impl Partition {
     /// At the first fault, with its piece or place.
     pub fn check(&self) -> Result<CheckReport, CheckError> {
         let terms = self.problem.terms();
+        if self.problem.is_lon_lat() {
+            ground::check_degrees(self.polygon.rings())
+                .map_err(|error| CheckError::NotDegrees(error.into()))?;
+        }
         let simple = "Every piece is a simple, counter-clockwise polygon of positive area.";
         let mut checked = vec![match self
             .pieces

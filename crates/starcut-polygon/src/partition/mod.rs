@@ -2,6 +2,7 @@
 
 pub mod check;
 pub mod engine;
+mod feature;
 pub mod graph;
 mod ink;
 mod named;

@@ -5,7 +5,7 @@ use starcut_kernel::{Number, Point};
 
 use super::engine::Engine;
 use super::named::named;
-use super::options::{Areas, Field, Fields, Objective, Steiner};
+use super::options::{Areas, Field, Fields, Island, Objective, Per, Steiner};
 use super::rules::{measures, shapes, sizes, stars};
 use super::terms::{Mark, Shape, Terms};
 use crate::size::Fit;
@@ -95,6 +95,12 @@ pub enum Problem {
         /// Points of the outline that is not kept: of parts that were cut off, and gaps and holes that were closed.
         lost: Vec<Point>,
     },
+    /// An island's part of shares that are spread over a whole feature. [`Partition::check_feature`] judges those.
+    ///
+    /// [`Partition::check_feature`]: crate::Partition::check_feature
+    Island(Box<Island>),
+    /// Another problem, for longitudes and latitudes. Its areas, sizes and lengths are in metres on the ground.
+    LonLat(Box<Problem>),
 }
 
 const NO_STEINER: &str = " without Steiner points";
@@ -137,10 +143,33 @@ impl Kind {
     }
 }
 
+/// The `captions` are for parts, for shares and for a largest area.
+fn area_terms<'a>(areas: &'a Areas, captions: [&str; 3], is_lon_lat: bool) -> Terms<'a> {
+    let (key, value, caption, unit) = match areas {
+        Areas::Parts(parts) => ("parts", Field::Count(*parts), captions[0], ""),
+        Areas::Shares(all) => ("shares", Field::Numbers(all), captions[1], ""),
+        Areas::MaxArea(most) => {
+            ("max_area", Field::Number(most), captions[2], if is_lon_lat { " m²" } else { "" })
+        }
+    };
+    let [verdict, claim] = match is_lon_lat {
+        true => ["areas within 0.01% on the ground", "proven minimum"],
+        false => ["areas exact", "with exact areas"],
+    };
+    let (caption, in_place_of_bound) =
+        (format!("{caption}{unit}").into(), (key != "max_area").then_some(verdict));
+    let claim = if is_lon_lat && key != "max_area" { "with areas within 0.01% on the ground" } else { claim };
+    Terms { caption, in_place_of_bound, claim, ..Kind::Area.terms(REGION, "") }.with_field(key, value)
+}
+
 impl Problem {
     /// All that the other crates know about this problem.
     #[doc(hidden)]
     pub fn terms(&self) -> Terms<'_> {
+        self.terms_in(false)
+    }
+
+    fn terms_in(&self, is_lon_lat: bool) -> Terms<'_> {
         let star = || Terms {
             checked: "Every piece is star-shaped: its center sees all of it.",
             has_tripods: true,
@@ -212,29 +241,40 @@ impl Problem {
             }
             .with_test(|_, pieces| stars::check_centers_are_corners(pieces)),
             Self::Area(areas) => {
-                let (key, value, caption) = match areas {
-                    Areas::Parts(parts) => ("parts", Field::Count(*parts), "{pieces} of equal area"),
-                    Areas::Shares(all) => ("shares", Field::Numbers(all), "{pieces} of the given shares"),
-                    Areas::MaxArea(most) => {
-                        ("max_area", Field::Number(most), "{pieces} of area at most {max_area}")
-                    }
-                };
-                let in_place_of_bound = (key != "max_area").then_some("areas exact");
-                Terms { in_place_of_bound, claim: "with exact areas", ..Kind::Area.terms(REGION, caption) }
-                    .with_field(key, value)
-                    .with_test(|polygon, pieces| measures::check_areas(polygon, pieces, areas))
+                let captions = [
+                    "{pieces} of equal area",
+                    "{pieces} of the given shares",
+                    "{pieces} of area at most {max_area}",
+                ];
+                area_terms(areas, captions, is_lon_lat).with_test(move |polygon, pieces| {
+                    measures::check_areas(polygon, pieces, areas, is_lon_lat)
+                })
             }
+            Self::Island(island) => {
+                let captions = [
+                    "{pieces} of its feature's {parts} equal shares",
+                    "{pieces} of its feature's given shares",
+                    "{pieces} of its feature's shares of at most {max_area}",
+                ];
+                Terms { scope: " for its shares", ..area_terms(&island.areas, captions, is_lon_lat) }
+                    .with_field("per", Field::Name("feature"))
+                    .with_field("island", Field::Count(island.index))
+                    .with_field("islands", Field::Count(island.count))
+                    .with_test(|_, pieces| measures::check_island(pieces, island))
+            }
+            Self::LonLat(problem) => problem.terms_in(true).with_field("lon_lat", Field::Flag),
             &Self::Small { fit, ref size } => {
                 let mark = match fit {
                     Fit::Disk => Mark::Center,
                     Fit::Square => Mark::Direction,
                     _ => Mark::None,
                 };
-                let caption = format!("{{pieces}}, each within {} {{size}}", fit.phrase());
+                let unit = if is_lon_lat { " m" } else { "" };
+                let caption = format!("{{pieces}}, each within {} {{size}}{unit}", fit.phrase());
                 Terms { caption: caption.into(), ..Kind::Small.terms(Shape { mark, ..REGION }, "") }
                     .with_field("fit", Field::Name(fit.name()))
                     .with_field("size", Field::Number(size))
-                    .with_test(move |_, pieces| sizes::check_sizes(pieces, fit, size))
+                    .with_test(move |_, pieces| sizes::check_sizes(pieces, fit, size, is_lon_lat))
             }
         }
     }
@@ -251,7 +291,7 @@ impl Problem {
         fields: &F,
     ) -> Result<Self, F::Error> {
         let given = |key: &'static str| fields.has(key).then_some(key);
-        Ok(match kind {
+        let problem = match kind {
             Kind::Star if minimize == Objective::Ink => Self::StarByInk,
             Kind::Star => match steiner.unwrap_or_default() {
                 Steiner::Anywhere if fields.has("centers") => {
@@ -279,17 +319,54 @@ impl Problem {
                 direction: given("direction").map(|key| fields.point(key)).transpose()?,
             },
             Kind::Compatible => Self::Compatible { steiner: steiner.unwrap_or_default() },
-            Kind::Area => Self::Area(match ["parts", "shares", "max_area"].map(given) {
-                [Some(key), None, None] => Areas::Parts(fields.count(key, 0)?),
-                [None, Some(key), None] => Areas::Shares(fields.numbers(key)?),
-                [None, None, Some(key)] => Areas::MaxArea(fields.number(key)?),
-                _ => return Err(fields.error("expected exactly one of `parts`, `shares` and `max_area`")),
-            }),
+            Kind::Area => {
+                let areas = match ["parts", "shares", "max_area"].map(given) {
+                    [Some(key), None, None] => Areas::Parts(fields.count(key, 0)?),
+                    [None, Some(key), None] => Areas::Shares(fields.numbers(key)?),
+                    [None, None, Some(key)] => Areas::MaxArea(fields.number(key)?),
+                    _ => return Err(fields.error("expected exactly one of `parts`, `shares` and `max_area`")),
+                };
+                match given("per").map(|key| fields.name(key, "\"polygon\" or \"feature\"")).transpose()? {
+                    Some(Per::Feature) => {
+                        let (index, count) = (fields.count("island", 0)?, fields.count("islands", 1)?);
+                        Self::Island(
+                            Island::new(areas, index, count, fields.count_of_each_piece("share")?).into(),
+                        )
+                    }
+                    Some(Per::Polygon) | None => Self::Area(areas),
+                }
+            }
             Kind::Small => Self::Small {
                 fit: fields.name("fit", "a fit such as \"disk\"")?,
                 size: fields.number("size")?,
             },
-        })
+        };
+        Ok(problem.with_lon_lat(fields.has("lon_lat") && fields.flag("lon_lat")?))
+    }
+
+    /// The same problem for longitudes and latitudes, or for the plane.
+    #[must_use]
+    pub fn with_lon_lat(self, is_lon_lat: bool) -> Self {
+        match self {
+            Self::LonLat(problem) => problem.with_lon_lat(is_lon_lat),
+            problem if is_lon_lat => Self::LonLat(problem.into()),
+            problem => problem,
+        }
+    }
+
+    /// Whether coordinates are longitudes and latitudes, and measures are in metres on the ground.
+    pub fn is_lon_lat(&self) -> bool {
+        matches!(self, Self::LonLat(_))
+    }
+
+    /// What is asked for, whatever the coordinates mean.
+    pub fn plain(&self) -> &Self {
+        if let Self::LonLat(problem) = self { problem.plain() } else { self }
+    }
+
+    /// The polygon's place in its feature and the shares of its pieces, if a whole feature is shared out.
+    pub fn island(&self) -> Option<&Island> {
+        if let Self::Island(island) = self.plain() { Some(island) } else { None }
     }
 
     /// What is made as small as possible.

@@ -22,7 +22,16 @@ pub fn matched_boundaries(pieces: &[Piece]) -> Vec<Vec<Vec<&Point>>> {
 /// Gives pieces the rings of [`matched_boundaries`]. They must tile a polygon and have all its corners,
 /// which spares a sort that is slow when many edges are parallel and have long coordinates.
 pub fn insert_junctions(pieces: &mut [Piece]) {
-    let rings = matched(pieces, linked_lines).into_iter().flatten();
+    rematch(pieces, linked_lines);
+}
+
+/// Gives any pieces the rings of [`matched_boundaries`].
+pub fn match_corners(pieces: &mut [Piece]) {
+    rematch(pieces, sorted_lines);
+}
+
+fn rematch(pieces: &mut [Piece], lines: Lines) {
+    let rings = matched(pieces, lines).into_iter().flatten();
     let rings = rings.map(|ring| ring.into_iter().cloned().collect()).collect_vec();
     let own = pieces.iter_mut().flat_map(|piece| std::iter::once(&mut piece.ring).chain(&mut piece.holes));
     own.zip(rings).for_each(|(own, ring)| *own = ring);

@@ -4,6 +4,7 @@ use itertools::Itertools;
 use starcut_kernel::{LengthLimit, Number, Point, edges, orientation, turn};
 
 use super::named::named;
+use crate::ground::{Chart, Latitudes, Stretch};
 use crate::{Geodesics, Piece, Polygon, ShortestPathTree, Triangulation};
 
 named! {
@@ -36,6 +37,23 @@ impl Fit {
             Self::Geodesic => "a geodesic diameter of",
             Self::Perimeter => "a perimeter of",
         }
+    }
+
+    /// Images of a piece in longitudes and latitudes, in planes in metres where it is no smaller than on the ground. So it
+    /// is within `size` if one of them is.
+    pub fn flattened(self, piece: &Piece, size: &Number) -> impl Iterator<Item = Piece> {
+        // This keeps the thinnest neck open, which shortest paths need.
+        let stretched =
+            (self == Self::Geodesic).then(|| Stretch::above(Latitudes::of(&piece.ring)).piece(piece));
+        let chart = match (self, &piece.center) {
+            (Self::Disk, Some(center)) => Chart::about(center),
+            _ => Some(Chart::amid(&piece.ring)),
+        };
+        let is_usable =
+            move |image: &Piece| self != Self::Geodesic || Polygon::new(image.ring.iter().cloned()).is_ok();
+        stretched
+            .into_iter()
+            .chain(chart.into_iter().filter_map(|chart| chart.piece(piece, size.to_f64())).filter(is_usable))
     }
 }
 

@@ -3,6 +3,7 @@
 use starcut_kernel::rough::{self, Rough};
 use starcut_kernel::{Number, Point, turn, twice_area};
 
+use crate::ground::{Latitudes, Stretch};
 use crate::size::convex_hull;
 use crate::{Partition, Piece};
 
@@ -31,10 +32,15 @@ impl Piece {
 }
 
 impl Partition {
-    /// The index of the piece with the least [width](Piece::width), and that width.
+    /// The index of the piece with the least [width](Piece::width), and that width. For longitudes and latitudes it is
+    /// in metres, at the scale of the piece's middle latitude.
     pub fn thinnest(&self) -> Option<(usize, Number)> {
+        let in_metres = |piece: &Piece| Stretch::amid(Latitudes::of(&piece.ring)).piece(piece);
+        let stretched: Option<Vec<_>> =
+            self.problem.is_lon_lat().then(|| self.pieces.iter().map(in_metres).collect());
+        let pieces = stretched.as_ref().unwrap_or(&self.pieces);
         let (mut ring, mut doubtful, mut thinnest) = (Vec::new(), Vec::new(), None);
-        for (index, piece) in self.pieces.iter().enumerate() {
+        for (index, piece) in pieces.iter().enumerate() {
             match piece.trusted_width(&mut ring) {
                 Some(width) if thinnest.is_none_or(|(_, least)| width < least) => {
                     thinnest = Some((index, width))
@@ -44,7 +50,7 @@ impl Partition {
             }
         }
         let candidates = thinnest.map(|(index, _)| index).into_iter().chain(doubtful);
-        candidates.map(|index| (self.pieces[index].width(), index)).min().map(|(width, index)| (index, width))
+        candidates.map(|index| (pieces[index].width(), index)).min().map(|(width, index)| (index, width))
     }
 }
 

@@ -1,5 +1,6 @@
 //! Connected pieces of exact areas.
 
+mod bands;
 mod bisect;
 mod candidates;
 mod compact;
@@ -7,10 +8,14 @@ mod corner;
 mod cut;
 mod detour;
 mod fast;
+mod ground;
+mod islands;
+mod method;
 mod region;
 mod rough_region;
 mod settle;
 mod shares;
+mod sharing;
 mod site;
 mod straighten;
 mod tidy;
@@ -18,10 +23,11 @@ mod trapezoids;
 mod walk;
 mod weave;
 
-use starcut_kernel::Number;
-use starcut_polygon::{Areas, Budget, Partition, Piece, Polygon, Problem, Proof};
+use starcut_polygon::{Areas, Budget, Partition, Polygon};
 
+pub use self::method::Method;
 pub use self::shares::AreaError;
+pub use self::sharing::Sharing;
 
 /// Cuts a polygon into compact, connected pieces of exactly the given areas, in their order.
 ///
@@ -44,7 +50,7 @@ pub use self::shares::AreaError;
 ///
 /// If no piece is asked for, or more than [`MAX_PIECES`](crate::MAX_PIECES), or an area is not positive.
 pub fn area_partition(polygon: &Polygon, areas: &Areas, budget: &Budget) -> Result<Partition, AreaError> {
-    partition_by(polygon, areas, |marks| compact::pieces(polygon, marks, false, budget))
+    Sharing::new(areas, Method::Compact, budget).polygon(polygon)
 }
 
 /// Like [`area_partition`], but a piece keeps the holes on its side of a cut. Simple pieces must wind
@@ -58,7 +64,7 @@ pub fn holed_area_partition(
     areas: &Areas,
     budget: &Budget,
 ) -> Result<Partition, AreaError> {
-    partition_by(polygon, areas, |marks| compact::pieces(polygon, marks, true, budget))
+    Sharing::new(areas, Method::KeepingHoles, budget).polygon(polygon)
 }
 
 /// Cuts a polygon into connected pieces of exactly the given areas, by a walk through a Hamiltonian
@@ -72,22 +78,5 @@ pub fn holed_area_partition(
 ///
 /// As for [`area_partition`].
 pub fn fast_area_partition(polygon: &Polygon, areas: &Areas) -> Result<Partition, AreaError> {
-    partition_by(polygon, areas, |marks| fast::pieces(polygon, marks))
-}
-
-fn partition_by(
-    polygon: &Polygon,
-    areas: &Areas,
-    method: impl FnOnce(&[Number]) -> Vec<Piece>,
-) -> Result<Partition, AreaError> {
-    let marks = shares::marks(&polygon.area(), areas)?;
-    let (pieces, proof) = match (marks.len() - 1, areas) {
-        (1, _) => (vec![Piece::from(polygon)], Proof::SinglePiece),
-        (_, Areas::MaxArea(_)) => (tidy::matched(polygon, method(&marks)), Proof::AreaBound),
-        _ => (tidy::matched(polygon, method(&marks)), Proof::GivenCount),
-    };
-    let mut partition = Partition::new(Problem::Area(areas.clone()), polygon.clone(), pieces);
-    partition.lower_bound = marks.len() - 1;
-    partition.proof = Some(proof);
-    Ok(partition)
+    Sharing::new(areas, Method::Fast, &Budget::unlimited()).polygon(polygon)
 }

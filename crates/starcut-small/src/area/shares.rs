@@ -35,6 +35,12 @@ pub enum AreaError {
     /// This version does not know that way of giving areas.
     #[error("this way of giving areas is not supported")]
     Unsupported,
+    /// There is not even one island to share out.
+    #[error("the feature has no polygon")]
+    NoIslands,
+    /// Some piece is so small or so thin that its area on the ground could not be met.
+    #[error("the pieces are too small or too thin to meet their areas on the ground")]
+    TooFineForGround,
 }
 
 /// Piece i has the area between *marks* i and i + 1. A slice of marks stands for a run of pieces.
@@ -55,10 +61,7 @@ pub(super) fn marks(whole: &Number, areas: &Areas) -> Result<Vec<Number>, AreaEr
             if let Some(index) = shares.iter().position(|share| *share <= zero) {
                 return Err(AreaError::ShareNotPositive { index, share: shares[index].clone() });
             }
-            let mut totals = vec![zero];
-            for (index, share) in shares.iter().enumerate() {
-                totals.push(&totals[index] + share);
-            }
+            let totals = running(shares.iter().cloned());
             let unit = whole / &totals[shares.len()];
             Ok(totals.into_iter().map(|total| total * &unit).collect())
         }
@@ -85,6 +88,14 @@ pub(super) fn middle(marks: &[Number]) -> usize {
 /// The marks of the two sides, if a run is cut at mark `at`.
 pub(super) fn halves(marks: &[Number], at: usize) -> [&[Number]; 2] {
     [&marks[..=at], &marks[at..]]
+}
+
+/// The marks of pieces of these areas.
+pub(super) fn running(areas: impl IntoIterator<Item = Number>) -> Vec<Number> {
+    areas.into_iter().fold(vec![Number::default()], |mut marks, area| {
+        marks.push(&marks[marks.len() - 1] + area);
+        marks
+    })
 }
 
 /// The area of a run of pieces.

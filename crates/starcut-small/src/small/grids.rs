@@ -11,10 +11,11 @@ use starcut_polygon::{Budget, Interrupted, Piece};
 use super::bricks::{self, Axis};
 use super::honeycomb::Honeycomb;
 use super::merge::merged;
+use super::ruler::Ruler;
 use crate::faces::cut_up;
 use crate::rough;
 use crate::scaled::UNIT;
-use crate::witness::{fitted, is_fitted};
+use crate::witness::fitted;
 
 /// How many grids are counted roughly for each that is cut exactly.
 const SCREENED: usize = 40;
@@ -98,18 +99,24 @@ fn candidates(rings: &[Vec<Rough>], fit: Fit, tries: usize) -> Vec<Grid> {
 
 /// Halves each cell until its parts are within the bound. A cell of a grid can be too large only by its
 /// perimeter or its geodesics, where the boundary winds through it.
-fn within(mut cells: Vec<Piece>, bound: &Bound, budget: &Budget) -> Result<Vec<Piece>, Interrupted> {
+pub(super) fn within(
+    mut cells: Vec<Piece>,
+    ruler: &impl Ruler,
+    budget: &Budget,
+) -> Result<Vec<Piece>, Interrupted> {
     let axes = [0.0, FRAC_PI_2].map(Axis::near);
     let mut pieces = Vec::with_capacity(cells.len());
     cells.reverse();
     while let Some(mut cell) = cells.pop() {
         budget.check()?;
-        if is_fitted(&mut cell, bound) {
+        if ruler.is_fitted(&mut cell) {
             pieces.push(cell);
             continue;
         }
-        let ranges = axes.iter().map(|axis| (axis, axis.range(&cell)));
-        if let Some((axis, [low, high])) = ranges.max_by_key(|(_, [low, high])| high - low) {
+        let ranges = axes.iter().map(|axis| (axis, axis.range(&cell))).zip(ruler.scales(&cell));
+        if let Some(((axis, [low, high]), _)) =
+            ranges.max_by_key(|((_, [low, high]), scale)| (high - low) * scale)
+        {
             let middle = (&low + &high) / Number::from(2);
             let stop = Some(middle.floor()).filter(|stop| *stop > low).unwrap_or(middle);
             cells.extend(axis.cut_at(&cell, [stop].into_iter()));

@@ -5,13 +5,13 @@ use std::collections::{BTreeMap, BinaryHeap};
 
 use itertools::Itertools;
 use starcut_kernel::{Point, edges};
-use starcut_polygon::size::{Bound, Fit};
+use starcut_polygon::size::Fit;
 use starcut_polygon::{Budget, Neighbour, Piece, neighbours, split};
 
 use super::bounds::rough_largest_area;
+use super::ruler::Ruler;
 use crate::rough;
 use crate::scaled::UNIT;
-use crate::witness::fitted;
 
 /// Doubles may make a tie look this much too large.
 const NEARLY: f64 = 1.0 + 1e-9;
@@ -25,18 +25,17 @@ struct Member {
 }
 
 /// At the end of the budget it stops, with what it has.
-pub(super) fn merged(pieces: Vec<Piece>, bound: &Bound, budget: &Budget) -> Vec<Piece> {
+pub(super) fn merged(pieces: Vec<Piece>, ruler: &impl Ruler, budget: &Budget) -> Vec<Piece> {
     if budget.check().is_err() {
         return pieces;
     }
     let neighbours = neighbours(&pieces);
     let member = |(piece, neighbours): (Piece, Vec<Neighbour>)| {
-        let length = |[from, to]: &[Point; 2]| from.rough_distance(to);
+        let length = |[from, to]: &[Point; 2]| ruler.length(from, to);
         let borders =
             neighbours.iter().map(|other| (other.piece, other.edges.iter().map(length).sum())).collect();
-        let perimeter = piece.rings().flat_map(edges).map(|(from, to)| from.rough_distance(to)).sum();
-        let areas = piece.rings().map(|ring| rough::area(&ring.iter().map(Point::approx).collect_vec()));
-        let area = areas.sum::<f64>().max(0.0);
+        let perimeter = piece.rings().flat_map(edges).map(|(from, to)| ruler.length(from, to)).sum();
+        let area = ruler.area(&piece).max(0.0);
         Some(Member { piece, area, perimeter, borders })
     };
     let mut members = pieces.into_iter().zip(neighbours).map(member).collect_vec();
@@ -47,13 +46,14 @@ pub(super) fn merged(pieces: Vec<Piece>, bound: &Bound, budget: &Budget) -> Vec<
     {
         let Some(one) = members[id].as_ref().filter(|member| member.area.to_bits() == area) else { continue };
         let sizes = one.borders.iter().filter_map(|(&other, &border)| {
-            let size = rough_size(one, members[other].as_ref()?, border, bound.fit())?;
+            let size = rough_size(one, members[other].as_ref()?, border, ruler)?;
             (size <= UNIT as f64 * NEARLY).then_some((size, other))
         });
         let union = sizes.sorted_by(|a, b| a.0.total_cmp(&b.0)).find_map(|(_, other)| {
             let rings = one.piece.rings().chain(members[other].as_ref()?.piece.rings());
-            let [union] = split(&rings.map(<[Point]>::to_vec).collect_vec(), &[]).ok()?.try_into().ok()?;
-            Some((other, fitted(union, bound)?))
+            let [mut union] =
+                split(&rings.map(<[Point]>::to_vec).collect_vec(), &[]).ok()?.try_into().ok()?;
+            ruler.is_fitted(&mut union).then_some((other, union))
         });
         if let Some((other, piece)) = union {
             queue.extend(join(&mut members, [id, other], piece).map(|area| Reverse((area.to_bits(), other))));
@@ -77,8 +77,9 @@ fn join(members: &mut [Option<Member>], [from, into]: [usize; 2], piece: Piece) 
 }
 
 /// The size of the union, unless its area rules it out.
-fn rough_size(one: &Member, other: &Member, border: f64, fit: Fit) -> Option<f64> {
-    let hull = || rough::hull(one.piece.ring.iter().chain(&other.piece.ring).map(Point::approx));
+fn rough_size(one: &Member, other: &Member, border: f64, ruler: &impl Ruler) -> Option<f64> {
+    let fit = ruler.fit();
+    let hull = || ruler.hull(one.piece.ring.iter().chain(&other.piece.ring));
     (one.area + other.area <= rough_largest_area(fit) * NEARLY).then(|| match fit {
         Fit::AlignedSquare => rough::extents(&hull(), 0.0).into_iter().fold(0.0, f64::max),
         Fit::Square => rough::square(&hull(), 0.0).0,

@@ -31,7 +31,7 @@ const THINNING: u32 = 3;
 /// Points that need as many pieces as the lower bound of a star `partition` says, or as many as it can find.
 pub fn evidence(partition: &Partition, budget: &Budget) -> Evidence {
     let triangulation = Triangulation::well_shaped(&partition.polygon);
-    let given = match &partition.problem {
+    let given = match partition.problem.plain() {
         Problem::StarFromCenters { centers } => Some(centers.as_slice()),
         _ => None,
     };

@@ -6,6 +6,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use crate::io::{MAX_TEXT_BYTES, PointList, ReadOptions, read_points_with};
 use crate::{CentersError, Error, Options, Partition, Point, Polygon, Star, points_inside};
 use anyhow::{Context, Result, bail};
+use starcut_polygon::ground;
 
 use crate::cli::arguments::{Job, exit_with_usage_error};
 use crate::cli::console::{self, counted};
@@ -14,14 +15,15 @@ use crate::cli::target::Target;
 use crate::cli::{interrupt, solve};
 
 pub fn run(job: &Job, request: Star, source: &Source) -> Result<ExitCode> {
-    solve::refuse_conflicts(&request.centers(Vec::<Point>::new()).into());
+    solve::refuse_conflicts(job, &request.centers(Vec::<Point>::new()).into());
     if let (Source::StandardInput, Source::StandardInput) = (&job.input, source) {
         exit_with_usage_error("the polygons and the centers cannot both come from standard input");
     }
     let target = Target::prepare(&job.output, &[&job.input, source])?;
     job.threads.limit();
     let centers = GivenCenters::read(source, &job.reading.options())?;
-    let status = solve::run(job, &target, &|polygon, options| centers.solve(polygon, options))?;
+    let cut = &|polygons: &[&Polygon], options: &Options| Ok(vec![centers.solve(polygons[0], options)?]);
+    let status = solve::run(job, &target, &solve::Solver { takes_features: false, measures: false, cut })?;
     if !interrupt::is_stopped() {
         centers.warn_of_strays();
     }
@@ -48,7 +50,8 @@ impl<'a> GivenCenters<'a> {
     /// Each result lists only the points in its own polygon, or a map's results would each repeat
     /// the whole file.
     fn solve(&self, polygon: &Polygon, options: &Options) -> Result<Partition> {
-        let share = points_inside(polygon, &self.list.points);
+        let moved = options.lon_lat.then(|| ground::beside(polygon, &self.list.points));
+        let share = points_inside(polygon, moved.as_ref().unwrap_or(&self.list.points));
         share.iter().for_each(|&place| self.is_placed[place].store(true, Ordering::Relaxed));
         let request = Star::new().centers(share.iter().map(|&place| self.list.points[place].clone()));
         match crate::solve(polygon, request, options) {

@@ -21,7 +21,7 @@ pub fn run(job: &Job, fit: Fit, size: &Number) -> Result<ExitCode> {
         exit_with_usage_error("--estimate builds no pieces, and cannot be used with --certificate");
     }
     job.threads.limit();
-    let mut feed = Feed::open(source, job.reading.options())?;
+    let mut feed = Feed::open(source, job.reading.options())?.minding_degrees(!job.reading.lon_lat);
     interrupt::listen();
     let work = |item: Item| {
         let polygon = item.polygon.as_ref().map_err(|error| solve::invalid(error, job.reading.repair));
@@ -42,12 +42,15 @@ pub fn run(job: &Job, fit: Fit, size: &Number) -> Result<ExitCode> {
                 if target.format().is_none() {
                     console::print(&format!("{item}: {}\n", describe(&estimate)))?;
                 }
-                entries.push(crate::io::Estimated::new(
-                    &item,
-                    estimate.lower_bound,
-                    estimate.upper_bound,
-                    estimate.expected,
-                ));
+                entries.push(
+                    crate::io::Estimated::new(
+                        &item,
+                        estimate.lower_bound,
+                        estimate.upper_bound,
+                        estimate.expected,
+                    )
+                    .with_lon_lat(job.reading.lon_lat),
+                );
             }
             Err(error) => digest.error(&item.to_string(), &format!("{error:#}")),
         }

@@ -40,6 +40,9 @@ pub struct Feed {
     corners_ahead: Arc<AtomicU64>,
     /// `None` until every polygon has been handed out.
     end: Option<End>,
+    /// Whether a polygon in degrees calls for a warning, and whether there was one.
+    minds_degrees: bool,
+    has_degrees: bool,
 }
 
 impl Feed {
@@ -81,13 +84,33 @@ impl Feed {
             let _ = sender.send(Message::End(End { warnings: warnings.collect(), error: error.flatten() }));
         };
         thread::Builder::new().stack_size(8 << 20).spawn(read).context("cannot start a thread")?;
-        Ok(Self { messages, corners_ahead, end: None })
+        Ok(Self { messages, corners_ahead, end: None, minds_degrees: false, has_degrees: false })
+    }
+
+    /// For a job that measures in the plane: also warns if the input says that it is in degrees.
+    pub fn minding_degrees(self, minds_degrees: bool) -> Self {
+        Self { minds_degrees, ..self }
+    }
+
+    /// The polygons of the next feature, unless the input ends before its last.
+    pub fn next_feature(&mut self) -> Option<Vec<Item>> {
+        let mut items = vec![self.next()?];
+        while !items[items.len() - 1].ends_feature() {
+            items.push(self.next()?);
+        }
+        Some(items)
     }
 
     /// Says what was skipped or assumed. Where no polygon was found, the error says it.
     pub fn warn(&self, source: &Source, total: usize) {
         for warning in self.end.iter().filter(|_| total > 0).flat_map(|end| &end.warnings) {
             console::warning(format_args!("{source}: {warning}"));
+        }
+        if self.has_degrees {
+            console::warning(format_args!(
+                "{source}: its format says that it is in longitudes and latitudes, so areas and sizes are in degrees \
+                 and not true on the ground; --lon-lat measures in metres"
+            ));
         }
     }
 
@@ -119,6 +142,7 @@ impl Iterator for Feed {
                 _ if interrupt::is_stopped() => {}
                 Ok(Message::Item(item)) => {
                     self.corners_ahead.fetch_sub(corners(&item), Relaxed);
+                    self.has_degrees = self.has_degrees || self.minds_degrees && item.seems_lon_lat();
                     return Some(*item);
                 }
                 Err(RecvTimeoutError::Timeout) => continue,

@@ -198,12 +198,16 @@ impl Run for Uniform {
 
 /// Cut each polygon of a file into connected pieces of exact areas
 ///
-/// The areas are exact fractions. A heuristic keeps the pieces compact.
+/// The areas are exact fractions, or with --lon-lat within 0.01% on the ground. A heuristic keeps the pieces compact.
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 struct Area {
     #[command(flatten)]
     areas: AreaChoice,
+
+    /// What is shared out
+    #[arg(long, ignore_case = true, default_value = "polygon")]
+    per: Per,
 
     /// Settle for long, thin pieces, in near-linear time
     #[arg(long)]
@@ -215,6 +219,14 @@ struct Area {
 
     #[command(flatten)]
     job: Job,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Per {
+    /// Each polygon on its own
+    Polygon,
+    /// The islands of a feature together; a share may have a piece on several
+    Feature,
 }
 
 #[derive(Args)]
@@ -241,7 +253,11 @@ impl Run for Area {
             _ => Areas::Shares(self.areas.shares.clone()),
         });
         let request = when(self.keep_holes, request, crate::Area::keep_holes);
-        solve::each(&self.job, when(self.fast, request, crate::Area::fast).into())
+        let request = when(self.fast, request, crate::Area::fast);
+        match self.per {
+            Per::Polygon => solve::each(&self.job, request.into()),
+            Per::Feature => solve::each_feature(&self.job, request),
+        }
     }
 }
 
@@ -256,7 +272,7 @@ struct Small {
     #[arg(long, value_parser = fit_parser())]
     fit: Fit,
 
-    /// The side, the disk's radius, the diameter or the perimeter, in the units of the input
+    /// The side, the disk's radius, the diameter or the perimeter, in the units of the input, or metres with --lon-lat
     #[arg(long, value_name = "S", allow_negative_numbers = true, value_parser = parse_positive)]
     size: Number,
 

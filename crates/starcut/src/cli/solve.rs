@@ -5,7 +5,10 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::process::ExitCode;
 
 use crate::io::{Format, Item, ItemError, Record, Rendered};
-use crate::{Conflict, Error, Options, Partition, Polygon, Progress, Request, certify, map_in_order};
+use crate::{
+    Area, Conflict, Error, Options, Partition, Polygon, PolygonError, Progress, Request, certify,
+    map_in_order,
+};
 use anyhow::{Result, anyhow};
 
 use crate::cli::arguments::{Job, exit_with_usage_error};
@@ -15,7 +18,17 @@ use crate::cli::interrupt;
 use crate::cli::summary::Summary;
 use crate::cli::target::{Delivery, Target, is_broken_pipe};
 
-type Solver<'a> = dyn Fn(&Polygon, &Options) -> Result<Partition> + Sync + 'a;
+/// What cuts the polygons of a job.
+pub struct Solver<'a> {
+    /// Whether it takes the polygons of a feature together, and not one at a time.
+    pub takes_features: bool,
+    /// Whether its pieces depend on areas or sizes.
+    pub measures: bool,
+    pub cut: &'a Cut<'a>,
+}
+
+/// Gives a partition for each of the polygons.
+type Cut<'a> = dyn Fn(&[&Polygon], &Options) -> Result<Vec<Partition>> + Sync + 'a;
 
 /// What became of one polygon.
 struct Outcome {
@@ -29,15 +42,27 @@ struct Outcome {
 
 /// Does a whole job that needs nothing but its polygons.
 pub fn each(job: &Job, request: Request) -> Result<ExitCode> {
-    refuse_conflicts(&request);
+    let cut: &Cut = &|polygons, options| Ok(vec![crate::solve(polygons[0], request.clone(), options)?]);
+    let measures = matches!(request, Request::Area(_) | Request::Small(_));
+    start(job, &request, &Solver { takes_features: false, measures, cut })
+}
+
+/// Shares out the polygons of each feature together.
+pub fn each_feature(job: &Job, request: Area) -> Result<ExitCode> {
+    let cut: &Cut = &|islands, options| Ok(crate::share_out(islands, request.clone(), options)?);
+    start(job, &request.clone().into(), &Solver { takes_features: true, measures: true, cut })
+}
+
+fn start(job: &Job, request: &Request, solver: &Solver) -> Result<ExitCode> {
+    refuse_conflicts(job, request);
     let target = Target::prepare(&job.output, &[&job.input])?;
     job.threads.limit();
-    run(job, &target, &|polygon, options| Ok(crate::solve(polygon, request.clone(), options)?))
+    run(job, &target, solver)
 }
 
 /// Options that do not go together are wrong usage, and are named as they were typed.
-pub fn refuse_conflicts(request: &Request) {
-    let Err(error) = request.validate() else { return };
+pub fn refuse_conflicts(job: &Job, request: &Request) {
+    let Err(error) = request.validate_with(&job.options()) else { return };
     exit_with_usage_error(match error {
         Error::Conflict(Conflict::FastInk) => {
             "--fast aims at few pieces, and cannot be used with --minimize ink"
@@ -51,6 +76,9 @@ pub fn refuse_conflicts(request: &Request) {
         Error::Conflict(Conflict::EngineInk) => {
             "--engine aims at few pieces, and cannot be used with --minimize ink"
         }
+        Error::Conflict(Conflict::EngineLonLat) => {
+            "--engine takes coordinates in a plane, and cannot be used with --lon-lat"
+        }
         _ => exit_with_usage_error(&error.to_string()),
     })
 }
@@ -62,7 +90,8 @@ pub fn run(job: &Job, target: &Target, solver: &Solver) -> Result<ExitCode> {
             "this format has no place for --certificate; json holds it, and svg and html show it",
         );
     }
-    let mut feed = Feed::open(source, job.reading.options())?;
+    let mut feed =
+        Feed::open(source, job.reading.options())?.minding_degrees(solver.measures && !job.reading.lon_lat);
     interrupt::listen();
     // A bar would tear the results on the same terminal, or the text that is being typed.
     let is_tearing =
@@ -71,7 +100,7 @@ pub fn run(job: &Job, target: &Target, solver: &Solver) -> Result<ExitCode> {
 
     let (mut delivery, mut all, mut total) = (Delivery::new(target), Summary::default(), 0);
     let mut digest = job.messages.digest(Some(source));
-    let deliver = |Outcome { label, repair, summary, rendered }| {
+    let mut deliver = |Outcome { label, repair, summary, rendered }| {
         total += 1;
         let warnings = summary.iter().flat_map(|summary| &summary.warnings);
         for text in repair.iter().chain(warnings).chain(rendered.iter().flat_map(Rendered::warnings)) {
@@ -88,8 +117,12 @@ pub fn run(job: &Job, target: &Target, solver: &Solver) -> Result<ExitCode> {
         summary.into_iter().for_each(|summary| all.add(summary));
         delivered.inspect_err(|_| interrupt::stop())
     };
-    let work = |item| solve(job, target, item, solver);
-    let delivered = map_in_order(&mut feed, None, work, deliver);
+    let next =
+        || if solver.takes_features { feed.next_feature() } else { feed.next().map(|item| vec![item]) };
+    let work = |items| solve(job, target, items, solver.cut);
+    let delivered = map_in_order(std::iter::from_fn(next), None, work, |outcomes| {
+        outcomes.into_iter().try_for_each(&mut deliver)
+    });
     drop(bar);
     digest.finish();
     feed.warn(source, total);
@@ -111,36 +144,57 @@ pub fn run(job: &Job, target: &Target, solver: &Solver) -> Result<ExitCode> {
     feed.status(source, all.solved, total)
 }
 
-fn solve(job: &Job, target: &Target, item: Item, solver: &Solver) -> Outcome {
-    let number = item.number;
+/// The polygons succeed or fail together.
+fn solve(job: &Job, target: &Target, items: Vec<Item>, cut: &Cut) -> Vec<Outcome> {
+    let number = items[0].number;
     let show = move |Progress { lower_bound, count, .. }| {
         console::status(format_args!("polygon {number}: {lower_bound} to {count} pieces"));
     };
-    let is_shown = matches!((target, number), (Target::Summary, _) | (Target::File(..), 1));
     let attempt = || {
-        let polygon = item.polygon.as_ref().map_err(|error| invalid(error, job.reading.repair))?;
+        let valid = |item| polygon_of(item, items.len() > 1, job.reading.repair);
         let options = job.options().with_progress(show);
-        let mut record = Record::for_item(&item, solver(polygon, &options)?);
-        record.certificate = job.certificate.then(|| certify(&record.partition, &options));
-        Ok((Summary::of(&record, is_shown), target.format().map(|format| format.render(&record, number))))
+        let partitions = cut(&items.iter().map(valid).collect::<Result<Vec<_>>>()?, &options)?;
+        let finish = |(item, partition): (&Item, Partition)| {
+            let is_shown = matches!((target, item.number), (Target::Summary, _) | (Target::File(..), 1));
+            let mut record = Record::for_item(item, partition);
+            record.certificate = job.certificate.then(|| certify(&record.partition, &options));
+            (
+                Ok(Summary::of(&record, is_shown)),
+                target.format().map(|format| format.render(&record, item.number)),
+            )
+        };
+        Ok(items.iter().zip(partitions).map(finish).collect())
     };
     // A fault of ours in one polygon should not cost the results of the others.
-    let result =
+    let results: Result<Vec<_>> =
         catch_unwind(AssertUnwindSafe(attempt)).unwrap_or_else(|_| Err(anyhow!("this is a bug in Starcut")));
-    let (summary, rendered) = match result {
-        Ok((summary, rendered)) => (Ok(summary), rendered),
-        Err(error) => {
-            let message = format!("{error:#}");
-            let rendered = target.format().and_then(|format| format.render_failure(&item, &message));
-            (Err(message), rendered)
-        }
+    let results = results.unwrap_or_else(|error| {
+        let message = format!("{error:#}");
+        let failure = |item| target.format().and_then(|format| format.render_failure(item, &message));
+        items.iter().map(|item| (Err(message.clone()), failure(item))).collect()
+    });
+    let outcome = |(item, (summary, rendered)): (Item, _)| {
+        console::count_polygon();
+        Outcome { label: item.to_string(), repair: item.repair, summary, rendered }
     };
-    console::count_polygon();
-    Outcome { label: item.to_string(), repair: item.repair, summary, rendered }
+    items.into_iter().zip(results).map(outcome).collect()
+}
+
+fn polygon_of(item: &Item, is_island: bool, was_repair_tried: bool) -> Result<&Polygon> {
+    item.polygon.as_ref().map_err(|error| match invalid(error, was_repair_tried) {
+        error if is_island => {
+            error.context(format!("its feature is not shared out, as polygon {} is invalid", item.number))
+        }
+        error => error,
+    })
 }
 
 pub fn invalid(error: &ItemError, was_repair_tried: bool) -> anyhow::Error {
     match error {
+        ItemError::Shape(PolygonError::NotDegrees { .. }) => {
+            anyhow!("{error}; leave out --lon-lat for a plane, or swap x and y")
+        }
+        ItemError::Shape(PolygonError::AroundTheGlobe) => error.clone().into(),
         ItemError::Shape(_) if !was_repair_tried => anyhow!("{error}; --repair may mend it"),
         _ => error.clone().into(),
     }

@@ -4,6 +4,7 @@ mod batch;
 mod centers;
 mod certificates;
 mod docs;
+mod ground;
 mod kinds;
 mod measured;
 mod messages;

@@ -2,6 +2,8 @@
 
 mod certificates;
 mod forgeries;
+mod ground;
+mod islands;
 mod released;
 mod requests;
 

@@ -69,8 +69,14 @@ pub fn read(bytes: &[u8], place: Position, about: &About, harvest: &mut Harvest)
     let mut parser = Parser { bytes, at: 0, place, sink, scratch: String::new(), size: 0, fault: None };
     // A shell may have added a line end.
     while !bytes[parser.at..].trim_ascii_start().is_empty() {
-        if let Err(message) = parser.geometry(0, about) {
-            parser.sink.add(place.line, about, Err(place.error(message).into()));
+        let earlier = parser.sink.harvest.count;
+        let fault = parser.geometry(0, about).err();
+        let is_broken = fault.is_some();
+        fault
+            .into_iter()
+            .for_each(|message| parser.sink.add(place.line, about, Err(place.error(message).into())));
+        parser.sink.harvest.join_after(earlier);
+        if is_broken {
             break;
         }
     }

@@ -15,11 +15,13 @@ pub(super) struct Collector<'a> {
 impl Collector<'_> {
     /// Adds each polygon of a list.
     pub fn multipolygon(&mut self, polygons: &Node, about: &About) {
+        let earlier = self.harvest.count;
         match polygons.list("a list of polygons") {
             Ok([]) => self.skip(polygons.offset, "an empty geometry"),
             Ok(parts) => parts.iter().for_each(|part| self.polygon(part, about)),
             Err(flaw) => self.fail(polygons.offset, about, flaw),
         }
+        self.harvest.join_after(earlier);
     }
 
     /// Adds the polygon that a list of rings bounds.

@@ -37,7 +37,7 @@ pub(super) fn add_object(object: &Node, outer: &About, collector: &mut Collector
         metadata.properties =
             properties.members().iter().map(|(key, value)| (key.clone(), value.to_json())).collect();
     }
-    let about = About::named_by(metadata);
+    let about = About { has_degrees_by_default: true, ..About::named_by(metadata) };
     if let Err(flaw) = try_add_object(object, &about, collector) {
         collector.fail(object.offset, &about, flaw);
     }
@@ -61,9 +61,11 @@ fn try_add_object(object: &Node, about: &About, collector: &mut Collector) -> Re
             }
         }
         "geometrycollection" => {
+            let earlier = collector.harvest.count;
             for geometry in object.require("geometries")?.list("a list of geometries")? {
                 add_object(geometry, about, collector);
             }
+            collector.harvest.join_after(earlier);
         }
         "topology" => return Err(kind.flaw("this is TopoJSON, which cannot be read; convert it to GeoJSON")),
         _ => return Err(kind.expected("a GeoJSON type such as \"Polygon\"")),

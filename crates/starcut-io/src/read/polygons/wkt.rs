@@ -11,7 +11,7 @@ use crate::read::syntax::{Flaw, Node};
 /// Reads every geometry that `tokens` has left.
 pub(super) fn read(mut tokens: Tokens, about: &About, collector: &mut Collector) {
     while let Some((start, srid)) = tokens.next_start() {
-        let mut about = about.clone();
+        let (mut about, earlier) = (about.clone(), collector.harvest.count);
         // PostGIS writes 0 for an unknown system.
         about.metadata.crs = srid.filter(|&srid| srid != "0").map(|srid| format!("EPSG:{srid}"));
         if tokens.skip_plain_text() {
@@ -20,6 +20,7 @@ pub(super) fn read(mut tokens: Tokens, about: &About, collector: &mut Collector)
             collector.fail(start, &about, flaw);
             tokens.recover(start);
         }
+        collector.harvest.join_after(earlier);
     }
 }
 

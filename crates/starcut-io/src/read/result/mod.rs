@@ -12,7 +12,7 @@ use super::syntax::json::Parser;
 use super::syntax::{Flaw, Node, Text, Value};
 use crate::words::{excerpt, label};
 use crate::{Metadata, RESULT_VERSION, Record, TextError};
-use values::{boolean, points, variant, whole_number};
+use values::{boolean, each, points, variant, whole_number};
 
 /// Why a file is not a JSON result.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -104,12 +104,6 @@ fn certificate(node: &Node) -> Result<Certificate, Flaw> {
         |error: serde_json::Error| format!("{:.200}", error.to_string()).replace(char::is_control, " ");
     serde_json::from_str(text)
         .map_err(|error| node.flaw(format!("the certificate is malformed: {} of it", shortened(error))))
-}
-
-/// Reads a list whose entries messages name by this noun and their index.
-fn each<T>(noun: &str, list: &[Node], read: impl Fn(&Node) -> Result<T, Flaw>) -> Result<Vec<T>, Flaw> {
-    let read = |(node, index)| read(node).map_err(|flaw| flaw.within(format!("{noun} {index}")));
-    list.iter().zip(0..).map(read).collect()
 }
 
 fn metadata(result: &Node) -> Result<Metadata, Flaw> {

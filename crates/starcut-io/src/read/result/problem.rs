@@ -7,7 +7,7 @@ use starcut_kernel::{Number, Point};
 use starcut_polygon::Problem;
 use starcut_polygon::kinds::{Fields, Kind};
 
-use super::values::{points, variant, whole_number};
+use super::values::{boolean, each, points, variant, whole_number};
 use crate::read::syntax::{Flaw, Node};
 
 pub(super) fn read(result: &Node) -> Result<Problem, Flaw> {
@@ -55,6 +55,16 @@ impl Fields for Members<'_, '_> {
             count if least == 0 || count.as_ref().is_ok_and(|&count| count >= least) => count,
             _ => Err(node.expected(&format!("a whole number, at least {least}"))),
         }
+    }
+
+    fn count_of_each_piece(&self, key: &str) -> Result<Vec<usize>, Flaw> {
+        each("piece", self.0.require("pieces")?.list("a list of pieces")?, |piece| {
+            whole_number(piece.require(key)?)
+        })
+    }
+
+    fn flag(&self, key: &str) -> Result<bool, Flaw> {
+        boolean(self.0.require(key)?)
     }
 
     fn name<T: DeserializeOwned>(&self, key: &str, wanted: &str) -> Result<T, Flaw> {

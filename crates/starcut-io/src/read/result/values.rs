@@ -25,3 +25,13 @@ pub(super) fn variant<T: DeserializeOwned>(node: &Node, wanted: &str) -> Result<
     let variant = node.text().and_then(|name| serde_json::from_value(name.into()).ok());
     variant.ok_or_else(|| node.expected(wanted))
 }
+
+/// Reads a list whose entries messages name by this noun and their index.
+pub(super) fn each<T>(
+    noun: &str,
+    list: &[Node],
+    read: impl Fn(&Node) -> Result<T, Flaw>,
+) -> Result<Vec<T>, Flaw> {
+    let read = |(node, index)| read(node).map_err(|flaw| flaw.within(format!("{noun} {index}")));
+    list.iter().zip(0..).map(read).collect()
+}

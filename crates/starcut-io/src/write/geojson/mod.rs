@@ -14,20 +14,22 @@ use super::doubles::{closed, place};
 use super::rounded::Rounded;
 use crate::{JsonText, Metadata, Record};
 
-const PIECE_KEYS: [&str; 5] = ["piece", "center", "direction", "neighbours", "shared_edges"];
+/// The last is only for a feature that was shared out as a whole.
+const PIECE_KEYS: [&str; 6] = ["piece", "center", "direction", "neighbours", "shared_edges", "share"];
 
 /// The features of one result. Their keys depend on the rest of the file, and are chosen as they are written.
 #[derive(Clone, Debug)]
 pub(super) struct Features {
     metadata: Metadata,
     of_polygon: Vec<(&'static str, Value)>,
+    piece_keys: &'static [&'static str],
     pieces: Vec<Piece>,
 }
 
 #[derive(Clone, Debug)]
 struct Piece {
     /// The JSON for each of the [`PIECE_KEYS`].
-    values: [String; 5],
+    values: [String; 6],
     /// The coordinates of each part that rounding leaves of it.
     parts: Vec<String>,
 }
@@ -46,6 +48,7 @@ impl Features {
                 json!(piece.direction),
                 neighbours.iter().map(|other| other.piece).collect(),
                 json!(shared_edges.collect_vec()),
+                json!(record.share_of(index)),
             ];
             let parts = piece.parts.iter().map(|rings| {
                 json!(rings.iter().map(|ring| closed(ring).collect_vec()).collect_vec()).to_string()
@@ -55,6 +58,7 @@ impl Features {
         Self {
             metadata: record.metadata.clone(),
             of_polygon: polygon_properties(record, number).collect(),
+            piece_keys: &PIECE_KEYS[..PIECE_KEYS.len() - usize::from(record.partition.shares().is_none())],
             pieces,
         }
     }
@@ -85,7 +89,8 @@ fn polygon_properties(record: &Record, number: usize) -> impl Iterator<Item = (&
         ("optimal", json!(partition.is_optimal())),
         ("ink", json!(record.listed_ink.as_ref().map(Number::to_f64))),
     ];
-    properties.into_iter().filter(move |&(key, _)| key != "name" || !has_name)
+    let lon_lat = partition.problem.is_lon_lat().then(|| ("lon_lat", json!(true)));
+    properties.into_iter().filter(move |&(key, _)| key != "name" || !has_name).chain(lon_lat)
 }
 
 /// A feature collection as it is being written.
@@ -104,7 +109,7 @@ impl Collection {
         let Metadata { id, properties, crs, .. } = &features.metadata;
         self.begin(crs.as_deref(), sink)?;
         let crs = if *crs == self.crs { String::new() } else { crs_member(crs.as_deref()) };
-        let ours = features.of_polygon.iter().map(|&(key, _)| key).chain(PIECE_KEYS);
+        let ours = features.of_polygon.iter().map(|&(key, _)| key).chain(features.piece_keys.iter().copied());
         let Keys { id, is_numbered, theirs, ours } = self.columns.keys(id.clone(), properties.clone(), ours);
         let (polygon_keys, piece_keys) = ours.split_at(features.of_polygon.len());
         let theirs = theirs.iter().map(|(key, value)| format!("{}:{value}", json!(key)));

@@ -3,8 +3,8 @@
 use hashbrown::HashMap;
 use itertools::Itertools;
 use serde_json::{Value, json};
-use starcut_kernel::{Number, Point};
-use starcut_polygon::{Neighbour, Piece};
+use starcut_kernel::Point;
+use starcut_polygon::{Neighbour, Partition, Piece};
 
 use super::site::{GRID, Site};
 use crate::Record;
@@ -21,9 +21,15 @@ pub(super) fn json(record: &Record, number: usize) -> String {
     let view = View::new(&partition.polygon, [GRID; 2], record.metadata.y_down);
     let mut points = Points { view: &view, indices: HashMap::new(), places: Vec::new(), exact: Vec::new() };
     let has_arrows = record.terms().shape.is_monotone();
-    let pieces = (partition.pieces.iter().zip(&neighbours).zip(choose_fills(&neighbours)))
-        .map(|((piece, neighbours), fill)| points.piece(piece, neighbours, fill, has_arrows).to_string())
-        .join(",");
+    let pieces =
+        (partition.pieces.iter().zip(&neighbours).zip(choose_fills(record, &neighbours)).enumerate())
+            .map(|(index, ((piece, neighbours), fill))| {
+                let mut shown = points.piece(piece, neighbours, fill, has_arrows);
+                shown["area"] = area_text(partition, piece).into();
+                record.share_of(index).into_iter().for_each(|share| shown["share"] = share.into());
+                shown.to_string()
+            })
+            .join(",");
     let legs =
         tripods.iter().flat_map(|tripod| tripod.supports.iter().map(|support| [support, &tripod.point]));
     let metadata = &record.metadata;
@@ -71,7 +77,7 @@ fn facts(record: &Record) -> Value {
         ["Construction", record.describe_construction()],
         ["Corners", partition.polygon.corner_count()],
         ["Holes", partition.polygon.hole_count()],
-        ["Area", area_text(&partition.polygon.area())],
+        ["Area", area_text(partition, &(&partition.polygon).into())],
         ["Unit", metadata.describe_unit()],
         ["CRS", metadata.crs],
         ["Id", metadata.id.as_ref().map(|id| id.plain())],
@@ -98,7 +104,6 @@ impl<'a> Points<'a> {
         json!({
             "rings": piece.rings().map(|ring| self.all(ring)).collect_vec(),
             "fill": fill,
-            "area": area_text(&piece.area()),
             "center": piece.center.as_ref().map(|center| self.index(center)),
             "direction": piece.direction.as_ref().map(Point::to_string),
             "arrow": arrow,
@@ -125,8 +130,10 @@ impl<'a> Points<'a> {
     }
 }
 
-fn area_text(area: &Number) -> String {
+fn area_text(partition: &Partition, piece: &Piece) -> String {
+    let area = partition.area_of(piece);
     match area.to_string() {
+        _ if partition.problem.is_lon_lat() => format!("≈ {} m²", brief_length(&area.abs())),
         exact if exact.len() > LONGEST_AREA => format!("≈ {}", brief_length(&area.abs())),
         exact if exact.contains('/') => format!("{exact} ≈ {}", brief_length(&area.abs())),
         exact => exact,

@@ -76,6 +76,7 @@ function pieceDetails(result, index, { choose, zoom }) {
   const borders = piece.neighbours.flatMap(([other, edges]) =>
     edges.map(edge => `${other}: ${edge.map(exact).join(" → ")}`));
   const facts = [
+    ["Share", piece.share ?? null],
     ["Area", piece.area],
     ["Corners", piece.rings.flat().length],
     ["Center", piece.center === null ? null : exact(piece.center)],

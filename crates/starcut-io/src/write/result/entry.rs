@@ -48,7 +48,7 @@ pub(crate) fn entry(record: &Record) -> Vec<String> {
         let mut text = String::new();
         for index in stretch {
             text.push_str(if index == 0 { "\n    " } else { ",\n    " });
-            push_piece(&mut text, &partition.pieces[index], &neighbours[index]);
+            push_piece(&mut text, &partition.pieces[index], record.share_of(index), &neighbours[index]);
         }
         text
     }));
@@ -94,8 +94,10 @@ fn tripod(tripod: &Tripod) -> String {
     )
 }
 
-fn push_piece(text: &mut String, piece: &Piece, neighbours: &[Neighbour]) {
-    text.push_str("{\"ring\": ");
+fn push_piece(text: &mut String, piece: &Piece, share: Option<usize>, neighbours: &[Neighbour]) {
+    text.push('{');
+    text.extend(share.map(|share| format!("\"share\": {share}, ")));
+    text.push_str("\"ring\": ");
     push_points(text, &piece.ring);
     if !piece.holes.is_empty() {
         text.push_str(", \"holes\": ");

@@ -24,6 +24,12 @@ impl Estimated {
             format!("\"lower_bound\": {lower_bound}, \"upper_bound\": {most}, \"expected\": {expected}");
         Self { members: format!("\"number\": {}{name},\n  {bounds}", item.number) }
     }
+
+    /// Says whether the polygon was taken for longitudes and latitudes.
+    #[must_use]
+    pub fn with_lon_lat(self, is_lon_lat: bool) -> Self {
+        if is_lon_lat { Self { members: format!("\"lon_lat\": true, {}", self.members) } } else { self }
+    }
 }
 
 /// A file like a JSON result, in which each entry has `"estimate": true` and no pieces.

@@ -11,6 +11,7 @@ pub(super) fn write(terms: &Terms) -> String {
     text.extend(terms.minimize.map(|minimize| format!(", \"minimize\": {}", json!(minimize))));
     text.extend(terms.fields.iter().map(|(key, value)| match value {
         Field::Count(count) => format!(", \"{key}\": {count}"),
+        Field::Flag => format!(", \"{key}\": true"),
         Field::Name(name) => format!(", \"{key}\": \"{name}\""),
         Field::Number(number) => format!(", \"{key}\": \"{number}\""),
         Field::Numbers(numbers) => format!(", \"{key}\": {}", json!(numbers)),

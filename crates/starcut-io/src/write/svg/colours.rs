@@ -4,6 +4,8 @@ use std::collections::BTreeSet;
 
 use starcut_polygon::Neighbour;
 
+use crate::Record;
+
 /// The colours of one piece.
 pub(crate) struct Fill {
     pub area: &'static str,
@@ -23,11 +25,19 @@ pub(crate) const FILLS: [Fill; 8] = [
     Fill { area: "#d9c3a5", center: "#5e4220" },
 ];
 
-/// An index into [`FILLS`] for each piece.
-///
+/// An index into [`FILLS`] for each piece. A share has the same one on every island.
+pub(crate) fn choose_fills(record: &Record, neighbours: &[Vec<Neighbour>]) -> Vec<usize> {
+    match record.partition.shares() {
+        Some(_) => {
+            (0..neighbours.len()).map(|piece| record.share_of(piece).unwrap_or(0) % FILLS.len()).collect()
+        }
+        None => unlike_neighbours(neighbours),
+    }
+}
+
 /// The pieces of a partition form a planar graph, which always has a piece with at most five
 /// neighbours. Colouring that one last leaves it a free fill.
-pub(crate) fn choose_fills(neighbours: &[Vec<Neighbour>]) -> Vec<usize> {
+fn unlike_neighbours(neighbours: &[Vec<Neighbour>]) -> Vec<usize> {
     let mut degrees: Vec<usize> = neighbours.iter().map(Vec::len).collect();
     let mut waiting: BTreeSet<(usize, usize)> = degrees.iter().copied().zip(0..).collect();
     let mut order = Vec::new();
@@ -64,7 +74,7 @@ mod tests {
         neighbours.push((0..spokes).collect());
         let neighbour = |&piece| Neighbour { piece, edges: Vec::new() };
         let listed: Vec<_> = neighbours.iter().map(|others| others.iter().map(neighbour).collect()).collect();
-        let fills = choose_fills(&listed);
+        let fills = unlike_neighbours(&listed);
         for (piece, others) in neighbours.iter().enumerate() {
             assert!(others.iter().all(|&other| fills[other] != fills[piece]), "piece {piece}");
         }

@@ -57,6 +57,7 @@ pub(super) fn escaped(text: &str) -> String {
 }
 
 /// A piece with its path data, and its index as a tooltip.
-pub(super) fn piece_path(index: usize, fill: &str, path: &str) -> String {
-    format!("<path fill=\"{fill}\" d=\"{path}\"><title>piece {index}</title></path>\n")
+pub(super) fn piece_path(index: usize, share: Option<usize>, fill: &str, path: &str) -> String {
+    let share = share.map(|share| format!(", of share {share}")).unwrap_or_default();
+    format!("<path fill=\"{fill}\" d=\"{path}\"><title>piece {index}{share}</title></path>\n")
 }

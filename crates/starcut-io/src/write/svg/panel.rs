@@ -124,11 +124,12 @@ impl<'a> Panel<'a> {
         let mut svg =
             format!("<g class=\"pieces\" stroke=\"{INK}\" stroke-width=\"{}\">\n", Length(0.7 * line_scale));
         let mut centers = Vec::new();
-        let looks =
-            matched_boundaries(&partition.pieces).into_iter().zip(choose_fills(&partition.neighbours()));
+        let looks = matched_boundaries(&partition.pieces)
+            .into_iter()
+            .zip(choose_fills(self.record, &partition.neighbours()));
         for (index, (piece, (rings, fill))) in partition.pieces.iter().zip(looks).enumerate() {
             let path = rings.into_iter().map(|ring| self.path(ring)).join("");
-            svg += &piece_path(index, FILLS[fill].area, &path);
+            svg += &piece_path(index, self.record.share_of(index), FILLS[fill].area, &path);
             centers.push(piece.center.as_ref().map(|center| (self.view.place(center), FILLS[fill].center)));
         }
         svg += &format!(

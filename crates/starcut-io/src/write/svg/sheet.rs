@@ -21,6 +21,7 @@ pub(super) struct Part {
     pub rounded: Rounded,
     title: String,
     fills: Vec<usize>,
+    shares: Vec<usize>,
     witnesses: Vec<Place>,
     extents: [Place; 2],
     scale: Option<Scale>,
@@ -42,7 +43,8 @@ impl Part {
         fits.then(|| Self {
             rounded: Rounded::new(&record.partition),
             title: format!("{}: {}, {}", escaped(&name), record.describe_count(), record.describe_bound()),
-            fills: choose_fills(&record.partition.neighbours()),
+            fills: choose_fills(record, &record.partition.neighbours()),
+            shares: record.partition.shares().unwrap_or_default().to_vec(),
             witnesses: record.clusters().iter().flat_map(|cluster| &cluster.points).map(place).collect(),
             extents,
             scale,
@@ -56,7 +58,7 @@ impl Part {
         for (index, (piece, &fill)) in self.rounded.pieces.iter().zip(&self.fills).enumerate() {
             let path = piece.rings().map(|ring| format!("M{}Z", ring.iter().map(pair).join(" "))).join("");
             if !path.is_empty() {
-                pieces += &piece_path(index, FILLS[fill].area, &path);
+                pieces += &piece_path(index, self.shares.get(index).copied(), FILLS[fill].area, &path);
             }
             // A stroke of no length shows as a dot, and gives a cutter nothing to cut out.
             let dot =

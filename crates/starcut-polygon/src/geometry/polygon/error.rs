@@ -145,6 +145,17 @@ pub enum PolygonError {
         /// Where it is.
         at: Point,
     },
+    /// A corner was to be a longitude and a latitude, and cannot be.
+    #[error("{corner}, {at}, is no longitude and latitude: those are within ±360 and ±90 degrees", at = .at.brief())]
+    NotDegrees {
+        /// The corner.
+        corner: RingPart,
+        /// Its position.
+        at: Point,
+    },
+    /// The longitudes cover some ground twice.
+    #[error("the polygon goes more than once around the globe")]
+    AroundTheGlobe,
 }
 
 fn ring_name(ring: usize) -> String {

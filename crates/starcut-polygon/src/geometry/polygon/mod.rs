@@ -86,7 +86,7 @@ impl Polygon {
     }
 
     /// The outer ring, then the holes.
-    pub fn rings(&self) -> impl ExactSizeIterator<Item = &[Point]> {
+    pub fn rings(&self) -> impl ExactSizeIterator<Item = &[Point]> + Clone {
         self.ring_starts.windows(2).map(|bounds| &self.points[bounds[0]..bounds[1]])
     }
 

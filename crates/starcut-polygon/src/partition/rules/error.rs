@@ -232,4 +232,39 @@ pub enum CheckError {
         /// The engine's name.
         engine: &'static str,
     },
+    /// The polygon was to be in longitudes and latitudes, and cannot be.
+    #[error(transparent)]
+    NotDegrees(Box<PolygonError>),
+    /// An island does not name one share for each piece, or names one twice.
+    #[error("each piece of an island needs a `share` of its own")]
+    SharesOfIsland,
+    /// The islands of a feature are not all there, in their order and with the same problem.
+    #[error("island {island} of the feature's {count} is missing, or is not where it belongs")]
+    MissingIsland {
+        /// Its place in the feature, from 0.
+        island: usize,
+        /// How many islands the feature has.
+        count: usize,
+    },
+    /// A piece is part of a share that the feature does not have.
+    #[error("a piece is part of share {share}, but the feature's shares are 0 to {last}")]
+    NoSuchShare {
+        /// The share.
+        share: usize,
+        /// The last that there is.
+        last: usize,
+    },
+    /// A share has no piece.
+    #[error("share {0} has no piece on any island")]
+    EmptyShare(usize),
+    /// The pieces of a share do not add up to its area.
+    #[error("share {share} has the area {} over all islands, but is due {}", .area.brief(), .due.brief())]
+    WrongShare {
+        /// The share.
+        share: usize,
+        /// The area of its pieces.
+        area: Number,
+        /// What it should be, or may be at most.
+        due: Number,
+    },
 }

@@ -9,7 +9,7 @@ use super::shapes::check_simple;
 use super::tiling;
 use crate::geometry::polygon::is_counter_clockwise;
 use crate::seams::matched_boundaries;
-use crate::{Areas, FillRule, Piece, Polygon, fill};
+use crate::{Areas, FillRule, Island, Piece, Polygon, fill, ground, parallel};
 
 /// Checks that a piece is connected, and that its rings wind once around it and around nothing else.
 pub fn check_region(index: usize, piece: &Piece) -> Result<(), CheckError> {
@@ -38,8 +38,33 @@ pub fn check_region(index: usize, piece: &Piece) -> Result<(), CheckError> {
     if is_valid { Ok(()) } else { Err(CheckError::NotARegion { piece: index }) }
 }
 
-pub fn check_areas(polygon: &Polygon, pieces: &[Piece], areas: &Areas) -> Result<String, CheckError> {
-    let (whole, count) = (polygon.area(), pieces.len());
+/// The exact area, or that on the ground to 12 digits.
+pub fn area(piece: &Piece, is_lon_lat: bool) -> Number {
+    match is_lon_lat {
+        true => Number::try_from(ground::area(piece.rings())).unwrap_or_default().round_to_digits(12),
+        false => piece.area(),
+    }
+}
+
+pub fn check_areas(
+    polygon: &Polygon,
+    pieces: &[Piece],
+    areas: &Areas,
+    is_lon_lat: bool,
+) -> Result<String, CheckError> {
+    let found = parallel::map_each(pieces.len(), |piece| area(&pieces[piece], is_lon_lat));
+    check_dues("piece", &area(&polygon.into(), is_lon_lat), found, areas, is_lon_lat)
+}
+
+/// Holds the areas that were `found`, each of which is a `noun`, to their parts of the `whole`.
+pub fn check_dues(
+    noun: &str,
+    whole: &Number,
+    found: Vec<Number>,
+    areas: &Areas,
+    is_lon_lat: bool,
+) -> Result<String, CheckError> {
+    let count = found.len();
     let (asked, total) = match areas {
         Areas::Parts(parts) => (*parts, Number::from(*parts)),
         Areas::Shares(shares) => (shares.len(), shares.iter().map(Number::abs).sum()),
@@ -48,19 +73,31 @@ pub fn check_areas(polygon: &Polygon, pieces: &[Piece], areas: &Areas) -> Result
     if asked != count {
         return Err(CheckError::WrongCount { asked, count });
     }
-    for (piece, area) in pieces.iter().map(Piece::area).enumerate() {
+    let is_tolerant = is_lon_lat && !matches!(areas, Areas::MaxArea(_));
+    for (piece, area) in found.into_iter().enumerate() {
         let due = match areas {
             Areas::MaxArea(most) => (&area).min(most).clone(),
             _ if total.is_zero() => Number::default(),
-            Areas::Parts(_) => &whole / &total,
-            Areas::Shares(shares) => &whole * &shares[piece] / &total,
+            Areas::Parts(_) => whole / &total,
+            Areas::Shares(shares) => whole * &shares[piece] / &total,
         };
-        if area != due {
+        let is_near = || (&area - &due).abs().to_f64() < ground::TOLERANCE * due.to_f64();
+        if area != due && !(is_tolerant && is_near()) {
             return Err(CheckError::WrongArea { piece, area, due });
         }
     }
-    Ok(match areas {
-        Areas::MaxArea(most) => format!("No piece has more area than {most}."),
-        _ => "Every piece has exactly its share of the area.".to_owned(),
+    let due = if noun == "share" { "part" } else { "share" };
+    Ok(match (areas, is_lon_lat) {
+        (Areas::MaxArea(most), false) => format!("No {noun} has more area than {most}."),
+        (Areas::MaxArea(most), true) => format!("No {noun} has more than {most} m² on WGS 84."),
+        (_, false) => format!("Every {noun} has exactly its {due} of the area."),
+        (_, true) => format!("Every {noun} has its {due} of the area on WGS 84, to within 0.01%."),
     })
+}
+
+pub fn check_island(pieces: &[Piece], island: &Island) -> Result<String, CheckError> {
+    if island.shares.len() != pieces.len() || !island.shares.iter().all_unique() {
+        return Err(CheckError::SharesOfIsland);
+    }
+    Ok("Every piece is part of another share. Their areas are a matter of the whole feature.".to_owned())
 }

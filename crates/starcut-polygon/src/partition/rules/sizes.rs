@@ -1,5 +1,5 @@
-//! Pieces of bounded size. These tests are slower and plainer than the solver's, and share only the kernel
-//! and the shortest paths with them.
+//! Pieces of bounded size. These tests are slower and plainer than the solver's, and share only the kernel,
+//! the shortest paths and the geodesy with them.
 
 use itertools::Itertools;
 use starcut_kernel::{LengthLimit, Number, Point, edges};
@@ -8,7 +8,12 @@ use super::error::CheckError;
 use crate::size::Fit;
 use crate::{Geodesics, Piece, Polygon, Triangulation, parallel, plainly};
 
-pub fn check_sizes(pieces: &[Piece], fit: Fit, size: &Number) -> Result<String, CheckError> {
+pub fn check_sizes(
+    pieces: &[Piece],
+    fit: Fit,
+    size: &Number,
+    is_lon_lat: bool,
+) -> Result<String, CheckError> {
     let (limit, twice) = (LengthLimit::new(size), LengthLimit::new(&(size + size)));
     let is_within = |piece: &Piece| {
         let (ring, boundary) = (&piece.ring[..], piece.rings().flat_map(edges).map(Into::into));
@@ -28,8 +33,11 @@ pub fn check_sizes(pieces: &[Piece], fit: Fit, size: &Number) -> Result<String, 
             Fit::Perimeter => limit.admits(boundary),
         }
     };
-    let bound = format!("{} {size}", fit.phrase());
-    let verdicts = parallel::map_each(pieces.len(), |piece| is_within(&pieces[piece]));
+    let bound = format!("{} {size}{}", fit.phrase(), if is_lon_lat { " m on WGS 84" } else { "" });
+    let verdicts = parallel::map_each(pieces.len(), |piece| match is_lon_lat {
+        true => fit.flattened(&pieces[piece], size).any(|flat| is_within(&flat)),
+        false => is_within(&pieces[piece]),
+    });
     match verdicts.iter().position(|is_within| !is_within || *size <= Number::default()) {
         Some(piece) => Err(CheckError::TooLarge { piece, bound }),
         None => Ok(format!("Every piece is within {bound}.")),

@@ -82,6 +82,13 @@ pub struct Reading {
     #[arg(long, help_heading = INPUT)]
     pub repair: bool,
 
+    /// Take x and y for longitude and latitude on WGS 84, and measure in metres on the ground
+    ///
+    /// Areas, sizes and lengths, given or reported, are then in metres. The pieces stay in degrees. A ring
+    /// may cross the antimeridian or circle a pole; its longitudes then go on beyond 180.
+    #[arg(long, help_heading = INPUT)]
+    pub lon_lat: bool,
+
     /// First drop corners, so that the outline moves by at most D and stays valid
     ///
     /// Rings do not cross, and holes stay holes. The result's polygon is what was cut.
@@ -116,12 +123,17 @@ impl Job {
 impl Reading {
     /// What the solvers must know of the input.
     pub fn added_to(&self, options: Options) -> Options {
-        options.with_simplify(self.simplify.clone())
+        options.with_simplify(self.simplify.clone()).with_lon_lat(self.lon_lat)
     }
 
     pub fn options(&self) -> ReadOptions {
-        let options =
-            self.encoding.clone().unwrap_or_default().with_repair(self.repair).with_layers(&self.layers);
+        let options = self
+            .encoding
+            .clone()
+            .unwrap_or_default()
+            .with_repair(self.repair)
+            .with_layers(&self.layers)
+            .with_lon_lat(self.lon_lat);
         let options = self.tolerance.clone().into_iter().fold(options, ReadOptions::with_tolerance);
         self.decimal_mark.into_iter().fold(options, ReadOptions::with_decimal_mark)
     }

@@ -217,7 +217,7 @@ impl<'a> Walk<'a> {
         let properties = vec![("layer".to_owned(), JsonText::string(layer))];
         let metadata = Metadata { properties, unit: self.document.unit, ..Metadata::default() };
         let clips = self.clips.iter().map(|(clip, _)| clip.clone()).collect();
-        Source { clips, ..Source::new(Position::line(line), About { name: None, metadata }) }
+        Source { clips, ..Source::new(Position::line(line), About { metadata, ..About::default() }) }
     }
 }
 

@@ -269,7 +269,10 @@ impl<'a> Painter<'a> {
     /// A copy is named after its `<use>` where that has a name, since the original's is shared.
     fn source(&self, node: Node, context: &Context) -> Source {
         let name = context.named_user.and_then(attributes::name).or_else(|| attributes::name(node));
-        Source::new(position(self.text, node), About { name, metadata: self.metadata.clone() })
+        Source::new(
+            position(self.text, node),
+            About { name, metadata: self.metadata.clone(), ..About::default() },
+        )
     }
 }
 

@@ -97,9 +97,11 @@ impl<'a> Walk<'a, '_, '_> {
                 }
             }
             _ if is_geometry(node) => {
+                let earlier = self.sink.harvest.count;
                 if !self.inside(node, Context { is_in_feature: true, ..context }, about) {
                     self.sink.skip(line, "an empty geometry");
                 }
+                self.sink.harvest.join_after(earlier);
             }
             _ => return self.inside(node, context, about),
         }

@@ -38,9 +38,11 @@ impl Walk<'_, '_> {
         let line = position(self.text, node).line;
         match tag(node) {
             "Placemark" => {
+                let earlier = self.sink.harvest.count;
                 if !self.inside(node, &described(attribute(node, "id"), self.properties(node))) {
                     self.sink.skip(line, "a feature without geometry");
                 }
+                self.sink.harvest.join_after(earlier);
             }
             "Polygon" => {
                 let mut corners = Corners::new(false);

@@ -139,11 +139,13 @@ impl Shapefile {
         };
         let properties = self.table.as_ref().map(|table| table.row(row)).unwrap_or_default();
         let about = About::named_by(Metadata { properties, crs: self.crs.clone(), ..Metadata::default() });
+        let earlier = sink.harvest.count;
         match parts {
             Ok(parts) if parts.is_empty() => sink.skip(0, "an empty geometry"),
             Ok(parts) => parts.into_iter().for_each(|rings| sink.add(0, &about, Ok(rings))),
             Err(error) => sink.add(0, &about, Err(error)),
         }
+        sink.harvest.join_after(earlier);
     }
 
     /// After the type and a box come the numbers of rings and points, where each ring starts, and the points.
