@@ -5,6 +5,7 @@ mod centers;
 mod certificates;
 mod docs;
 mod engines;
+mod ground;
 mod kinds;
 mod measured;
 mod messages;

@@ -3,6 +3,8 @@
 mod certificates;
 mod engines;
 mod forgeries;
+mod ground;
+mod islands;
 mod released;
 mod requests;
 
