@@ -44,6 +44,8 @@ pub struct Record {
     pub listed_neighbours: Option<Vec<Vec<Neighbour>>>,
     /// The total length of the cuts, for a result that minimises it.
     pub listed_ink: Option<Number>,
+    /// Whether the JSON names the [thinnest](Record::thinnest) piece. It does unless this was read from a file that does not.
+    pub lists_thinnest: bool,
     /// A proof of the lower bound. [`Record::check`] does not judge it; `starcut::verify` does.
     pub certificate: Option<Certificate>,
 }
@@ -60,6 +62,7 @@ impl PartialEq for Record {
             listed_tripods,
             listed_neighbours,
             listed_ink,
+            lists_thinnest: _,
             certificate,
         } = self;
         (partition, name, number, metadata) == (&other.partition, &other.name, &other.number, &other.metadata)
@@ -126,6 +129,7 @@ impl Record {
             listed_tripods,
             listed_neighbours: None,
             listed_ink,
+            lists_thinnest: true,
             certificate: None,
         }
     }

@@ -93,6 +93,7 @@ fn record(result: &Node, name: Option<&str>) -> Result<Record, Flaw> {
         listed_tripods: result.get("tripods").map(tripods).transpose()?,
         listed_neighbours: neighbours(listed)?,
         listed_ink,
+        lists_thinnest: result.get("thinnest").is_some(),
         certificate: result.get("certificate").map(certificate).transpose()?,
     })
 }

@@ -33,9 +33,13 @@ pub(crate) fn entry(record: &Record) -> Vec<String> {
             record.max_degree
         ),
         record.listed_ink.as_ref().map(|ink| format!("\"ink\": {ink}")).unwrap_or_default(),
-        record.thinnest().map_or_else(String::new, |(piece, width)| {
-            format!("\"thinnest\": {{\"piece\": {piece}, \"width\": {width}}}")
-        }),
+        record
+            .lists_thinnest
+            .then(|| record.thinnest())
+            .flatten()
+            .map_or_else(String::new, |(piece, width)| {
+                format!("\"thinnest\": {{\"piece\": {piece}, \"width\": {width}}}")
+            }),
     ];
     let mut text = vec!["{".to_owned()];
     lines
