@@ -9,9 +9,11 @@ use crate::costs::{Costs, UNIT, compare};
 use crate::darts::{Dart, Darts};
 use crate::family::Family;
 use crate::rounding::round;
-use crate::weights::relaxation::{Bound, GROWTH, Relaxation, SHARP, SHARPEST};
+use crate::weights::relaxation::{Bound, GROWTH, Relaxation, SHARPEST};
 
 const PROPOSING_STAGES: usize = 6;
+/// From this sharpness on, the uses of diagonals are worth deciding and branching on.
+const SHARP: f64 = 30.0;
 
 impl Search<'_> {
     /// Ends once no partition into pieces of the `family` is better than the `known` one.

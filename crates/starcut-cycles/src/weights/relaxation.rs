@@ -15,8 +15,6 @@ const MOST_WEIGHT: i64 = 1 << 38;
 
 /// How much sharper each stage is than the last.
 pub const GROWTH: f64 = 1.5;
-/// From this sharpness on, the uses of diagonals are worth deciding and branching on.
-pub const SHARP: f64 = 30.0;
 /// Beyond this, doubles and integer weights have no digits left.
 pub const SHARPEST: f64 = 65_536.0;
 /// A diagonal that is used less than this counts as unused.

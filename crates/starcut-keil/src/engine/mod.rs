@@ -1,6 +1,7 @@
 //! Convex pieces that a physics engine takes unchanged.
 
 mod feet;
+mod notches;
 mod outline;
 
 use starcut_kernel::{Number, Point};
@@ -13,6 +14,9 @@ use crate::rules::Rules;
 use crate::solution::{Effort, Solution};
 use crate::solver::search;
 use outline::Fitted;
+
+/// How often places are cut out, before the polygon is refused.
+const ATTEMPTS: usize = 12;
 
 /// What [`engine_partition`] should make.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -61,7 +65,7 @@ pub enum EngineError {
 /// them, and not the work on the outline.
 ///
 /// # Errors
-/// If the units per metre are not positive, or 32 bits are too coarse for the polygon.
+/// If the units per metre are not positive, if 32 bits are too coarse for the polygon, or if nothing of it can be kept.
 pub fn engine_partition(
     polygon: &Polygon,
     settings: &EngineSettings,
@@ -78,7 +82,7 @@ pub fn engine_partition(
         return Err(EngineError::TooFar(engine));
     }
     let rules = Rules::new(&limits);
-    let Fitted { outline, triangles, widened, lost } = outline::fitted(&in_metres, rules, &limits.reach)
+    let Fitted { outline, triangles, widened, lost } = fitted_or_notched(in_metres, rules, &limits.reach)
         .map_err(|at| EngineError::TooThin(scaled(&at, units_per_metre)))?;
 
     let max_vertices = max_vertices.unwrap_or(usize::MAX).clamp(3, engine.max_vertices());
@@ -91,6 +95,22 @@ pub fn engine_partition(
     let outline = scaled_polygon(&outline, &units_per_metre);
     let problem = Problem::ForEngine { engine, units_per_metre, max_vertices, widened, lost };
     Ok(solution.into_partition(&outline, Kind::Convex(Some(max_vertices)), problem, effort))
+}
+
+/// The error is a place where even that does not help.
+fn fitted_or_notched(mut polygon: Polygon, rules: Rules, reach: &Number) -> Result<Fitted, Point> {
+    let (mut lost, mut attempts) = (Vec::new(), 0..ATTEMPTS);
+    loop {
+        let stuck = match outline::fitted(&polygon, rules, reach) {
+            Ok(fitted) => return Ok(Fitted { lost: [lost, fitted.lost].concat(), ..fitted }),
+            Err(stuck) => stuck,
+        };
+        // A place may have moved by all of the reach.
+        let notched = attempts.next().and_then(|_| notches::without(&polygon, &stuck, &(reach + reach)));
+        let (kept, others) = notched.ok_or_else(|| stuck[0].clone())?;
+        lost.extend(stuck.into_iter().chain(others));
+        polygon = kept;
+    }
 }
 
 /// The fewest pieces under the cap, recut until they meet the rules. If some will not, the `triangles` are merged.

@@ -1,7 +1,7 @@
 //! Changing an outline until it has a triangulation that meets an engine's rules. Lengths are in metres.
 //!
 //! Each round triangulates, and mends the triangles that break a rule. It adds a foot, or else drops a corner that is to
-//! blame, or else moves one, or else cuts one off however far that moves the outline. A corner casts a foot or moves only
+//! blame, or else moves one, or else cuts off a thin spike or gap, however long. A corner casts a foot or moves only
 //! a few times, so the rounds end.
 
 use hashbrown::{HashMap, HashSet};
@@ -29,8 +29,8 @@ pub struct Fitted {
     pub lost: Vec<Point>,
 }
 
-/// The error is a place that cannot be mended.
-pub fn fitted(polygon: &Polygon, rules: Rules, reach: &Number) -> Result<Fitted, Point> {
+/// The error has the places that cannot be mended.
+pub fn fitted(polygon: &Polygon, rules: Rules, reach: &Number) -> Result<Fitted, Vec<Point>> {
     let mut work = Fitting {
         tracing: Tracing::new(polygon, reach),
         rules,
@@ -87,7 +87,7 @@ struct Fitting<'a> {
 
 impl Fitting<'_> {
     /// One round. Tells whether it has changed anything.
-    fn mend(&mut self, footed: &Footed, rings: &[Ring]) -> Result<bool, Point> {
+    fn mend(&mut self, footed: &Footed, rings: &[Ring]) -> Result<bool, Vec<Point>> {
         let corners = |ring: &Ring| Kind::Convex(Some(3)).piece(ring)?.ring.try_into().ok();
         let triangles: Vec<Triangle> = rings.iter().filter_map(corners).collect();
         let fans = triangles
@@ -105,8 +105,12 @@ impl Fitting<'_> {
                 self.stirred.extend(fans[changed].iter().copied().flatten().cloned());
             }
         }
-        if let Some((_, [at, ..])) = faulty.first().filter(|_| self.stirred.is_empty()) {
-            self.cut_off_nearest(at).ok_or_else(|| at.clone())?;
+        if self.stirred.is_empty() && !faulty.is_empty() {
+            return Err(faulty
+                .iter()
+                .map(|(_, triangle)| self.blamed(triangle)[0].clone())
+                .unique()
+                .collect());
         }
         Ok(!faulty.is_empty())
     }
@@ -225,23 +229,6 @@ impl Fitting<'_> {
     fn is_thin(&self, corner: CornerId) -> bool {
         let longest = edges(&self.ear(corner)).map(|(&a, &b)| distance(a, b)).fold(0.0, f64::max);
         self.area_at(corner) <= longest * self.rules.gap
-    }
-
-    /// The last resort, where no faulty triangle can be mended at its own corners.
-    fn cut_off_nearest(&mut self, place: &Point) -> Option<()> {
-        let harm = |corner| self.area_at(corner) + self.tracing.point(corner).rough_distance(place).powi(2);
-        let mut by_harm = self.tracing.corners().sorted_by_cached_key(|&corner| harm(corner).to_bits());
-        let tracing = &self.tracing;
-        let corner =
-            by_harm.find(|&at| tracing.stays_valid_without(at) || tracing.triangular_hole(at).is_some())?;
-        match self.tracing.triangular_hole(corner) {
-            Some(hole) => {
-                self.lost.push(self.tracing.point(corner).clone());
-                self.tracing.close(hole);
-            }
-            None => self.lost.extend(self.tracing.cut_off(corner)),
-        }
-        Some(())
     }
 }
 

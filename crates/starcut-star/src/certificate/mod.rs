@@ -27,6 +27,8 @@ use clusters::{Scene, Witness};
 /// Of the time that is left, so many quarters may go into finding witnesses, and then into thinning them.
 const FINDING: u32 = 3;
 const THINNING: u32 = 3;
+/// Once the beams have so many triangles, each round of the boundary bound may be the last.
+const MUCH_LIT: usize = 50_000;
 
 /// Points that need as many pieces as the lower bound of a star `partition` says, or as many as it can find.
 pub fn evidence(partition: &Partition, budget: &Budget) -> Evidence {
@@ -112,7 +114,7 @@ impl<'a> Search<'a> {
         while !witnesses.are_enough() && !bounds.meet() {
             witnesses.boundary_round(&mut bounds)?;
             // A later round may not end, and then leaves nothing to thin.
-            if witnesses.are_enough() || bounds.meet() || witnesses.lit_count() > 50_000 {
+            if witnesses.are_enough() || bounds.meet() || witnesses.lit_count() > MUCH_LIT {
                 let thinned = witnesses.clusters(self.scene.budget)?.into_iter().flat_map(|(atoms, _)| atoms);
                 self.offer(thinned.map(witness).collect(), bounds.lower())?;
             }

@@ -117,6 +117,33 @@ fn a_thin_neck_is_widened_and_a_pinhole_closed() {
 }
 
 #[test]
+fn hairlines_with_sharp_bends_never_grow_into_areas() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for _ in 0..40 {
+        let tips = Vec::from_iter((0..8).map(|_| [rng.i32(0..2000), rng.i32(0..2000)]));
+        let stroke = |pair: &[[i32; 2]]| {
+            let corners = [(0, 1), (0, -1), (1, -1), (1, 1)].map(|(end, side)| {
+                let [dx, dy] = [0, 1].map(|axis| (pair[1][axis] - pair[0][axis]).signum());
+                let outwards = 2 * end as i32 - 1;
+                [pair[end][0] + outwards * dx - side * dy, pair[end][1] + outwards * dy + side * dx]
+            });
+            corners.map(Point::from).to_vec()
+        };
+        let net =
+            sized(&fill(&Vec::from_iter(tips.windows(2).map(stroke)), FillRule::NonZero).unwrap()[0], "2");
+        let kept = for_box2d(&net, Convex::new().fast());
+        let mut centers =
+            kept.pieces.iter().map(|piece| piece.ring[0].midpoint(&piece.ring[1]).midpoint(&piece.ring[2]));
+        let is_near = |at: Point| {
+            net.rings()
+                .flat_map(edges)
+                .any(|(a, b)| distance_to_segment(at.approx(), [a.approx(), b.approx()]) < 0.1)
+        };
+        assert!(centers.all(is_near), "{net:?}");
+    }
+}
+
+#[test]
 fn other_units_far_places_and_no_time_are_served() {
     let blob = sized(&generate::wavy(200, 1), "96");
     for shift in [0, 300_000] {
