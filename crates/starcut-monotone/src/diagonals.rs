@@ -1,6 +1,7 @@
 //! Diagonals that remove all peaks, chosen greedily: at most one for each.
 
 use itertools::Itertools;
+use starcut_kernel::rough::twice_area;
 use starcut_kernel::{Point, segments_cross};
 use starcut_polygon::faces::Cuts;
 use starcut_polygon::{Budget, CornerId, Interrupted};
@@ -8,17 +9,27 @@ use starcut_polygon::{Budget, CornerId, Interrupted};
 use crate::boundary::Boundary;
 use crate::level::Level;
 
+/// Which diagonals are preferred.
+#[derive(Clone, Copy)]
+pub(crate) enum Prefer {
+    /// They block the fewest others.
+    Short,
+    /// They add the fewest passes.
+    Flat,
+}
+
 /// The pieces from diagonals of the triangulation, in O(n log n) time.
 pub(crate) fn along_triangles(boundary: &Boundary, level: &Level) -> Vec<Vec<Point>> {
     let ends = |corner| Ok(boundary.mesh.fan(corner).skip(1).map(|side| boundary.mesh.end(side)).collect());
     // The triangles at a peak reach past it, so each has a diagonal, and no two cross.
-    choose(boundary, level, ends, |_, _| Ok(true)).unwrap_or_default()
+    choose(boundary, level, Prefer::Short, ends, |_, _| Ok(true)).unwrap_or_default()
 }
 
-/// The pieces from any diagonals. It is a heuristic for polygons with holes.
+/// The pieces from any diagonals. It is a heuristic, for polygons with holes and for few passes.
 pub(crate) fn along_sight_lines(
     boundary: &Boundary,
     level: &Level,
+    prefer: Prefer,
     budget: &Budget,
 ) -> Result<Vec<Vec<Point>>, Interrupted> {
     let ends = |corner| budget.check().map(|()| boundary.mesh.visible_corners(corner));
@@ -28,12 +39,13 @@ pub(crate) fn along_sight_lines(
             !chosen.iter().any(|&[c, d]| segments_cross(a, b, boundary.point(c), boundary.point(d)))
         })
     };
-    choose(boundary, level, ends, is_free)
+    choose(boundary, level, prefer, ends, is_free)
 }
 
 fn choose(
     boundary: &Boundary,
     level: &Level,
+    prefer: Prefer,
     ends: impl Fn(CornerId) -> Result<Vec<CornerId>, Interrupted>,
     is_free: impl Fn([CornerId; 2], &[[CornerId; 2]]) -> Result<bool, Interrupted>,
 ) -> Result<Vec<Vec<Point>>, Interrupted> {
@@ -57,10 +69,18 @@ fn choose(
             }
         }
     }
-    // Peaks with little choice pair up first; then short cuts, which block the fewest others.
+    // Peaks with little choice pair up first.
     let rank = |&([one, other], [from, to]): &([usize; 2], [CornerId; 2])| {
         let choice = if one == other { usize::MAX } else { choices[one].min(choices[other]) };
-        (choice, boundary.point(from).rough_distance(boundary.point(to)).to_bits())
+        let [from, to] = [from, to].map(|end| boundary.point(end));
+        let cost = match prefer {
+            Prefer::Short => from.rough_distance(to),
+            Prefer::Flat => {
+                twice_area(level.line.from.approx(), level.line.to.approx(), to.approx())
+                    - twice_area(level.line.from.approx(), level.line.to.approx(), from.approx())
+            }
+        };
+        (choice, cost.abs().to_bits())
     };
     let (mut is_removed, mut chosen) = (vec![false; peaks.len()], Vec::new());
     for (served, diagonal) in candidates.into_iter().sorted_by_cached_key(rank) {

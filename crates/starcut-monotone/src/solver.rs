@@ -12,6 +12,7 @@ use crate::boundary::Boundary;
 use crate::census::{Sector, sectors};
 use crate::chords::ChordSet;
 use crate::cover::PathCover;
+use crate::diagonals::Prefer;
 use crate::graph::{CircleGraph, PeakPair};
 use crate::level::Level;
 use crate::rotation::{Measure, search};
@@ -20,9 +21,11 @@ use crate::{diagonals, lanes, passes};
 
 /// In how many of the directions with the fewest peaks the heuristic for holes is tried.
 const TRIES_WITH_HOLES: usize = 24;
-/// How many corners may be handled in all, over the directions that are tried for fewer passes.
+/// How many corners may be handled in all, over the directions that are tried for fewer passes. Bent cuts
+/// cost more, and so get fewer.
 const EFFORT: usize = 8192;
-const FAST_EFFORT: usize = 512;
+/// Up to this many corners, all diagonals have a part in that search.
+const FEW_CORNERS: usize = 64;
 
 /// The given direction is the zero vector.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -165,23 +168,35 @@ impl<'a> Solver<'a> {
         budget.check()?;
         let peaks = |sector: &Sector| sector.peaks[0] + sector.peaks[1];
         let fewest_peaks = self.sectors.iter().map(peaks).min().unwrap_or(0);
-        let effort = if is_fast { FAST_EFFORT } else { EFFORT };
-        let mut tries = (effort / self.boundary.polygon().corner_count()).max(1);
-        for candidate in passes::candidates(self.boundary, &self.sectors, !is_fast) {
-            if tries == 0 || !self.extent.is_some_and(|best| passes::is_less(candidate.least_extent, best)) {
+        let effort = match self.steiner {
+            _ if is_fast => EFFORT / 16,
+            Steiner::Anywhere => EFFORT / 4,
+            _ => EFFORT,
+        };
+        let is_hopeful = |sector: usize| {
+            self.floors[sector] <= self.best.0.len()
+                && (!is_fast || peaks(&self.sectors[sector]) == fewest_peaks)
+        };
+        let is_thorough = !is_fast && self.boundary.polygon().corner_count() <= FEW_CORNERS;
+        let candidates = passes::candidates(self.boundary, &self.sectors, is_thorough, extent, is_hopeful);
+        for candidate in candidates.iter().take((effort / self.boundary.polygon().corner_count()).max(1)) {
+            if !self.extent.is_some_and(|best| passes::is_less(candidate.least_extent, best)) {
                 break;
-            } else if self.floors[candidate.sector] > self.best.0.len()
-                || is_fast && peaks(&self.sectors[candidate.sector]) > fewest_peaks
-            {
-                continue;
             }
-            tries -= 1;
             budget.check()?;
             let direction = candidate.level.direction();
-            let rings = diagonals::along_triangles(self.boundary, &Level::across(&direction));
+            let level = Level::across(&direction);
+            let rings = diagonals::along_triangles(self.boundary, &level);
             let is_done = self.offer(rings, &direction) | self.try_level_cuts(&direction, budget)?;
-            if !is_done && !is_fast && !self.try_straight_cuts(&direction, budget)? {
-                self.try_bent_cuts(&direction, budget)?;
+            let is_done = is_done
+                || !is_fast
+                    && (self.try_straight_cuts(&direction, budget)?
+                        || self.try_bent_cuts(&direction, budget)?);
+            if is_done && is_thorough && self.best.0.len() > 1 {
+                self.offer(
+                    diagonals::along_sight_lines(self.boundary, &level, Prefer::Flat, budget)?,
+                    &direction,
+                );
             }
         }
         Ok(())
@@ -191,7 +206,7 @@ impl<'a> Solver<'a> {
     fn try_straight_cuts(&mut self, direction: &Point, budget: &Budget) -> Result<bool, Interrupted> {
         let level = Level::across(direction);
         if self.has_holes() {
-            let rings = diagonals::along_sight_lines(self.boundary, &level, budget)?;
+            let rings = diagonals::along_sight_lines(self.boundary, &level, Prefer::Short, budget)?;
             return Ok(self.offer(rings, direction) | self.try_level_cuts(direction, budget)?);
         }
         self.graph.jump_to(&level, budget)?;

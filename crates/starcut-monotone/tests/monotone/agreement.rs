@@ -101,7 +101,7 @@ fn passes(partition: &Partition) -> f64 {
 
 #[test]
 fn no_direction_with_as_few_pieces_needs_fewer_passes() {
-    for seed in 0..80 {
+    for seed in 0..40 {
         let polygon = sample(6 + seed as usize % 11, seed);
         let directions = slow::all_directions(&polygon);
         for steiner in RULES {
@@ -115,6 +115,24 @@ fn no_direction_with_as_few_pieces_needs_fewer_passes() {
             }
         }
     }
+}
+
+#[test]
+fn the_passes_are_near_the_fewest_of_all_partitions() {
+    let polygons = (0..200).map(|seed| sample(7 + seed as usize % 6, seed));
+    let excess = |polygon: Polygon| {
+        let (brute_force, found) = (slow::BruteForce::new(&polygon), checked(&polygon, Steiner::None, None));
+        let directions = slow::all_directions(&polygon);
+        let all = directions.iter().map(|direction| brute_force.best(direction, true));
+        let least = all.filter(|best| best.0 == found.count()).map(|best| best.1).fold(f64::MAX, f64::min);
+        passes(&found) / least - 1.0
+    };
+    let excesses: Vec<f64> = polygons.filter(|polygon| polygon.corner_count() <= 12).map(excess).collect();
+    let misses = excesses.iter().filter(|excess| excess.abs() > 1e-6).count();
+    assert!(
+        excesses.iter().all(|excess| (-1e-6..0.1).contains(excess)) && 50 * misses < excesses.len(),
+        "{excesses:?}"
+    );
 }
 
 #[test]

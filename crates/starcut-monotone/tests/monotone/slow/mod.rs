@@ -68,33 +68,44 @@ impl<'a> BruteForce<'a> {
     }
 
     pub fn fewest(&self, direction: &Point) -> usize {
-        let (origin, level) = (Point::from([0, 0]), Point::new(direction.y(), -direction.x()));
-        let height = |at| self.ring.iter().filter(|other| turn(&origin, &level, other, at).is_left()).count();
-        self.within(
-            (1 << self.ring.len()) - 1,
-            &self.ring.iter().map(height).collect_vec(),
-            &mut HashMap::new(),
-        )
+        self.best(direction, false).0
     }
 
-    fn within(&self, corners: u32, heights: &[usize], known: &mut HashMap<u32, usize>) -> usize {
-        if let Some(&count) = known.get(&corners) {
-            return count;
+    /// The fewest pieces, and their total extent along the direction: the least, if it `minds_extent`.
+    pub fn best(&self, direction: &Point, minds_extent: bool) -> (usize, f64) {
+        let (origin, level) = (Point::from([0, 0]), Point::new(direction.y(), -direction.x()));
+        let rank = |at| self.ring.iter().filter(|other| turn(&origin, &level, other, at).is_left()).count();
+        let [dx, dy] = direction.to_f64();
+        let height = |at: &Point| (at.to_f64()[0] * dx + at.to_f64()[1] * dy) / dx.hypot(dy);
+        let heights = self.ring.iter().map(|at| (rank(at), height(at))).collect_vec();
+        self.within((1 << self.ring.len()) - 1, &heights, minds_extent, &mut HashMap::new())
+    }
+
+    fn within(
+        &self,
+        corners: u32,
+        heights: &[(usize, f64)],
+        minds_extent: bool,
+        known: &mut HashMap<u32, (usize, f64)>,
+    ) -> (usize, f64) {
+        if let Some(&best) = known.get(&corners) {
+            return best;
         }
         let ring = (0..heights.len()).filter(|at| corners >> at & 1 == 1).map(|at| heights[at]).collect_vec();
-        let ways =
-            ring.iter().circular_tuple_windows().filter(|(a, b)| a != b).map(|(a, b)| a < b).collect_vec();
+        let steps = ring.iter().circular_tuple_windows().filter(|(a, b): &(&(_, _), &(_, _))| a.0 != b.0);
+        let ways = steps.clone().map(|(a, b)| a.0 < b.0).collect_vec();
         if ways.iter().circular_tuple_windows().filter(|(a, b)| a != b).count() <= 2 {
-            return 1;
+            return (1, steps.map(|(a, b)| (b.1 - a.1).max(0.0)).sum());
         }
-        let mut best = usize::MAX;
+        let mut best = (usize::MAX, 0.0);
         for &(a, b) in &self.diagonals {
             let (ends, between) = (1 << a | 1 << b, (1 << b) - (2 << a));
-            if best > 2 && corners & ends == ends && corners & between != 0 && corners & !between != ends {
-                best = best.min(
-                    self.within(corners & (between | ends), heights, known)
-                        + self.within(corners & !between, heights, known),
-                );
+            let parts = corners & ends == ends && corners & between != 0 && corners & !between != ends;
+            if parts && (best.0 > 2 || minds_extent) {
+                let [one, other] = [corners & (between | ends), corners & !between]
+                    .map(|side| self.within(side, heights, minds_extent, known));
+                let both = (one.0 + other.0, one.1 + other.1);
+                best = if both < best { both } else { best };
             }
         }
         known.insert(corners, best);
