@@ -3,8 +3,7 @@
 use itertools::Itertools;
 use starcut_kernel::{Number, Point};
 
-use crate::geometry::polygon::is_counter_clockwise;
-use crate::{Polygon, PolygonError, RingPart, intersection};
+use crate::{Piece, Polygon, PolygonError, RingPart, intersection};
 
 /// By this many degrees, a program that wrote a file may have rounded beyond a limit.
 const ROUNDING: f64 = 1e-6;
@@ -47,6 +46,9 @@ fn check_range<'a>(rings: impl Iterator<Item = &'a [Point]>) -> Result<(), Polyg
 pub fn unwrapped(rings: Vec<Vec<Point>>) -> Result<Vec<Vec<Point>>, PolygonError> {
     check_range(rings.iter().map(Vec::as_slice))?;
     let (mut rings, circles): (Vec<_>, Vec<_>) = rings.into_iter().map(unwrapped_ring).unzip();
+    if let [0, hole] = circles.iter().positions(|&circles| circles).collect_vec()[..] {
+        close_over_one_pole(&mut rings, hole);
+    }
     if let Some([west, east]) = rings.first().and_then(|outer| longitudes(outer)) {
         for hole in &mut rings[1..] {
             if let Some([from, to]) = longitudes(hole).filter(|&[from, to]| from < west || to > east) {
@@ -116,29 +118,42 @@ fn unwrapped_ring(ring: Vec<Point>) -> (Vec<Point>, bool) {
     let pole = if mean_latitude * f64::from(winding) < 0.0 { -90 } else { 90 };
     let nearer = |a: &&Point, b: &&Point| if pole < 0 { a.cmp_y(b) } else { b.cmp_y(a) };
     let start = if winding == 0 { 0 } else { corners.iter().position_min_by(nearer).unwrap_or(0) };
-    let mut turns = 0;
-    let places = (start..start + count + usize::from(winding != 0)).map(|place| place % count);
-    let mut flat =
-        places.map(|place| (turned(&corners[place], turns), turns += jumps[place]).0).collect_vec();
+    let (mut flat, mut turns) = (Vec::new(), 0);
+    for place in (start..start + count + usize::from(winding != 0)).map(|place| place % count) {
+        flat.push(turned(&corners[place], turns));
+        turns += jumps[place];
+    }
     if winding != 0 {
         flat.extend([count, 0].map(|end| Point::new(flat[end].x(), pole)));
     }
     (flat, winding != 0)
 }
 
+/// What lies between two rings around the globe is the larger cap less the smaller, whichever came first.
+fn close_over_one_pole(rings: &mut [Vec<Point>], hole: usize) {
+    let pole = rings[0][rings[0].len() - 1].y();
+    rings[hole].iter_mut().rev().take(2).for_each(|end| *end = Point::new(end.x(), pole.clone()));
+    if ring_area(&rings[hole]) > ring_area(&rings[0]) {
+        rings.swap(0, hole);
+    }
+}
+
+fn ring_area(ring: &[Point]) -> Number {
+    Piece::new(ring.to_vec()).area().abs()
+}
+
 /// A cap, less holes that cross its seam or circle the pole too.
 fn with_holes_on_the_seam(rings: &[Vec<Point>]) -> Option<Vec<Vec<Point>>> {
     let mut outside = vec![[[-1800, -91], [1800, -91], [1800, 91], [-1800, 91]].map(Point::from).to_vec()];
     for hole in &rings[1..] {
-        let mut hole = Polygon::new(hole.iter().cloned()).ok()?.points().to_vec();
-        if is_counter_clockwise(&hole) {
-            hole.reverse();
-        }
+        let hole = Polygon::new(hole.iter().cloned()).ok()?.points().iter().rev().cloned().collect_vec();
         outside.extend([-1, 0, 1].map(|turns| moved(&hole, turns)));
     }
     let cap = Polygon::new(rings[0].iter().cloned()).ok()?;
     let [rest] = intersection(&[cap.points().to_vec()], &outside).ok()?.try_into().ok()?;
-    Some(rest.rings().map(<[Point]>::to_vec).collect())
+    // Holes that overlap or stick out stay an error.
+    let is_clean = rest.area() + rings[1..].iter().map(|hole| ring_area(hole)).sum::<Number>() == cap.area();
+    is_clean.then(|| rest.rings().map(<[Point]>::to_vec).collect())
 }
 
 fn is_pole([_, latitude]: [f64; 2]) -> bool {

@@ -1,10 +1,10 @@
 //! Pieces of given areas on the ground. They are cut in a plane of [`Bands`], measured, and cut again if need be.
 
-use itertools::Itertools;
+use itertools::{Itertools, izip};
 use starcut_kernel::Number;
 use starcut_polygon::ground::{self, LEAST_RADIUS, Latitudes, TOLERANCE, metres_per_degree};
 use starcut_polygon::seams::insert_junctions;
-use starcut_polygon::{Areas, Budget, Partition, Piece, Polygon, Problem};
+use starcut_polygon::{Areas, Budget, Partition, Piece, Polygon, Problem, parallel};
 
 use super::bands::Bands;
 use super::method::Method;
@@ -16,9 +16,17 @@ const DIGITS: [Option<i32>; 3] = [Some(11), Some(40), None];
 const MOST_BANDS: usize = 16_384;
 /// How often the cuts of thin pieces may cross a band, in all.
 const MOST_CROSSINGS: usize = 2_000_000;
-const MOST_TRIES: usize = 10;
+const MOST_TRIES: usize = 24;
+/// Up to this many compact pieces mostly land in the same places when their weights are corrected, as thin ones do.
+const FEW_PIECES: usize = 16;
+/// Where weights can be corrected, the first try has at most so many bands: for compact pieces, and for thin ones.
+const FIRST_BANDS: [usize; 2] = [128, 32];
+/// For thin pieces, the first try lets the density change by this share within a band.
+const CHANGE_IF_THIN: f64 = 0.01;
 /// A region is cut into groups first if its parallels differ more in length, as one plane would distort its pieces.
 const MOST_DISTORTION: f64 = 1.25;
+/// So is one with more pieces, so that a second try is cheap.
+const MOST_PIECES: usize = 4096;
 const GROUPS: usize = 4;
 
 /// The area of a piece in square metres, and by how many it may be off.
@@ -46,10 +54,24 @@ pub(super) fn pieces(
     method: Method,
     budget: &Budget,
 ) -> Result<Vec<Piece>, AreaError> {
+    let mut pieces = in_groups(polygon, dues, method, budget)?;
+    if dues.len() > 2 * GROUPS {
+        insert_junctions(&mut pieces);
+    }
+    Ok(pieces)
+}
+
+fn in_groups(
+    polygon: &Polygon,
+    dues: &[Due],
+    method: Method,
+    budget: &Budget,
+) -> Result<Vec<Piece>, AreaError> {
     let range = Latitudes::of(polygon.points());
     let [widest, narrowest] =
         [range.lowest(), range.highest()].map(|latitude| metres_per_degree(latitude)[0]);
-    if dues.len() <= 2 * GROUPS || method == Method::Fast || widest <= MOST_DISTORTION * narrowest {
+    let is_distorted = method != Method::Fast && widest > MOST_DISTORTION * narrowest;
+    if dues.len() <= if is_distorted { 2 * GROUPS } else { MOST_PIECES } {
         return in_one_plane(polygon, dues, method, budget);
     }
     let runs = (0..=GROUPS).map(|place| place * dues.len() / GROUPS).tuple_windows();
@@ -59,19 +81,19 @@ pub(super) fn pieces(
         Due { area, slack: area * run.iter().map(|due| due.slack / due.area).fold(1.0, f64::min) / 4.0 }
     };
     let groups = runs.iter().map(joined).collect_vec();
-    let mut all = Vec::with_capacity(dues.len());
-    for (region, (run, group)) in
-        in_one_plane(polygon, &groups, Method::KeepingHoles, budget)?.iter().zip(runs.iter().zip(&groups))
-    {
-        let Some(region) = tidy::polygon(region) else { return in_one_plane(polygon, dues, method, budget) };
+    // Thin groups would make every piece cross many bands, so the time limit does not end this step.
+    let regions = in_one_plane(polygon, &groups, Method::KeepingHoles, &Budget::unlimited())?;
+    let Some(regions) = regions.iter().map(tidy::polygon).collect::<Option<Vec<_>>>() else {
+        return in_one_plane(polygon, dues, method, budget);
+    };
+    let cut_group = |(region, run, group): &(Polygon, &[Due], Due)| {
         // Each piece bears its part of the group's error.
         let excess = ground::area(region.rings()) / group.area - 1.0;
         let adjusted =
             |due: &Due| Due { area: due.area * (1.0 + excess), slack: due.slack - due.area * excess.abs() };
-        all.extend(pieces(&region, &run.iter().map(adjusted).collect_vec(), method, budget)?);
-    }
-    insert_junctions(&mut all);
-    Ok(all)
+        in_groups(region, &run.iter().map(adjusted).collect_vec(), method, budget)
+    };
+    parallel::map(&izip!(regions, runs, groups).collect_vec(), cut_group).into_iter().flatten_ok().collect()
 }
 
 fn in_one_plane(
@@ -83,21 +105,28 @@ fn in_one_plane(
     if dues.len() == 1 {
         return Ok(vec![Piece::from(polygon)]);
     }
-    let range = Latitudes::of(polygon.points());
-    // The error falls with the square of the number of bands that cross a piece.
+    let (range, is_few) = (Latitudes::of(polygon.points()), dues.len() <= FEW_PIECES);
+    let height = (range.north - range.south).to_radians() * LEAST_RADIUS;
+    // The error falls with the square of the number of bands that cross a piece. Among many, one meets the worst case.
     let wanted = |due: &Due| {
-        let across = (density_change(range, due.area) * due.area / due.slack / 12.0).sqrt();
-        let across = across.min(density_change(range, due.area) * due.area / due.slack);
-        (across * (range.north - range.south).to_radians() * LEAST_RADIUS / due.area.sqrt()).ceil() as usize
+        let excess = density_change(range, due.area) * due.area / due.slack;
+        let across = (excess / if is_few { 12.0 } else { 4.0 }).sqrt().min(excess);
+        (across * height / due.area.sqrt()).ceil() as usize
     };
     let mut count = dues.iter().map(wanted).max().unwrap_or(1).max(1);
-    let (mut digits, mut weights) =
-        (DIGITS.into_iter().peekable(), dues.iter().map(|due| due.area).collect_vec());
-    for attempt in 0..MOST_TRIES {
+    if method == Method::Fast || budget.check().is_err() {
+        let by_change = (density_change(range, height * height) / CHANGE_IF_THIN).ceil() as usize;
+        count = count.min(by_change.clamp(1, FIRST_BANDS[1]));
+    } else if is_few {
+        count = count.min(FIRST_BANDS[0]);
+    }
+    let asked = dues.iter().map(|due| due.area).collect_vec();
+    let (mut digits, mut weights, mut last_miss) =
+        (DIGITS.into_iter().peekable(), asked.clone(), f64::INFINITY);
+    for _ in 0..MOST_TRIES {
         let is_thin = method == Method::Fast || budget.check().is_err();
         let most = if is_thin { (MOST_CROSSINGS / dues.len()).clamp(1, MOST_BANDS) } else { MOST_BANDS };
-        // A thin piece is long, and so crosses enough bands if there are few.
-        count = count.min(if is_thin && attempt == 0 { most.min(64) } else { most });
+        count = count.min(most);
         let Some(&rounding) = digits.peek() else { break };
         let Some(pieces) = cut(polygon, Bands::new(polygon, count, rounding), &weights, method, budget)
         else {
@@ -105,18 +134,18 @@ fn in_one_plane(
             continue;
         };
         let areas = pieces.iter().map(|piece| ground::area(piece.rings())).collect_vec();
-        let miss =
-            areas.iter().zip(dues).map(|(area, due)| (area - due.area).abs() / due.slack).fold(0.0, f64::max);
-        if miss <= 1.0 {
+        let misses = areas.iter().zip(dues).map(|(area, due)| (area - due.area).abs() / due.slack);
+        let (worst, miss) = (misses.clone().fold(0.0, f64::max), misses.sum::<f64>());
+        if worst <= 1.0 {
             return Ok(pieces);
-        } else if count < most {
-            count = (count as f64 * (1.5 * miss.sqrt()).clamp(2.0, 16.0)) as usize;
+        }
+        // Correcting the weights costs no corners, so it goes on while it pays.
+        if count == most || (is_thin || is_few) && miss < last_miss / 2.0 {
+            izip!(&mut weights, &asked, areas).for_each(|(weight, due, area)| *weight *= due / area);
+            last_miss = miss;
         } else {
-            // With nearly the same weights, the pieces mostly land in the same places.
-            weights
-                .iter_mut()
-                .zip(areas.iter().zip(dues))
-                .for_each(|(weight, (area, due))| *weight *= due.area / area);
+            count = (count as f64 * (1.5 * worst.sqrt()).clamp(2.0, 4.0)) as usize;
+            (weights, last_miss) = (asked.clone(), f64::INFINITY);
         }
     }
     Err(AreaError::TooFineForGround)

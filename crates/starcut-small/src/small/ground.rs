@@ -74,39 +74,20 @@ pub fn small_on_ground(
         return Err(SizeError::TooManyPieces(expected));
     }
     let load = expected.to_f64() as usize + polygon.corner_count();
-    let [searching, _] = budget.silenced().stages(4 * FINISHING * load as u32);
-    let (mut best, mut bound) = (job.whole().map(|whole| vec![whole]), (Number::from(1), Proof::SinglePiece));
-    if best.is_none() {
-        bound = job.lower_bound(&searching.with_share_of_time(1, 4))?;
-    }
-    let lower_bound = bound.0.to_f64() as usize;
-    let layouts = if best.is_none() { job.layouts() } else { Vec::new() };
-    let tries = (EFFORT / 4 / load).max(1).min(layouts.len());
-    for (place, layout) in layouts.iter().enumerate() {
-        // The likeliest zones give the upper bound, and so follow a cone that exceeds it.
-        let is_worth = |count: usize| {
-            place < tries
-                || place == 1
-                    && matches!(layouts[0], Layout::Cone(_))
-                    && job.upper_bound(&searching).is_some_and(|most| most < count.into())
-        };
-        if best.as_ref().is_some_and(|best| {
-            best.len() <= lower_bound || searching.check().is_err() || !is_worth(best.len())
-        }) {
-            break;
+    let (mut pieces, (lower_bound, proof)) = match job.whole() {
+        Some(whole) => (vec![whole], (Number::from(1), Proof::SinglePiece)),
+        None => {
+            let [searching, _] = budget.stages(4 * FINISHING * load as u32);
+            let bound = job.lower_bound(&searching.with_share_of_time(1, 4))?;
+            (job.fewest(bound.0.to_f64() as usize, load, &searching)?, bound)
         }
-        let pieces = job.pieces(layout, load * tries, &searching)?;
-        let fewest = best.filter(|best| best.len() <= pieces.len()).unwrap_or(pieces);
-        budget.report(lower_bound, fewest.len());
-        best = Some(fewest);
-    }
-    let mut pieces = best.unwrap_or_default();
+    };
     match_corners(&mut pieces);
     densify(&mut pieces, 5.0 * TOLERANCE);
     let problem = Problem::Small { fit, size: size.clone() }.with_lon_lat(true);
     let mut partition = Partition::new(problem, polygon.clone(), pieces);
-    partition.lower_bound = lower_bound;
-    partition.proof = (partition.count() == lower_bound).then_some(bound.1);
+    partition.lower_bound = lower_bound.to_f64() as usize;
+    partition.proof = (partition.count() == partition.lower_bound).then_some(proof);
     Ok(partition)
 }
 
@@ -254,6 +235,25 @@ impl<'a> Job<'a> {
             layouts.insert(usize::from(of_cone > of_zones), Layout::Cone(cone));
         }
         layouts
+    }
+
+    /// The best of the layouts, or the first that has only `enough` pieces. `load` counts corners and expected pieces.
+    fn fewest(&self, enough: usize, load: usize, budget: &Budget) -> Result<Vec<Piece>, SizeError> {
+        let (layouts, silent) = (self.layouts(), budget.silenced());
+        let tries = (EFFORT / 4 / load).clamp(1, layouts.len());
+        let mut best = self.pieces(&layouts[0], load * tries, &silent)?;
+        // The likeliest zones give the upper bound, and so follow a cone that exceeds it.
+        let needs_zones = tries == 1
+            && matches!(layouts[0], Layout::Cone(_))
+            && self.upper_bound(&silent).is_some_and(|most| most < best.len().into());
+        for layout in &layouts[1..tries + usize::from(needs_zones)] {
+            budget.report(enough, best.len());
+            if best.len() <= enough || budget.check().is_err() {
+                break;
+            }
+            best = std::cmp::min_by_key(best, self.pieces(layout, load * tries, &silent)?, Vec::len);
+        }
+        Ok(best)
     }
 
     fn pieces(&self, layout: &Layout, load: usize, budget: &Budget) -> Result<Vec<Piece>, SizeError> {

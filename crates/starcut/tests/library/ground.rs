@@ -93,6 +93,14 @@ fn no_plot_is_above_a_hectare_and_none_is_spare() {
 }
 
 #[test]
+fn with_no_time_the_areas_still_hold() {
+    let options = on_ground().with_time_limit(std::time::Duration::ZERO);
+    let rushed = solve(&placed(1), Area::new(Areas::Parts(12)), &options).unwrap();
+    let due = rushed.area_of(&Piece::from(&rushed.polygon)).to_f64() / 12.0;
+    rushed.pieces.iter().for_each(|piece| assert_near(geodesic_area(piece, 1), due, 2e-4));
+}
+
+#[test]
 fn an_area_that_leaves_no_room_takes_a_piece_more_and_claims_no_proof() {
     let field = solve(&placed(0), Area::new(Areas::Parts(1)), &on_ground()).unwrap();
     let third = field.area_of(&field.pieces[0]) / Number::from(3);
@@ -163,12 +171,17 @@ fn one_place_has_one_area_however_it_is_written() {
     assert_near(area(&[&around]), cap(80), 1e-4);
     assert_near(area(&[&[[-180, 80], [-60, 80], [60, 80], [180, 80]]]), cap(80), 1e-4);
     assert_near(area(&[&around, &inner]), cap(80) - cap(85), 1e-4);
+    assert_near(area(&[&inner, &around]), cap(80) - cap(85), 1e-4);
+    assert_near(area(&[&around.map(|[x, _]| [x, 10]), &inner]), cap(-10) - cap(85), 1e-4);
 }
 
 #[test]
 fn what_cannot_be_degrees_is_refused() {
     let error = |ring: &[[i32; 2]]| solve(ring, Convex::new(), &on_ground()).unwrap_err();
     assert!(matches!(error(&[[0, 0], [1, 0], [0, 91]]), Error::Polygon(PolygonError::NotDegrees { .. })));
+    let astray = vec![vec![[0, 80], [120, 80], [-120, 80]], vec![[5, 70], [6, 70], [5, 71]]];
+    let outside = solve(&astray, Convex::new(), &on_ground());
+    assert!(matches!(outside, Err(Error::Polygon(PolygonError::HoleOutside { .. }))));
     let spiral = [[-200, 0], [-50, 0], [100, 0], [200, 0], [200, 1], [100, 1], [-50, 1], [-200, 1]];
     assert_eq!(error(&spiral), Error::Polygon(PolygonError::AroundTheGlobe));
 }

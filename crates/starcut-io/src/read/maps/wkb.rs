@@ -70,13 +70,12 @@ pub fn read(bytes: &[u8], place: Position, about: &About, harvest: &mut Harvest)
     // A shell may have added a line end.
     while !bytes[parser.at..].trim_ascii_start().is_empty() {
         let earlier = parser.sink.harvest.count;
-        let fault = parser.geometry(0, about).err();
-        let is_broken = fault.is_some();
-        fault
-            .into_iter()
-            .for_each(|message| parser.sink.add(place.line, about, Err(place.error(message).into())));
+        let outcome = parser.geometry(0, about);
+        if let Err(message) = &outcome {
+            parser.sink.add(place.line, about, Err(place.error(message.clone()).into()));
+        }
         parser.sink.harvest.join_after(earlier);
-        if is_broken {
+        if outcome.is_err() {
             break;
         }
     }
