@@ -141,10 +141,8 @@ impl Fitting<'_> {
         let all =
             triangle.iter().flat_map(|at| self.tracing.corners_at(at).into_iter().map(move |id| (at, id)));
         let all = all.collect_vec();
-        if let Some((at, hole)) = all.iter().find_map(|&(at, id)| Some((at, self.pinhole(id)?))) {
-            self.tracing.close(hole);
-            self.lost.push(at.clone());
-            return Some(at);
+        if let Some(&(at, id)) = all.iter().find(|&&(_, id)| self.is_on_pinhole(id)) {
+            return self.cut_off(id).then_some(at);
         }
         let blamed = self.blamed(triangle);
         let droppable = all.iter().filter(|(at, id)| blamed.contains(at) && self.tracing.can_drop(*id));
@@ -168,10 +166,22 @@ impl Fitting<'_> {
             self.tracing.drop(id);
             return Some(at);
         }
-        let cheap = all.iter().filter(|&&(_, id)| self.is_thin(id) && self.tracing.stays_valid_without(id));
-        let &(at, id) = cheap.min_by_key(|&&(_, id)| self.area_at(id).to_bits())?;
-        self.lost.extend(self.tracing.cut_off(id));
-        Some(at)
+        let beside =
+            |&(at, id)| self.tracing.neighbours(id).into_iter().flatten().map(move |other| (at, other));
+        let near = all.iter().copied().chain(all.iter().flat_map(beside)).filter(|&(_, id)| self.is_thin(id));
+        let by_area = near.sorted_by_key(|&(_, id)| self.area_at(id).to_bits());
+        by_area.into_iter().find(|&(_, id)| self.cut_off(id)).map(|(at, _)| at)
+    }
+
+    /// Drops a corner however far that moves the outline, or closes its hole of three. Tells whether it could.
+    fn cut_off(&mut self, corner: CornerId) -> bool {
+        if let Some(hole) = self.tracing.triangular_hole(corner) {
+            self.lost.push(self.tracing.point(corner).clone());
+            self.tracing.close(hole);
+        } else if self.tracing.stays_valid_without(corner) {
+            self.lost.extend(self.tracing.cut_off(corner));
+        }
+        self.tracing.neighbours(corner).is_none()
     }
 
     /// The ends of the sides that are too short, or else the corner across from the longest.
@@ -207,10 +217,10 @@ impl Fitting<'_> {
         (-STEPS..=STEPS).cartesian_product(-STEPS..=STEPS).filter_map(|steps| offer(steps.into())).collect()
     }
 
-    /// The hole that `corner` is on, if all its sides are too short.
-    fn pinhole(&self, corner: CornerId) -> Option<[CornerId; 3]> {
-        self.tracing.triangular_hole(corner).filter(|hole| {
-            edges(hole)
+    /// Whether `corner` is on a hole of three sides that are all too short.
+    fn is_on_pinhole(&self, corner: CornerId) -> bool {
+        self.tracing.triangular_hole(corner).is_some_and(|hole| {
+            edges(&hole)
                 .all(|(&a, &b)| self.tracing.point(a).rough_distance(self.tracing.point(b)) <= self.rules.gap)
         })
     }

@@ -10,6 +10,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use itertools::Itertools;
+use starcut_kernel::edges;
 use starcut_polygon::{Budget, Subdivision};
 
 use crate::kind::Ring;
@@ -18,14 +19,13 @@ pub use taste::Taste;
 
 /// The most pieces that are cut anew together.
 const LARGEST_GROUP: usize = 4;
-/// The steps for one piece and its groups, about 5 ns each.
+/// The most steps for one piece and its groups. A step is about one predicate.
 const STEPS_FOR_A_PIECE: usize = 40_000;
-/// The steps in which groups are tried, for a polygon and for each of its pieces. After them, only pairs are. A cap
-/// makes the search before far slower, and so allows more.
-const STEPS: [usize; 2] = [40_000, 20];
-const STEPS_WITH_A_CAP: [usize; 2] = [400_000, 2_000];
-/// As many steps again, times this, are left for pairs.
-const STEPS_FOR_PAIRS: usize = 4;
+/// So many steps for each piece go into groups, and as many again into pairs alone. A cap makes the search before far
+/// slower, and so allows more. The thinnest piece gets its groups until this many are spent in any case.
+const STEPS: usize = 15;
+const STEPS_WITH_A_CAP: usize = 2_000;
+const STEPS_FOR_THE_THINNEST: usize = 20_000;
 
 /// Rings that tile the same polygon. They are as many, unless it takes more to meet an engine's rules.
 pub fn fattened(rings: Vec<Ring>, taste: Taste, budget: &Budget) -> Vec<Ring> {
@@ -47,13 +47,14 @@ fn mended(rings: Vec<Ring>, taste: Taste, is_final: bool, budget: &Budget) -> Ve
     let mut work = Fattening { pieces, merits, recut, queue: BinaryHeap::new() };
     (0..rings.len()).for_each(|piece| work.enqueue(piece));
 
-    let [fixed, for_each] = if taste.cap.is_some() { STEPS_WITH_A_CAP } else { STEPS };
-    let (allowance, mut spent, mut is_thinnest) = (fixed + for_each * rings.len(), 0, true);
+    let allowance = rings.len() * if taste.cap.is_some() { STEPS_WITH_A_CAP } else { STEPS };
+    let (mut spent, mut is_thinnest) = (0, true);
     while let Some((Reverse(rank), piece)) = work.queue.pop().filter(|_| budget.check().is_ok()) {
         let is_faulty = taste.is_faulty(work.merits[piece]);
+        let allowance = if is_thinnest { allowance.max(STEPS_FOR_THE_THINNEST) } else { allowance };
         if rank != ranked(work.merits[piece]) || work.queue.peek() == Some(&(Reverse(rank), piece)) {
             continue;
-        } else if !is_faulty && (!is_final || spent > allowance * STEPS_FOR_PAIRS) {
+        } else if !is_faulty && (!is_final || spent > 2 * allowance) {
             break;
         } else if !is_faulty && !is_thinnest && !work.is_sliver(piece) {
             continue;
@@ -100,7 +101,7 @@ impl Fattening<'_> {
             let mut larger: Vec<(Vec<usize>, Vec<usize>)> = Vec::new();
             for (group, rim) in &groups {
                 for place in 0..rim.len() {
-                    let Some((other, rim)) = self.pieces.joined(rim, place) else { continue };
+                    let Some((other, mut rim)) = self.pieces.joined(rim, place) else { continue };
                     if !self.recut.spend(rim.len() + larger.len()) {
                         return false;
                     }
@@ -112,6 +113,9 @@ impl Fattening<'_> {
                     {
                         continue;
                     }
+                    // Mostly no wider piece fits on an edge of the thin one, which ends the search at once.
+                    let base = edges(&rim).position(|(&from, &to)| self.pieces.owners[&(from, to)] == piece);
+                    rim.rotate_left(base.map_or(0, |base| base + 1));
                     if let Some(rings) = self.recut.best(&rim, members.len() + more, floor) {
                         self.replace(members, rings);
                         return true;

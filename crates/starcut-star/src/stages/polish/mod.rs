@@ -91,14 +91,14 @@ fn recut_then(
     finished(&work)
 }
 
-/// Recuts the thinnest pieces with their neighbours, towards the width of the next one.
+/// Lets the thinnest pieces grow into their neighbours, up to half the median width.
 fn widen(work: &mut Polishing<'_>, budget: &Budget) {
     let rings = work.pieces.rings.iter().enumerate().filter(|(_, ring)| !ring.is_empty());
-    let by_width = rings.map(|(piece, ring)| (work.width(ring), piece));
-    let most = WIDENED[0] + work.pieces.rings.len() / WIDENED[1];
-    let (widths, mut thin): (Vec<f64>, Vec<usize>) =
-        by_width.k_smallest_by(most + 1, |a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1))).rev().unzip();
-    work.wide_enough = widths.first().copied().unwrap_or(0.0);
+    let by_width = rings.map(|(piece, ring)| (work.width(ring), piece)).sorted_by(|a, b| a.0.total_cmp(&b.0));
+    let (widths, mut thin): (Vec<f64>, Vec<usize>) = by_width.unzip();
+    work.wide_enough = widths.get(widths.len() / 2).map_or(0.0, |median| median / 2.0);
+    thin.truncate(WIDENED[0] + widths.len() / WIDENED[1]);
+    thin.reverse();
     while let Some(piece) = thin.pop().filter(|_| budget.check().is_ok()) {
         let is_thin = work.width(&work.pieces.rings[piece]) < work.wide_enough;
         let neighbours = work.pieces.across(piece).flatten().filter(|_| is_thin).unique().collect_vec();

@@ -98,13 +98,20 @@ impl<'a> Pair<'a> {
             return None;
         }
         let (size, stride) = (self.rim.len(), STRIDE.min(self.rim.len() / 2));
-        let near =
-            |place: usize| (place + size - stride..=place + size + stride).map(|place| place % size).unique();
+        // While widening, the first piece only grows.
+        let (outwards, inwards) = match self.work.wide_enough > 0.0 {
+            true => (stride.min(size - self.middle), 0),
+            false => (stride, stride),
+        };
+        let near = |place: usize, back: usize, on: usize| {
+            (place + size - back..=place + size + on).map(|place| place % size).unique()
+        };
         let path = |from: usize, to: usize| {
             (from..=from + (to + size - from) % size).map(|place| self.rim[place % size]).collect_vec()
         };
         let mut hopes = Vec::new();
-        for (start, end) in near(0).cartesian_product(near(self.middle)) {
+        for (start, end) in near(0, outwards, inwards).cartesian_product(near(self.middle, inwards, outwards))
+        {
             if self.points_inwards(start, end) && self.points_inwards(end, start) {
                 let rings = [path(start, end), path(end, start)];
                 let (flaws, length) =
