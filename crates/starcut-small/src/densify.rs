@@ -9,6 +9,8 @@ use starcut_polygon::{Piece, ground};
 /// The corners that are added in all, unless that leaves a piece fewer than the least.
 const MOST_CORNERS: usize = 500_000;
 const LEAST_PER_PIECE: usize = 4;
+/// An edge is not split once it is this many metres from its geodesic on average, however thin its piece.
+const LEAST_GAP: f64 = 1e-4;
 /// No edge spans more longitude, so that none can be taken the other way round.
 const WIDEST: f64 = 90.0;
 
@@ -19,13 +21,13 @@ pub(crate) fn densify(pieces: &mut [Piece], tolerance: f64) {
     let mut parts: HashMap<[Point; 2], u32> = HashMap::new();
     for piece in &*pieces {
         let all = || piece.rings().flat_map(edges);
-        let roots =
-            all().map(|(from, to)| libm::cbrt(ground::bulge(from.to_f64(), to.to_f64()).0)).collect_vec();
+        let bulges = all().map(|(from, to)| ground::bulge(from.to_f64(), to.to_f64())).collect_vec();
         // Parts in proportion to the cube roots of the bulges are the fewest that will do.
-        let sum: f64 = roots.iter().sum();
+        let sum: f64 = bulges.iter().map(|bulge| libm::cbrt(bulge.0)).sum();
         let rate = (sum / (tolerance * ground::area(piece.rings()))).sqrt().min(most / sum);
-        for ((from, to), root) in all().zip(roots) {
-            let needed = (root * rate).max((to.approx()[0] - from.approx()[0]).abs() / WIDEST);
+        for ((from, to), (area, length)) in all().zip(bulges) {
+            let useful = (libm::cbrt(area) * rate).min((area / length / LEAST_GAP).sqrt());
+            let needed = useful.max((to.approx()[0] - from.approx()[0]).abs() / WIDEST);
             if needed > 1.0 {
                 let known = parts.entry([from.min(to).clone(), from.max(to).clone()]).or_default();
                 *known = (needed.ceil() as u32).max(*known);

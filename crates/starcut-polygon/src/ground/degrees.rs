@@ -11,16 +11,15 @@ const ROUNDING: f64 = 1e-6;
 /// Checks that rings can be longitudes and latitudes as they stand.
 ///
 /// # Errors
-/// If a longitude is beyond ±360 or a latitude beyond ±90, or if rings that reach no pole span more than 360°.
+/// If a longitude is beyond ±360 or a latitude beyond ±90, or if the outer ring covers some ground twice.
 pub fn check_degrees<'a>(rings: impl Iterator<Item = &'a [Point]> + Clone) -> Result<(), PolygonError> {
     check_range(rings.clone())?;
-    let corners = || rings.clone().flatten().map(Point::approx);
-    match corners().map(|[x, _]| x).minmax().into_option() {
-        Some((west, east)) if east - west > 360.0 + ROUNDING && !corners().any(is_pole) => {
-            Err(PolygonError::AroundTheGlobe)
-        }
-        _ => Ok(()),
-    }
+    // A ring around a pole may span more than a turn, where its coast overhangs the seam.
+    let overlaps_itself = |outer: &[Point]| {
+        longitudes(outer).is_some_and(|[west, east]| east - west > 360.0 + ROUNDING)
+            && !intersection(&[outer.to_vec()], &[moved(outer, 1)]).is_ok_and(|twice| twice.is_empty())
+    };
+    if rings.take(1).any(overlaps_itself) { Err(PolygonError::AroundTheGlobe) } else { Ok(()) }
 }
 
 fn check_range<'a>(rings: impl Iterator<Item = &'a [Point]>) -> Result<(), PolygonError> {

@@ -101,6 +101,13 @@ fn with_no_time_the_areas_still_hold() {
 }
 
 #[test]
+fn a_sliver_gets_few_corners() {
+    let sliver = [[33.9, 9.4], [34.0, 8.6], [33.900_000_000_000_1, 9.4]];
+    let halves = solve(&sliver, Area::new(Areas::Parts(2)), &on_ground()).unwrap();
+    assert!(halves.steiner_points().len() < 5000);
+}
+
+#[test]
 fn an_area_that_leaves_no_room_takes_a_piece_more_and_claims_no_proof() {
     let field = solve(&placed(0), Area::new(Areas::Parts(1)), &on_ground()).unwrap();
     let third = field.area_of(&field.pieces[0]) / Number::from(3);
@@ -172,6 +179,8 @@ fn one_place_has_one_area_however_it_is_written() {
     assert_near(area(&[&[[-180, 80], [-60, 80], [60, 80], [180, 80]]]), cap(80), 1e-4);
     assert_near(area(&[&around, &inner]), cap(80) - cap(85), 1e-4);
     assert_near(area(&[&inner, &around]), cap(80) - cap(85), 1e-4);
+    let overhanging = [[0, -82], [-20, -75], [120, -80], [-120, -80], [-30, -80]];
+    assert_near(area(&[&inner, &overhanging]), area(&[&overhanging]) - cap(85), 1e-4);
     assert_near(area(&[&around.map(|[x, _]| [x, 10]), &inner]), cap(-10) - cap(85), 1e-4);
 }
 
