@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::ops::{Add, Mul, Sub};
 
 use crate::estimate::{Estimate, ROUNDING, UNDERFLOW};
-use crate::{Number, Point, root_sum_sign};
+use crate::{Number, Point, on_segment, root_sum_sign};
 
 /// A length that paths are held to. Doubles decide where their error bound allows.
 #[derive(Clone, Debug)]
@@ -62,6 +62,7 @@ impl LengthLimit {
         signs == [Some(Ordering::Greater); 3]
             || self.spans(point, from)
             || self.spans(point, to)
+            || on_segment(from, to, point)
             || from != to && !signs.contains(&Some(Ordering::Less)) && is_beside()
     }
 }

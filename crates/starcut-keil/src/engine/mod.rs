@@ -13,7 +13,7 @@ use crate::merge::merged;
 use crate::rules::Rules;
 use crate::solution::{Effort, Solution};
 use crate::solver::search;
-use outline::Fitted;
+use outline::{Failure, Fitted};
 
 /// How often places are cut out, before the polygon is refused.
 const ATTEMPTS: usize = 12;
@@ -56,16 +56,19 @@ pub enum EngineError {
     /// No corner near this point can be moved or dropped.
     #[error("the polygon is too thin at {}, and could be neither widened nor cut off there", .0.brief())]
     TooThin(Point),
+    /// The budget ended while very many thin places were mended.
+    #[error("stopped before all thin places were mended; simplify the polygon first, or allow more time")]
+    Interrupted,
 }
 
 /// Few convex pieces that an engine takes unchanged, once they are rounded to 32 bits.
 ///
 /// The outline first moves by at most 4 cm, apart from places that [`Problem::ForEngine`] lists as lost. The count is
-/// called optimal if no convex pieces of that outline with so few corners are fewer. The budget limits the search for
-/// them, and not the work on the outline.
+/// called optimal if no convex pieces of that outline with so few corners are fewer.
 ///
 /// # Errors
-/// If the units per metre are not positive, if 32 bits are too coarse for the polygon, or if nothing of it can be kept.
+/// If the units per metre are not positive, if 32 bits are too coarse for the polygon, or if nothing of it can be
+/// kept. With very many thin places, also if the budget ends before they are mended.
 pub fn engine_partition(
     polygon: &Polygon,
     settings: &EngineSettings,
@@ -82,8 +85,11 @@ pub fn engine_partition(
         return Err(EngineError::TooFar(engine));
     }
     let rules = Rules::new(&limits);
-    let Fitted { outline, triangles, widened, lost } = fitted_or_notched(in_metres, rules, &limits.reach)
-        .map_err(|at| EngineError::TooThin(scaled(&at, units_per_metre)))?;
+    let Fitted { outline, triangles, widened, lost } =
+        fitted_or_notched(in_metres, rules, &limits.reach, budget).map_err(|failure| match failure {
+            Failure::Stuck(places) => EngineError::TooThin(scaled(&places[0], units_per_metre)),
+            Failure::Interrupted => EngineError::Interrupted,
+        })?;
 
     let max_vertices = max_vertices.unwrap_or(usize::MAX).clamp(3, engine.max_vertices());
     let effort = if fast { Effort::Fast } else { Effort::Exact };
@@ -97,17 +103,21 @@ pub fn engine_partition(
     Ok(solution.into_partition(&outline, Kind::Convex(Some(max_vertices)), problem, effort))
 }
 
-/// The error is a place where even that does not help.
-fn fitted_or_notched(mut polygon: Polygon, rules: Rules, reach: &Number) -> Result<Fitted, Point> {
+fn fitted_or_notched(
+    mut polygon: Polygon,
+    rules: Rules,
+    reach: &Number,
+    budget: &Budget,
+) -> Result<Fitted, Failure> {
     let (mut lost, mut attempts) = (Vec::new(), 0..ATTEMPTS);
     loop {
-        let stuck = match outline::fitted(&polygon, rules, reach) {
-            Ok(fitted) => return Ok(Fitted { lost: [lost, fitted.lost].concat(), ..fitted }),
-            Err(stuck) => stuck,
+        let stuck = match outline::fitted(&polygon, rules, reach, budget) {
+            Err(Failure::Stuck(stuck)) => stuck,
+            outcome => return outcome.map(|fitted| Fitted { lost: [lost, fitted.lost].concat(), ..fitted }),
         };
         // A place may have moved by all of the reach.
         let notched = attempts.next().and_then(|_| notches::without(&polygon, &stuck, &(reach + reach)));
-        let (kept, others) = notched.ok_or_else(|| stuck[0].clone())?;
+        let Some((kept, others)) = notched else { return Err(Failure::Stuck(stuck)) };
         lost.extend(stuck.into_iter().chain(others));
         polygon = kept;
     }

@@ -8,7 +8,7 @@ use hashbrown::{HashMap, HashSet};
 use itertools::Itertools;
 use starcut_kernel::rough::{Rough, distance, twice_area};
 use starcut_kernel::{Number, Point, edges};
-use starcut_polygon::{CornerId, Polygon, Tracing};
+use starcut_polygon::{Budget, CornerId, Polygon, Tracing};
 
 use super::feet::{Feet, Footed};
 use crate::fatten::{Taste, with_fewer_faults};
@@ -20,6 +20,9 @@ const MOST_MOVES: usize = 6;
 /// A move goes by up to this many steps along each axis.
 const STEPS: i32 = 8;
 const STEPS_PER_METRE: i32 = 250;
+/// So much work, and so much for each corner, is done whatever the budget says. A triangle in a round counts 1.
+const FREE_WORK: [usize; 2] = [200_000, 10];
+const WORK_OF_A_MOVE: usize = 20;
 
 pub struct Fitted {
     pub outline: Polygon,
@@ -29,8 +32,13 @@ pub struct Fitted {
     pub lost: Vec<Point>,
 }
 
-/// The error has the places that cannot be mended.
-pub fn fitted(polygon: &Polygon, rules: Rules, reach: &Number) -> Result<Fitted, Vec<Point>> {
+pub enum Failure {
+    /// These places cannot be mended.
+    Stuck(Vec<Point>),
+    Interrupted,
+}
+
+pub fn fitted(polygon: &Polygon, rules: Rules, reach: &Number, budget: &Budget) -> Result<Fitted, Failure> {
     let mut work = Fitting {
         tracing: Tracing::new(polygon, reach),
         rules,
@@ -39,6 +47,8 @@ pub fn fitted(polygon: &Polygon, rules: Rules, reach: &Number) -> Result<Fitted,
         moves: HashMap::new(),
         lost: Vec::new(),
         stirred: HashSet::new(),
+        budget,
+        free_work: FREE_WORK[0] + FREE_WORK[1] * polygon.corner_count(),
     };
     // The engine would not tell these corners from straight ones.
     work.tracing.simplify(rules.bulge);
@@ -47,7 +57,8 @@ pub fn fitted(polygon: &Polygon, rules: Rules, reach: &Number) -> Result<Fitted,
         let triangulation = &footed.triangulation;
         let ring = |triangle| triangulation.triangle_points(triangle).into_iter().cloned().collect();
         let taste = Taste { cap: Some(3), rules: Some(rules) };
-        let triangles = with_fewer_faults(triangulation.triangles().map(ring).collect(), taste);
+        let limits = if work.free_work == 0 { budget } else { &Budget::unlimited() };
+        let triangles = with_fewer_faults(triangulation.triangles().map(ring).collect(), taste, limits);
         if !work.mend(&footed, &triangles)? {
             let moved = work.tracing.corners().filter(|corner| work.moves.contains_key(corner));
             let widened = moved.map(|corner| polygon.point(corner).clone()).collect();
@@ -83,11 +94,13 @@ struct Fitting<'a> {
     lost: Vec<Point>,
     /// The corners of the triangles that this round has changed.
     stirred: HashSet<Point>,
+    budget: &'a Budget,
+    free_work: usize,
 }
 
 impl Fitting<'_> {
     /// One round. Tells whether it has changed anything.
-    fn mend(&mut self, footed: &Footed, rings: &[Ring]) -> Result<bool, Vec<Point>> {
+    fn mend(&mut self, footed: &Footed, rings: &[Ring]) -> Result<bool, Failure> {
         let corners = |ring: &Ring| Kind::Convex(Some(3)).piece(ring)?.ring.try_into().ok();
         let triangles: Vec<Triangle> = rings.iter().filter_map(corners).collect();
         let fans = triangles
@@ -97,7 +110,11 @@ impl Fitting<'_> {
         let rated = triangles.iter().map(|triangle| (self.rules.shortfall(&rough(triangle)), triangle));
         let faulty = rated.filter(|rated| rated.0 >= 0.0).sorted_by(|a, b| b.0.total_cmp(&a.0)).collect_vec();
         self.stirred.clear();
+        self.free_work = self.free_work.saturating_sub(triangles.len());
         for &(_, triangle) in &faulty {
+            if self.free_work == 0 && self.budget.check().is_err() {
+                return Err(Failure::Interrupted);
+            }
             if !triangle.iter().any(|at| self.stirred.contains(at))
                 && let Some(changed) = (self.mend_with_feet(footed, triangle))
                     .or_else(|| self.mend_triangle(triangle, |at| &fans[at]))
@@ -106,11 +123,8 @@ impl Fitting<'_> {
             }
         }
         if self.stirred.is_empty() && !faulty.is_empty() {
-            return Err(faulty
-                .iter()
-                .map(|(_, triangle)| self.blamed(triangle)[0].clone())
-                .unique()
-                .collect());
+            let places = faulty.iter().map(|(_, triangle)| self.blamed(triangle)[0].clone());
+            return Err(Failure::Stuck(places.unique().collect()));
         }
         Ok(!faulty.is_empty())
     }
@@ -156,6 +170,7 @@ impl Fitting<'_> {
             let useful = offers.filter(|(offer, ..)| drop.is_none() || !offer.is_harmful);
             for (Offer { steps, .. }, id, at) in useful.sorted_by(|a, b| (a.0, a.1).cmp(&(b.0, b.1))) {
                 let [dx, dy] = steps.map(|steps| Number::from(steps) / Number::from(STEPS_PER_METRE));
+                self.free_work = self.free_work.saturating_sub(WORK_OF_A_MOVE);
                 if self.tracing.try_move(id, Point::new(at.x() + dx, at.y() + dy)) {
                     *self.moves.entry(id).or_default() += 1;
                     return Some(at);

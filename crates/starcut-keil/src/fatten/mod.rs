@@ -33,8 +33,8 @@ pub fn fattened(rings: Vec<Ring>, taste: Taste, budget: &Budget) -> Vec<Ring> {
 }
 
 /// Like [`fattened`], but only where a piece breaks the rules, and never with more pieces.
-pub fn with_fewer_faults(rings: Vec<Ring>, taste: Taste) -> Vec<Ring> {
-    mended(rings, taste, false, &Budget::unlimited())
+pub fn with_fewer_faults(rings: Vec<Ring>, taste: Taste, budget: &Budget) -> Vec<Ring> {
+    mended(rings, taste, false, budget)
 }
 
 fn mended(rings: Vec<Ring>, taste: Taste, is_final: bool, budget: &Budget) -> Vec<Ring> {

@@ -50,6 +50,12 @@ fn the_distance_is_exact_at_any_magnitude() {
 }
 
 #[test]
+fn a_distance_of_zero_drops_all_straight_corners() {
+    let slope = (0..2000).map(|step| [7 * step, 3 * step]).chain([[0, 5]]);
+    assert_eq!(Polygon::new(slope).unwrap().simplified(&0.into()).corner_count(), 3);
+}
+
+#[test]
 fn a_bulge_that_holds_a_hole_stays() {
     let bulging = polygon("0 0, 50 -4, 100 0, 100 60, 0 60 | 49 -2, 51 -2, 50 -1");
     assert_eq!(bulging.simplified(&5.into()), bulging);

@@ -158,6 +158,20 @@ fn other_units_far_places_and_no_time_are_served() {
 }
 
 #[test]
+fn the_limits_end_the_mending_of_thousands_of_needles() {
+    let circle = sized(&generate::regular(3000), "100");
+    let inner = |at: &Point| at.towards(&Point::new(0, 0), &number("0.9"));
+    let ring = circle.points().chunks(2).flat_map(|pair| [pair[0].clone(), inner(&pair[1])]);
+    let options = Options::default().with_time_limit(Duration::ZERO);
+    let outcome = solve(
+        &Polygon::new(ring).unwrap(),
+        Convex::new().engine(Engine::Box2d).units_per_metre(10),
+        &options,
+    );
+    assert_eq!(outcome.unwrap_err(), EngineError::Interrupted.into());
+}
+
+#[test]
 fn what_cannot_be_served_is_refused() {
     let error = |polygon: &Polygon, request| solve(polygon, request, &Options::default()).unwrap_err();
     let (small, box2d) = (generate::on_grid(5, 5, 0), || Convex::new().engine(Engine::Box2d));

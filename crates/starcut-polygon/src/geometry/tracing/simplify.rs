@@ -55,8 +55,10 @@ fn drop_corners(tracings: &mut [Tracing<'_>], distance: f64) {
         let strays = tracings.iter().filter_map(|tracing| tracing.stray_without(corner));
         let (stray, length) = strays.max_by(|a, b| a.0.total_cmp(&b.0))?;
         let rank = (stray.to_bits() >> UNRANKED_BITS, length, corner);
+        let coordinates = tracings.iter().flat_map(|tracing| tracing.point(corner).approx());
+        let noise = coordinates.map(f64::abs).sum::<f64>() * 1e-12;
         // A close call, and one beyond the range of doubles, is left to the exact test.
-        (stray <= distance * 1.001 || stray.is_infinite())
+        (stray <= distance * 1.001 + noise || stray.is_infinite())
             .then_some(Reverse((rank, tracings[0].neighbours(corner))))
     };
     let mut waiting = Vec::from_iter(tracings[0].corners());
