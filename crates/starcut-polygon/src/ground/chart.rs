@@ -61,8 +61,8 @@ impl Chart {
             let (area, length) = bulge(from, to);
             // The chart bends a geodesic too, unless it passes through the center.
             let sag = 1.5 * area / length + length * length * size / (8.0 * WGS84_A * WGS84_A);
-            let steps = (sag / (SAG * size.max(length))).sqrt().ceil().max(1.0).min(1000.0);
-            (0..steps as u32).map(move |step| self.image(between(from, to, f64::from(step) / steps)))
+            let steps = ((sag / (SAG * size.max(length))).sqrt().ceil() as u32).clamp(1, 1000);
+            (0..steps).map(move |step| self.image(between(from, to, f64::from(step) / f64::from(steps))))
         };
         // So straight corners make no difference.
         let ring = |ring: &Vec<Point>| {
