@@ -9,7 +9,7 @@ fn main() -> io::Result<ExitCode> {
         cargo.args(arguments.split(' '));
         cargo
     };
-    let mut chore = if env::args_os().nth(1).is_some_and(|chore| chore == "snapshots") {
+    let mut chore = if env::args_os().nth(1).is_some_and(|chore| chore == "snapshots" || chore == "test") {
         // This builds xtask, beside the launcher, just as the tests do.
         if !cargo("build --workspace --test chores").status()?.success() {
             return Ok(ExitCode::FAILURE);

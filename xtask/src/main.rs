@@ -8,8 +8,10 @@ mod families;
 mod files;
 mod gallery;
 mod morphs;
+mod python;
 mod sizes;
 mod snapshots;
+mod test;
 mod verify;
 
 use std::process::ExitCode;
@@ -20,6 +22,8 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Chore {
+    /// Run all tests: those in Rust, and those in Python, in a virtual environment of their own
+    Test(test::Arguments),
     /// Solve every polygon under the folders, check it exactly, and compare with EXPECTED.tsv
     Verify(verify::Arguments),
     /// Compare partitions with their snapshots, and write a page with old and new pictures
@@ -43,6 +47,7 @@ enum Chore {
 
 fn main() -> ExitCode {
     let passed = match Chore::parse() {
+        Chore::Test(arguments) => test::run(&arguments),
         Chore::Verify(arguments) => verify::run(&arguments),
         Chore::Snapshots(arguments) => snapshots::run(&arguments),
         Chore::Campaign(arguments) => campaign::run(&arguments),

@@ -52,6 +52,6 @@ pub use read::{
 };
 pub use record::{RESULT_VERSION, Record, RecordError};
 pub use write::{
-    Animation, Estimated, Format, OutputFile, Rendered, RenderedAnimation, Writer, estimates_to_json, to_dxf,
-    to_geojson, to_html, to_json, to_svg, to_wkt, write_file,
+    Animation, Estimated, Format, OutputFile, Rendered, RenderedAnimation, Rounded, RoundedPiece, Writer,
+    estimates_to_json, to_dxf, to_geojson, to_html, to_json, to_svg, to_wkt, write_file,
 };

@@ -5,7 +5,7 @@ use std::sync::{Mutex, mpsc};
 use std::thread;
 use std::time::Duration;
 
-use starcut_polygon::parallel::{Pause, Turn, thread_limit};
+use starcut_polygon::parallel::{Context, Pause, Turn, thread_limit};
 
 /// How many results may wait behind a slow one.
 const WINDOW: usize = 1 << 12;
@@ -53,7 +53,11 @@ pub fn map_in_order<T, R: Send, E>(
         (Some(threads), None) | (None, Some(threads)) => threads.get(),
         (None, None) => thread::available_parallelism().map_or(1, NonZeroUsize::get),
     };
-    let items = Mutex::new(items.fuse());
+    let (items, context) = (Mutex::new(items.fuse()), &Context::current());
+    let work = |item| {
+        let _own_memory = context.apart().enter();
+        work(item)
+    };
     // Each item's result has a channel of its own, and those queue up in the order of the items.
     let (queue, waiting) = mpsc::sync_channel::<mpsc::Receiver<R>>(WINDOW);
     let take = |queue: &mpsc::SyncSender<_>| {
@@ -65,6 +69,7 @@ pub fn map_in_order<T, R: Send, E>(
         let (take, work) = (&take, &work);
         let start = |queue| {
             let run = move || {
+                let _job = context.enter();
                 while let Some((item, sender)) = take(&queue) {
                     let _turn = Turn::take();
                     // Nobody listens once `deliver` has failed.

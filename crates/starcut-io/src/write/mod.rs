@@ -20,6 +20,7 @@ pub use file::{OutputFile, write_file};
 pub use format::Format;
 pub use morph::RenderedAnimation;
 pub use result::{Estimated, estimates_to_json};
+pub use rounded::{Rounded, RoundedPiece};
 pub use stream::{Rendered, Writer};
 
 use crate::Record;

@@ -48,6 +48,7 @@ impl Budget {
 
     /// Stops the solver, as the deadline would, once the process has grown by more than `bytes` while
     /// it runs. The size is looked up every few milliseconds, on Linux, macOS, FreeBSD and Windows.
+    /// In a [`Context`](crate::parallel::Context) with a meter, only the growth of that job counts.
     pub fn with_memory_limit(self, bytes: usize) -> Self {
         Self { memory: Some(Arc::new(MemoryWatch::new(bytes))), ..self }
     }

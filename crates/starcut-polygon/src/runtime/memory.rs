@@ -1,15 +1,19 @@
-//! Watches how much the process grows.
+//! Watches how much a job grows: by its own account if it has one, or else by the size of the process.
 
-use std::sync::OnceLock;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicU64};
+use std::sync::{Arc, OnceLock};
 use std::time::Instant;
+
+use super::account::Account;
 
 /// The milliseconds between two looks. Jobs that are shorter never ask the system.
 const INTERVAL: u64 = 4;
 
 pub struct MemoryWatch {
     limit: usize,
+    /// With its bytes at the start.
+    account: Option<(Arc<Account>, isize)>,
     started: Instant,
     /// In milliseconds since then.
     next_look: AtomicU64,
@@ -22,6 +26,7 @@ impl MemoryWatch {
     pub fn new(limit: usize) -> Self {
         Self {
             limit,
+            account: Account::current().map(|account| (account.clone(), account.bytes())),
             started: Instant::now(),
             next_look: INTERVAL.into(),
             first_size: OnceLock::new(),
@@ -32,7 +37,11 @@ impl MemoryWatch {
     /// Once true, it stays so.
     pub fn is_exceeded(&self, now: Instant) -> bool {
         let passed = now.saturating_duration_since(self.started).as_millis() as u64;
-        if passed >= self.next_look.load(Relaxed) {
+        if let Some((account, first)) = &self.account {
+            if usize::try_from(account.bytes() - first).is_ok_and(|growth| growth > self.limit) {
+                self.is_exceeded.store(true, Relaxed);
+            }
+        } else if passed >= self.next_look.load(Relaxed) {
             self.next_look.store(passed + INTERVAL, Relaxed);
             memory_stats::memory_stats().into_iter().for_each(|stats| self.note(stats.physical_mem));
         }

@@ -4,9 +4,13 @@
 
 use std::num::NonZeroUsize;
 use std::ops::Range;
+use std::process;
+use std::sync::OnceLock;
 
 use rayon::prelude::*;
 
+pub use super::account::Meter;
+pub use super::context::{Context, Entered};
 use super::turns;
 pub use super::turns::{Pause, Turn, thread_limit};
 
@@ -25,7 +29,29 @@ pub fn limit_threads(count: usize) {
 }
 
 fn is_spread(is_large: bool) -> bool {
-    is_large && thread_limit() != Some(NonZeroUsize::MIN)
+    is_large && thread_limit() != Some(NonZeroUsize::MIN) && has_pool()
+}
+
+/// A fork copies the pool without its threads, so a child would wait for them for ever.
+fn has_pool() -> bool {
+    static OWNER: OnceLock<u32> = OnceLock::new();
+    !cfg!(unix) || *OWNER.get_or_init(process::id) == process::id()
+}
+
+/// A thread that waits while others do its work.
+struct Waiting {
+    context: Context,
+    pause: Pause,
+}
+
+impl Waiting {
+    fn begin() -> Self {
+        Self { context: Context::current(), pause: Pause::begin() }
+    }
+
+    fn stand_in(&self) -> (Entered, Turn) {
+        (self.context.enter(), self.pause.stand_in())
+    }
 }
 
 /// Both results, worked out side by side if the job `is_large`.
@@ -37,12 +63,12 @@ pub fn join<A: Send, B: Send>(
     if !is_spread(is_large) {
         return (one(), other());
     }
-    let pause = Pause::begin();
-    rayon::join(|| instead_of(&pause, one), || instead_of(&pause, other))
+    let waiting = Waiting::begin();
+    rayon::join(|| instead_of(&waiting, one), || instead_of(&waiting, other))
 }
 
-fn instead_of<R>(paused: &Pause, work: impl FnOnce() -> R) -> R {
-    let _turn = paused.stand_in();
+fn instead_of<R>(waiting: &Waiting, work: impl FnOnce() -> R) -> R {
+    let _turn = waiting.stand_in();
     work()
 }
 
@@ -80,8 +106,8 @@ pub fn map_each<R: Send>(count: usize, work: impl Fn(usize) -> R + Sync + Send) 
 }
 
 fn spread<I: ParallelIterator, R: Send>(items: I, work: impl Fn(I::Item) -> R + Sync + Send) -> Vec<R> {
-    let pause = Pause::begin();
-    items.map_init(|| pause.stand_in(), |_turn, item| work(item)).collect()
+    let waiting = Waiting::begin();
+    items.map_init(|| waiting.stand_in(), |_turn, item| work(item)).collect()
 }
 
 pub(crate) fn sort<T: Ord + Send>(items: &mut [T]) {

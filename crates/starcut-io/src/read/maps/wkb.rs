@@ -3,6 +3,7 @@
 //! The `wkb` crate is of no use here: it has no curve types.
 
 use starcut_kernel::Point;
+use starcut_polygon::RingPart;
 
 use super::sink::{Rings, Sink, THIRD_COORDINATE};
 use super::{curve, doubles};
@@ -136,9 +137,9 @@ impl<'a> Parser<'a> {
 
     fn rings(&mut self, head: Head) -> Result<Rings, String> {
         let mut rings = Vec::new();
-        for _ in 0..self.count(head)? {
+        for index in 0..self.count(head)? {
             let ring = match head.kind {
-                Kind::Polygon => self.points(head)?,
+                Kind::Polygon => self.points(head, index)?,
                 _ => self.head().and_then(|(inner, _)| self.curve(inner))?,
             };
             if self.fault.is_none() {
@@ -163,16 +164,16 @@ impl<'a> Parser<'a> {
 
     fn plain_curve(&mut self, head: Head) -> Result<Vec<Point>, String> {
         match head.kind {
-            Kind::Line => self.points(head),
+            Kind::Line => self.points(head, 0),
             Kind::Arcs => {
-                let outcome = curve::straight(self.points(head)?);
+                let outcome = curve::straight(self.points(head, 0)?);
                 Ok(self.or_fault(outcome))
             }
             _ => Err(format!("the WKB has another type where a curve belongs, before byte {}", self.at)),
         }
     }
 
-    fn points(&mut self, head: Head) -> Result<Vec<Point>, String> {
+    fn points(&mut self, head: Head, ring: usize) -> Result<Vec<Point>, String> {
         let (count, width) = (self.count(head)?, 8 * head.dimensions);
         let bytes = self.take(count.saturating_mul(width))?;
         // Empty rings take memory too.
@@ -184,9 +185,10 @@ impl<'a> Parser<'a> {
             return Ok(Vec::new());
         }
         let double = if head.is_little_endian { f64::from_le_bytes } else { f64::from_be_bytes };
-        let points = bytes.chunks_exact(width).map(|point| {
+        let points = bytes.chunks_exact(width).enumerate().map(|(index, point)| {
             let (values, _) = point.as_chunks();
             doubles::point([values[0], values[1]].map(double), &mut self.scratch)
+                .map_err(|message| format!("{}: {message}", RingPart::Corner { ring, index }))
         });
         let outcome = points.collect();
         Ok(self.or_fault(outcome))

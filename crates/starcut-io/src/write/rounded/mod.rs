@@ -21,24 +21,30 @@ use crate::approximate::unit_vector;
 use losses::Loss;
 use mend::Outcome;
 
-/// The pieces of a partition in doubles.
+/// The pieces of a partition in doubles, as GeoJSON, WKT and DXF hold them: each valid, and with no gap between them.
 #[derive(Clone, Debug)]
-pub(crate) struct Rounded {
+#[non_exhaustive]
+pub struct Rounded {
+    /// One for each piece, in their order.
     pub pieces: Vec<RoundedPiece>,
     /// At most one for each kind of loss.
     pub warnings: Vec<String>,
 }
 
+/// A piece in doubles. Its rings do not repeat their first point.
 #[derive(Clone, Debug)]
-pub(crate) struct RoundedPiece {
+#[non_exhaustive]
+pub struct RoundedPiece {
     /// Polygons, each an outer ring and its holes. There is one, unless the piece collapses or falls apart.
     pub parts: Vec<Vec<Vec<Place>>>,
+    /// Its center, if its kind has one.
     pub center: Option<Place>,
     /// Of length 1.
     pub direction: Option<Place>,
 }
 
 impl Rounded {
+    /// Rounds the pieces, and mends those that this makes invalid.
     pub fn new(partition: &Partition) -> Self {
         let terms = &partition.problem.terms();
         let (pieces, losses): (_, Vec<_>) = Self::without_mending(partition, terms).unwrap_or_else(|| {
