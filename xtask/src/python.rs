@@ -43,7 +43,11 @@ impl Environment {
     }
 
     pub fn python(&self) -> Command {
-        Command::new(self.folder.join(if cfg!(windows) { "Scripts/python" } else { "bin/python" }))
+        let mut python =
+            Command::new(self.folder.join(if cfg!(windows) { "Scripts/python" } else { "bin/python" }));
+        // pip has compiled nothing, so each process would compile its imports again.
+        python.env_remove("PYTHONDONTWRITEBYTECODE");
+        python
     }
 
     /// Puts the package in, with the library that cargo has built in the folder of this profile.

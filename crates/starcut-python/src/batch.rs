@@ -6,12 +6,12 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use pyo3::prelude::*;
 use starcut::io::ReadOptions;
-use starcut::{Options, map_in_order};
+use starcut::{Number, Options, map_in_order};
 use starcut_polygon::parallel::{Context, Turn};
 
 use crate::errors::guarded;
 use crate::helper::{self, Stop};
-use crate::keywords::Keywords;
+use crate::keywords::{Keywords, number};
 use crate::source::{Part, Source};
 
 /// What is to be said about sources. Each entry has the index of one, and the label of a polygon in it.
@@ -60,7 +60,13 @@ struct Outcome<T> {
 
 impl Batch {
     pub fn new(keywords: &Keywords) -> PyResult<Self> {
-        Ok(Self { options: keywords.limits()?, reading: keywords.repair()?, context: keywords.context()? })
+        let distance = |value: &Bound<PyAny>| number(value).filter(|distance| *distance >= Number::default());
+        let options = keywords.limits()?.with_simplify(keywords.take(
+            "simplify",
+            "a number of at least 0",
+            distance,
+        )?);
+        Ok(Self { options, reading: keywords.repair()?, context: keywords.context()? })
     }
 
     /// Does the `work` on each polygon, and `add`s the values in order. Unless it `skips`, the first error ends it.

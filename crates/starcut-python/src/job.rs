@@ -58,7 +58,8 @@ impl Job {
             let mut record = Record::for_item(&part.item, partition);
             record.number = record.number.filter(|_| part.is_from_file);
             record.certificate = certifies.then(|| certify(&record.partition, options));
-            let warnings = record.describe_shortfall().into_iter().collect();
+            let mut warnings = record.partition.warnings();
+            warnings.extend(record.describe_shortfall());
             Ok((record, warnings))
         };
         let (records, remarks): (Vec<_>, _) =
@@ -75,7 +76,9 @@ impl Job {
     ) -> PyResult<(Table, Remarks)> {
         let order = self.order.clone();
         let work = move |part: &mut Part, source, options: &Options| {
-            Ok(Table::of(&partition(&order, part, options)?, source))
+            let partition = partition(&order, part, options)?;
+            let (table, losses) = Table::of(&partition, source);
+            Ok((table, [partition.warnings(), losses].concat()))
         };
         self.batch.run(py, (sources, self.skips), progress, work, Table::append)
     }

@@ -4,7 +4,7 @@ use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use starcut::io::read_points;
 use starcut::{Area, Areas, Convex, Fit, Monotone, Objective, Point, Polygon, Request, Small, Spiral, Star};
-use starcut::{Steiner, Uniform, points_inside};
+use starcut::{Engine, Steiner, Uniform, points_inside};
 use starcut_polygon::kinds::Kind;
 
 use crate::errors::{GeometryError, of_solver};
@@ -86,6 +86,9 @@ fn given_centers(keywords: &Keywords) -> PyResult<Option<Vec<Point>>> {
 
 fn convex(keywords: &Keywords) -> PyResult<Convex> {
     let convex = Convex::new().max_vertices(keywords.count("max_vertices", "of at least 3", 3..)?);
+    let convex =
+        convex.engine(keywords.choice("engine", &Engine::ALL.map(|engine| (engine.name(), engine)))?);
+    let convex = keywords.positive("units_per_metre")?.into_iter().fold(convex, Convex::units_per_metre);
     Ok(when(keywords.flag("fast")?, convex, Convex::fast))
 }
 

@@ -1,6 +1,6 @@
 """The `starcut` command of the package, and that the functions agree with it.
 
-STARCUT_CORPUS may name another folder of WKT files to compare on, and STARCUT_COMMAND another build of the command.
+STARCUT_CORPUS may name another folder of WKT files, and STARCUT_COMMAND another build of the command.
 """
 
 import json

@@ -79,7 +79,7 @@ def test_a_bad_row_is_named_or_skipped_whole():
     frame = frame_of(U, shapely.MultiPolygon([L, BOW_TIE]), L, BOW_TIE, index=[10, 20, 30, 40])
     with pytest.raises(starcut.GeometryError, match=r"^row 20: polygon 2: edge 0 crosses edge 2 at \(2, 1\)"):
         starcut.partition(frame, "convex")
-    with pytest.raises(starcut.GeometryError, match="^row 'a' at position 1: "):
+    with pytest.raises(starcut.GeometryError, match=r"^row 'a' at position 1: "):
         starcut.partition(frame.set_axis(list("aaaa")), "convex")
     with pytest.warns(starcut.SkippedWarning, match="skipped 2") as caught:
         assert list(starcut.partition(frame, "convex", errors="skip").index) == [10, 10, 10, 30, 30]

@@ -79,7 +79,7 @@ def test_parts_are_cut_one_by_one():
     assert (result.count, result.lower_bound, [part.count for part in result.parts]) == (5, 5, [3, 2])
     assert result.neighbours[3:] == [[4], [3]]
     assert_tiles(result.pieces, U | L)
-    with pytest.raises(AttributeError, match="see .parts"):
+    with pytest.raises(AttributeError, match=r"see \.parts"):
         _ = result.proof
 
 

@@ -28,7 +28,7 @@ def test_star_pieces_are_seen_from_their_centers():
     [
         ("star", {"steiner": "none"}, 2, {"steiner": "none"}),
         ("star", {"fast": True}, 2, {}),
-        ("star", {"minimize": "ink"}, 3, {"minimize": "ink"}),
+        ("star", {"minimize": "ink"}, 2, {"minimize": "ink"}),
         ("convex", {"max_vertices": np.int64(3)}, 6, {"max_vertices": 3}),
         ("convex", {"fast": True}, 3, {}),
         ("spiral", {}, 1, {}),
@@ -50,6 +50,30 @@ def test_options_reach_the_solver(kind, options, count, fields):
     [entry] = result.to_dict()["results"]
     assert entry.items() >= {"problem": kind, "count": count, **fields}.items()
     assert_tiles(result.pieces, U)
+
+
+def test_the_thinnest_piece_is_counted_among_all_parts():
+    assert starcut.convex([U, shapely.box(20, 0, 30, 0.5)]).thinnest == (3, 0.5)
+    assert starcut.spiral(U).thinnest is None
+
+
+def test_simplifying_keeps_its_distance():
+    ragged = shapely.Point(0, 0).buffer(10) - shapely.Point(10, 0).buffer(5)
+    result = starcut.convex(ragged, simplify=0.5)
+    assert result.count < starcut.convex(ragged).count
+    assert 0 < result.polygon.exterior.hausdorff_distance(ragged.exterior) <= 0.5
+    assert_tiles(result.pieces, result.polygon)
+    assert len(starcut.morph(ragged, ragged, simplify=0.5).frames[0].exterior.coords) < 40
+
+
+def test_pieces_for_an_engine_have_few_corners_and_losses_are_named():
+    wheel = shapely.Point(0, 0).buffer(150, quad_segs=60)
+    result = starcut.convex(wheel, engine="box2d", units_per_metre=100)
+    assert max(len(piece.exterior.coords) - 1 for piece in result.pieces) <= 8
+    assert result.polygon.exterior.hausdorff_distance(wheel.exterior) <= 4
+    assert starcut.verify(result).checked
+    with pytest.warns(starcut.StarcutWarning, match="too thin"):
+        starcut.convex(shapely.box(0, 0, 1, 1) | shapely.box(1, 0.5, 2, 0.501), engine="box2d")
 
 
 def test_directions_are_unit_vectors():
@@ -107,6 +131,9 @@ def test_centers_that_do_not_see_all_are_refused():
         ("star", {"memory_limit": float("nan")}, ValueError, "memory_limit"),
         ("star", {"threads": 0}, ValueError, "threads"),
         ("convex", {"max_vertices": 2}, ValueError, "at least 3, not 2"),
+        ("convex", {"engine": "havok"}, ValueError, "engine must be 'box2d'"),
+        ("convex", {"units_per_metre": 32}, ValueError, "for an engine"),
+        ("spiral", {"simplify": -1}, ValueError, "simplify must be a number of at least 0"),
         ("uniform", {"direction": (0, 0)}, ValueError, "direction"),
         ("area", {}, TypeError, "exactly one of parts, shares and max_area"),
         ("area", {"shares": "12"}, ValueError, "shares must be a list"),

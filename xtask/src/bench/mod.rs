@@ -7,6 +7,7 @@ mod input;
 mod optimal;
 mod pieces;
 mod programs;
+mod python;
 mod run;
 mod uniform;
 
@@ -51,6 +52,8 @@ enum Section {
     Pieces,
     /// What `--certificate` costs in time and bytes, and how long `verify` then takes
     Certificates,
+    /// A frame in Python beside the command line, and one small polygon beside pypolypart and poly-decomp
+    Python,
 }
 
 pub fn run(arguments: &Arguments) -> Result<bool> {
@@ -75,6 +78,7 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
             Section::Batch => optimal::in_batch(&programs)?,
             Section::Holes => holes::run(&programs, &polygons)?,
             Section::Certificates => certificates::run(&programs, &polygons)?,
+            Section::Python => python::run(&programs, arguments.corpus.as_deref())?,
             Section::Pieces => pieces::run(&programs)?,
             Section::Uniform => uniform::run(&programs, &corpus)?,
         }

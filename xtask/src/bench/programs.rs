@@ -10,7 +10,7 @@ use super::input::{Input, folder};
 use crate::files::{target_folder, workspace};
 
 pub struct Programs {
-    starcut: PathBuf,
+    pub starcut: PathBuf,
     cgal: Option<PathBuf>,
 }
 
@@ -20,7 +20,7 @@ impl Programs {
         let mut cargo = Command::new(env!("CARGO"));
         cargo
             .current_dir(workspace())
-            .args("build --release --workspace --all-features --bin starcut --bin peers".split(' '));
+            .args("build --release --workspace --all-features --lib --bin starcut --bin peers".split(' '));
         ensure!(cargo.status().context("cannot run cargo")?.success(), "cannot build the programs");
         Ok(Self { starcut: target_folder().join("release/starcut"), cgal: build_cgal() })
     }

@@ -86,8 +86,10 @@ def partition(
 
 
 def _is_placeholder(geometries: NDArray[Any]) -> bool:
-    """Dask learns the columns by a trial on these two points, which deserve no warning."""
-    return len(geometries) == 2 and list(geometries) == [shapely.Point(0, 0), shapely.Point(1, 1)]
+    """Dask learns the columns by a trial on these two lines, which deserve no warning."""
+    return len(geometries) == 2 and list(geometries) == [
+        shapely.LineString([(at, at), (at, at + 1)]) for at in (0, 1)
+    ]
 
 
 @contextmanager

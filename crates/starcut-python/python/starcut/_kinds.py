@@ -70,6 +70,8 @@ def convex(
     polygon: Geometry,
     *,
     max_vertices: int | None = None,
+    engine: Literal["box2d"] | None = None,
+    units_per_metre: Number | None = None,
     minimize: Minimize = "count",
     fast: bool = False,
     **options: Unpack[Options],
@@ -79,11 +81,23 @@ def convex(
     Args:
         polygon: As for `star`.
         max_vertices: No piece has more corners. It is at least 3.
+        engine: Gives pieces that this physics engine takes unchanged. The outline may move by 4 cm, and a
+            warning says what was too thin to keep.
+        units_per_metre: How many units of the input make a metre in the engine; 1 by default.
         minimize: The "count" of pieces, or the "ink", which is the total length of the cuts.
         fast: Settles for few pieces, in near-linear time.
         **options: `time_limit` and the other `Options`.
     """
-    return _cut("convex", polygon, options, max_vertices=max_vertices, minimize=minimize, fast=fast)
+    return _cut(
+        "convex",
+        polygon,
+        options,
+        max_vertices=max_vertices,
+        engine=engine,
+        units_per_metre=units_per_metre,
+        minimize=minimize,
+        fast=fast,
+    )
 
 
 def spiral(polygon: Geometry, *, minimize: Minimize = "count", **options: Unpack[Options]) -> Result:

@@ -106,11 +106,9 @@ class Result(Writable):
     @property
     def neighbours(self) -> list[list[int]]:
         """For each piece, the indices of those that share more than a point with it."""
-        entries = self._entries()
-        starts = accumulate((entry["count"] for entry in entries), initial=0)
         return [
             [start + other["piece"] for other in piece.get("neighbours", [])]
-            for entry, start in zip(entries, starts, strict=False)
+            for start, entry in self._placed_entries()
             for piece in entry["pieces"]
         ]
 
@@ -132,6 +130,13 @@ class Result(Writable):
         return None if None in lengths or not lengths else float(sum(filter(None, lengths)))
 
     @property
+    def thinnest(self) -> tuple[int, float] | None:
+        """For star-shaped and convex pieces: the index of the thinnest, and its width to 6 digits."""
+        found = [(start, entry["thinnest"]) for start, entry in self._placed_entries() if "thinnest" in entry]
+        pairs = [(start + one["piece"], float(one["width"])) for start, one in found]
+        return min(pairs, key=lambda pair: pair[1], default=None)
+
+    @property
     def proof(self) -> str | None:
         """The name of the argument that makes it `optimal`. With several polygons, ask the `parts`."""
         proof: str | None = self._field("proof")
@@ -139,7 +144,7 @@ class Result(Writable):
 
     @property
     def certificate(self) -> dict[str, Any] | None:
-        """What `certificate=True` has added, as it stands in the JSON. With several polygons, ask the `parts`."""
+        """What `certificate=True` has added, as in the JSON. With several polygons, ask the `parts`."""
         certificate: dict[str, Any] | None = self._field("certificate")
         return certificate
 
@@ -200,6 +205,11 @@ class Result(Writable):
     def _entries(self) -> list[dict[str, Any]]:
         entries: list[dict[str, Any]] = self.to_dict()["results"]
         return entries
+
+    def _placed_entries(self) -> Iterable[tuple[int, dict[str, Any]]]:
+        """Each with the index of its first piece among all."""
+        entries = self._entries()
+        return zip(accumulate((entry["count"] for entry in entries), initial=0), entries, strict=False)
 
     def _field(self, key: str) -> Any:
         entries = self._entries()

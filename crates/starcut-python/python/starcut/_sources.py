@@ -49,17 +49,19 @@ def _is_feature(value: object) -> bool:
 
 def source(value: object) -> Source:
     """One geometry."""
-    if value is None or isinstance(value, Shape):
-        return value and value._native
+    if value is None:
+        return None
+    if isinstance(value, Shape):
+        return value._native
     if isinstance(value, shapely.LinearRing):
         value = shapely.Polygon(value)
     if isinstance(value, shapely.Geometry):
-        if not isinstance(value, _SOLID) and not value.is_empty:
-            raise GeometryError(f"a {value.geom_type} is no polygon")
+        if not isinstance(value, _SOLID) and not shapely.is_empty(value):
+            raise GeometryError(f"a {type(value).__name__} is no polygon")
         return shapely.to_wkb(value)
     if isinstance(value, str | bytes | os.PathLike):
         raise TypeError(f"expected a polygon, not {type(value).__name__}; starcut.read() takes files")
-    if not (isinstance(value, Iterable) or _is_feature(value) or hasattr(value, "__geo_interface__")):
+    if not (isinstance(value, Iterable) or hasattr(value, "__geo_interface__")):
         raise TypeError(f"expected a polygon, not {type(value).__name__}")
     text = to_json(value)
     return None if text == "[]" else text.encode()

@@ -34,6 +34,7 @@ class Limits(TypedDict, total=False):
 
 class PairOptions(Limits, total=False):
     repair: bool
+    simplify: Number | None
 
 
 class Options(PairOptions, total=False):
@@ -45,6 +46,7 @@ class Options(PairOptions, total=False):
         memory_limit: Mebibytes that the search for one polygon may allocate, 2048 by default; or `None`.
         threads: How many threads may compute at a time. The default is all cores.
         repair: Splits rings that cross or touch themselves into valid polygons, with a warning.
+        simplify: First drops corners, so that the outline moves by at most this distance and stays valid.
         errors: With "skip", a bad polygon is left out with a `SkippedWarning`. The default is "raise".
         certificate: Adds a proof of the lower bound, which `verify` checks.
     """

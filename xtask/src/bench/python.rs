@@ -1,0 +1,20 @@
+//! The Python package, which `benches/python/bench.py` measures from within.
+
+use std::path::Path;
+
+use anyhow::Result;
+
+use super::input::folder;
+use super::programs::Programs;
+use crate::files::workspace;
+use crate::python::{Environment, succeed};
+
+pub fn run(programs: &Programs, corpus: Option<&Path>) -> Result<()> {
+    let home = workspace().join("benches/python");
+    let environment = Environment::prepare("python-bench", &home.join("requirements.txt"))?;
+    environment.install("release")?;
+    let buildings = corpus.map(|corpus| corpus.join("buildings")).filter(|buildings| buildings.is_dir());
+    succeed(
+        environment.python().arg(home.join("bench.py")).arg(&programs.starcut).arg(folder()).args(buildings),
+    )
+}
