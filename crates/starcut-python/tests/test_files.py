@@ -40,7 +40,9 @@ def test_masks_and_archives_are_read():
         for path in map(SHAPEFILE.with_suffix, [".shp", ".dbf"]):
             zipped.write(path, path.name)
     archive.seek(0)
-    assert starcut.read(archive)[0].properties == starcut.read(SHAPEFILE)[0].properties != {}
+    with pytest.warns(starcut.StarcutWarning, match="give encoding="):
+        zipped, plain = starcut.read(archive), starcut.read(SHAPEFILE)
+    assert zipped[0].properties == plain[0].properties != {}
 
 
 def test_options_reach_the_readers():

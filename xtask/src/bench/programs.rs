@@ -17,10 +17,11 @@ pub struct Programs {
 impl Programs {
     pub fn build() -> Result<Self> {
         fs::create_dir_all(folder())?;
+        // The Python package would change features of the dependencies, which xtask has just built.
+        let arguments =
+            "build --release --workspace --exclude starcut-python --all-features --bin starcut --bin peers";
         let mut cargo = Command::new(env!("CARGO"));
-        cargo
-            .current_dir(workspace())
-            .args("build --release --workspace --all-features --lib --bin starcut --bin peers".split(' '));
+        cargo.current_dir(workspace()).args(arguments.split(' '));
         ensure!(cargo.status().context("cannot run cargo")?.success(), "cannot build the programs");
         Ok(Self { starcut: target_folder().join("release/starcut"), cgal: build_cgal() })
     }

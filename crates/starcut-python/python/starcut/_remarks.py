@@ -5,6 +5,7 @@ from __future__ import annotations
 import functools
 import inspect
 import os
+import re
 import warnings
 from collections.abc import Callable, Hashable
 from typing import TYPE_CHECKING
@@ -16,6 +17,8 @@ if TYPE_CHECKING:
 
 # How many different messages one call shows.
 _SHOWN = 10
+# The readers give their advice in the words of the command line.
+_FLAG = re.compile(r"(?<= )--(decimal-mark|encoding|layer|lon-lat|repair|tolerance)\b")
 
 
 def warn(warning: Warning | str) -> None:
@@ -37,7 +40,8 @@ def report(
     """Raises the first error unless it `skips`, and warns. `name` and `key` stand for a source's index."""
 
     def placed(source: int, label: str, text: object) -> str:
-        return ": ".join(filter(None, [name(source), label, str(text)]))
+        words = _FLAG.sub(lambda flag: flag[1].replace("-", "_") + "=", str(text))
+        return ": ".join(filter(None, [name(source), label, words]))
 
     errors = [(key(at), type(error)(placed(at, label, error))) for at, label, error in remarks["errors"]]
     if errors and not skips:
