@@ -129,8 +129,12 @@ def singles(folder: Path) -> None:
         if len(ring) > MOST_CORNERS_FOR_POLY_DECOMP:
             del calls["poly-decomp, optimal"]
         for name, call in calls.items():
-            number = max(1, int(0.05 / timeit.timeit(call, number=1)))
-            seconds = min(timeit.repeat(call, number=number, repeat=9)) / number
+            try:
+                number = max(1, int(0.02 / timeit.timeit(call, number=1)))
+            except (ValueError, IndexError, RecursionError) as error:
+                print(f"  {name:<24} fails with {error!r}")
+                continue
+            seconds = min(timeit.repeat(call, number=number, repeat=25)) / number
             print(f"  {name:<24} {seconds * 1e6:9.0f} µs {len(call()):>4} pieces")
 
 

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 # How many different messages one call shows.
 _SHOWN = 10
 # The readers give their advice in the words of the command line.
-_FLAG = re.compile(r"(?<= )--(decimal-mark|encoding|layer|lon-lat|repair|tolerance)\b")
+_FLAG = re.compile(r"(?<= )--(decimal-mark|encoding)\b")
 
 
 def warn(warning: Warning | str) -> None:
