@@ -76,12 +76,12 @@ def frames(command: str, folder: Path, title: str, outlines: list[shapely.Polygo
                 check=True,
             )
 
-    for kind, fast in [("convex", False), ("convex", True), ("star", False)]:
-        words = [kind, *["--fast"] * fast]
+    for fast in (False, True):
+        words = ["convex", *["--fast"] * fast]
         ours, theirs = [], []
         for _ in range(RUNS):
             theirs.append((*clocked(partial(by_command, *words))[:2], output.read_text().count("POLYGON")))
-            wall, busy, pieces = clocked(partial(starcut.partition, frame, kind, fast=fast))
+            wall, busy, pieces = clocked(partial(starcut.partition, frame, "convex", fast=fast))
             ours.append((wall, busy, len(pieces)))
             del pieces
         for name, (wall, busy, count) in [

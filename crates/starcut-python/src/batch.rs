@@ -4,6 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
 
+use itertools::Itertools;
 use pyo3::prelude::*;
 use starcut::io::ReadOptions;
 use starcut::{Number, Options, map_in_order};
@@ -13,6 +14,9 @@ use crate::errors::guarded;
 use crate::helper::{self, Stop};
 use crate::keywords::{Keywords, number};
 use crate::source::{Part, Source};
+
+const IN_DEGREES: &str = "its file is in longitudes and latitudes, so areas and sizes are in degrees and not true \
+                          on the ground; lon_lat=True measures in metres";
 
 /// What is to be said about sources. Each entry has the index of one, and the label of a polygon in it.
 #[derive(Default, IntoPyObject)]
@@ -33,20 +37,22 @@ pub struct Batch {
     pub options: Options,
     pub reading: ReadOptions,
     pub context: Context,
+    /// Whether the islands of a feature are cut together.
+    pub per_feature: bool,
+    /// Whether a file that says that it is in degrees calls for a warning.
+    pub minds_degrees: bool,
 }
 
-/// Work on one polygon, given the index of its source. It gives a value and warnings.
+/// Work on valid polygons that belong together, given the index of their source. It gives a value and warnings.
 pub trait Work<T>:
-    Fn(&mut Part, usize, &Options) -> PyResult<(T, Vec<String>)> + Send + Sync + 'static
+    Fn(&[Part], usize, &Options) -> PyResult<(T, Vec<String>)> + Send + Sync + 'static
 {
 }
-impl<T, F: Fn(&mut Part, usize, &Options) -> PyResult<(T, Vec<String>)> + Send + Sync + 'static> Work<T>
-    for F
-{
-}
+impl<T, F: Fn(&[Part], usize, &Options) -> PyResult<(T, Vec<String>)> + Send + Sync + 'static> Work<T> for F {}
 
 enum Task {
-    Cut(Part),
+    /// One polygon, or the islands of a feature.
+    Cut(Vec<Part>),
     Warn(Vec<String>),
     Fail(PyErr),
 }
@@ -66,7 +72,16 @@ impl Batch {
             "a number of at least 0",
             distance,
         )?);
-        Ok(Self { options, reading: keywords.repair()?, context: keywords.context()? })
+        let lon_lat = keywords.switch("lon_lat")?;
+        Ok(Self {
+            options: options.with_lon_lat(lon_lat == Some(true)),
+            reading: ReadOptions::default()
+                .with_repair(keywords.flag("repair")?)
+                .with_lon_lat(lon_lat == Some(true)),
+            context: keywords.context()?,
+            per_feature: false,
+            minds_degrees: lon_lat.is_none(),
+        })
     }
 
     /// Does the `work` on each polygon, and `add`s the values in order. Unless it `skips`, the first error ends it.
@@ -109,8 +124,19 @@ impl Batch {
         mut deliver: impl FnMut(Outcome<T>) -> bool,
     ) {
         let numbered = |(index, source)| self.tasks(source).into_iter().map(move |task| (index, task));
-        let mut tasks =
-            sources.into_iter().enumerate().flat_map(numbered).take_while(|_| !stop.load(Relaxed));
+        let join = |(index, one), (later, other)| match (one, other) {
+            (Task::Cut(mut islands), Task::Cut(next))
+                if self.per_feature
+                    && next[0].follows(&islands[islands.len() - 1])
+                    && (index == later || next[0].is_from_file && islands[0].is_from_file) =>
+            {
+                islands.extend(next);
+                Ok((index, Task::Cut(islands)))
+            }
+            (one, other) => Err(((index, one), (later, other))),
+        };
+        let tasks = sources.into_iter().enumerate().flat_map(numbered).coalesce(join);
+        let mut tasks = tasks.take_while(|_| !stop.load(Relaxed));
         let perform = |(source, task)| self.perform(source, task, work);
         let first: Vec<_> = tasks.by_ref().take(2).collect();
         if first.len() < 2 {
@@ -126,7 +152,10 @@ impl Batch {
         match guarded(|| source.read(&self.reading)) {
             Ok(content) => {
                 let skipped = (!content.skipped.is_empty()).then_some(Task::Warn(content.skipped));
-                skipped.into_iter().chain(content.parts.into_iter().map(Task::Cut)).collect()
+                skipped
+                    .into_iter()
+                    .chain(content.parts.into_iter().map(|part| Task::Cut(vec![part])))
+                    .collect()
             }
             Err(error) => vec![Task::Fail(error)],
         }
@@ -137,14 +166,19 @@ impl Batch {
         match task {
             Task::Warn(warnings) => outcome.warnings = warnings,
             Task::Fail(error) => outcome.value = Some(Err(error)),
-            Task::Cut(mut part) => {
-                outcome.warnings.extend(part.item.repair.clone());
-                let done = guarded(|| work(&mut part, source, &self.options));
+            Task::Cut(mut parts) => {
+                let fault = parts.iter_mut().find_map(|part| Some((part.fault.take()?, part.label())));
+                outcome.label = fault.as_ref().map_or_else(|| parts[0].label(), |(_, label)| label.clone());
+                outcome.warnings.extend(parts.iter().filter_map(|part| part.item.repair.clone()));
+                if self.minds_degrees && parts[0].is_from_file && parts[0].item.seems_lon_lat() {
+                    outcome.warnings.push(IN_DEGREES.to_owned());
+                }
+                let done = fault
+                    .map_or_else(|| guarded(|| work(&parts, source, &self.options)), |(error, _)| Err(error));
                 outcome.value = Some(done.map(|(value, warnings)| {
                     outcome.warnings.extend(warnings);
                     value
                 }));
-                outcome.label = part.label();
             }
         }
         outcome

@@ -22,6 +22,7 @@ pub fn of_solver(error: Error) -> PyErr {
             GeometryError::new_err(format!("{message}; align=True adds points until they correspond"))
         }
         Error::Polygon(_)
+        | Error::Island { .. }
         | Error::Compatible(CompatibleError::Holes(_))
         | Error::Morph(MorphError::Compatible(CompatibleError::Holes(_))) => GeometryError::new_err(message),
         Error::Conflict(_) | Error::TooFewVertices(_) | Error::Direction(_) => PyValueError::new_err(message),

@@ -28,7 +28,10 @@ pub fn read_shapes(
         let name = |value: &Bound<PyAny>| value.extract::<String>().ok();
         name(value).map(|name| vec![name]).or_else(|| list(value, name))
     })?;
-    let options = ReadOptions::default().with_repair(repairs).with_layers(layers.unwrap_or_default());
+    let options = ReadOptions::default()
+        .with_repair(repairs)
+        .with_lon_lat(keywords.flag("lon_lat")?)
+        .with_layers(layers.unwrap_or_default());
     let options = keywords
         .positive("tolerance")?
         .into_iter()

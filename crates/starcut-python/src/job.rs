@@ -5,7 +5,7 @@ use std::sync::Arc;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 use starcut::io::Record;
-use starcut::{Options, Partition, Request, certify, estimate, solve};
+use starcut::{Options, Request, certify, estimate};
 
 use crate::batch::{Batch, Remarks};
 use crate::errors::of_solver;
@@ -32,12 +32,12 @@ impl Job {
     #[new]
     fn new(kind: &str, options: &Bound<PyDict>, keeps_results: bool) -> PyResult<Self> {
         let keywords = Keywords::new(kind, options)?;
-        let job = Self {
-            order: Order::new(kind, &keywords)?.into(),
-            batch: Batch::new(&keywords)?,
-            skips: keywords.skips()?,
-            certifies: keeps_results && keywords.flag("certificate")?,
-        };
+        let mut batch = Batch::new(&keywords)?;
+        let order = Order::new(kind, &keywords, &batch.options)?;
+        batch.per_feature = order.per_feature;
+        batch.minds_degrees &= matches!(order.request, Request::Area(_) | Request::Small(_));
+        let certifies = keeps_results && keywords.flag("certificate")?;
+        let job = Self { order: order.into(), batch, skips: keywords.skips()?, certifies };
         keywords.finish().map(|()| job)
     }
 
@@ -51,19 +51,26 @@ impl Job {
         self.order.mark
     }
 
+    #[getter]
+    fn per_feature(&self) -> bool {
+        self.order.per_feature
+    }
+
     fn cut(&self, py: Python, sources: Vec<Source>) -> PyResult<(Records, Remarks)> {
         let (order, certifies) = (self.order.clone(), self.certifies);
-        let work = move |part: &mut Part, _, options: &Options| {
-            let partition = partition(&order, part, options)?;
-            let mut record = Record::for_item(&part.item, partition);
-            record.number = record.number.filter(|_| part.is_from_file);
-            record.certificate = certifies.then(|| certify(&record.partition, options));
-            let mut warnings = record.partition.warnings();
-            warnings.extend(record.describe_shortfall());
-            Ok((record, warnings))
+        let work = move |parts: &[Part], _, options: &Options| {
+            let (mut records, mut warnings) = (Vec::new(), Vec::new());
+            for (part, partition) in parts.iter().zip(order.cut(parts, options)?) {
+                let mut record = Record::for_item(&part.item, partition);
+                record.number = record.number.filter(|_| part.is_from_file);
+                record.certificate = certifies.then(|| certify(&record.partition, options));
+                warnings.extend(record.partition.warnings().into_iter().chain(record.describe_shortfall()));
+                records.push(record);
+            }
+            Ok((records, warnings))
         };
-        let (records, remarks): (Vec<_>, _) =
-            self.batch.run(py, (sources, self.skips), None, work, Vec::push)?;
+        let (records, remarks): (Vec<Record>, _) =
+            self.batch.run(py, (sources, self.skips), None, work, Vec::extend)?;
         Ok((Records::from_iter(records), remarks))
     }
 
@@ -75,10 +82,13 @@ impl Job {
         progress: Option<Bound<PyAny>>,
     ) -> PyResult<(Table, Remarks)> {
         let order = self.order.clone();
-        let work = move |part: &mut Part, source, options: &Options| {
-            let partition = partition(&order, part, options)?;
-            let (table, losses) = Table::of(&partition, source);
-            Ok((table, [partition.warnings(), losses].concat()))
+        let work = move |parts: &[Part], source, options: &Options| {
+            let (mut table, mut warnings) = (Table::default(), Vec::new());
+            for partition in order.cut(parts, options)? {
+                warnings.extend(partition.warnings());
+                warnings.extend(table.push(&partition, source));
+            }
+            Ok((table, warnings))
         };
         self.batch.run(py, (sources, self.skips), progress, work, Table::append)
     }
@@ -87,16 +97,11 @@ impl Job {
         let Request::Small(small) = self.order.request.clone() else {
             return Err(pyo3::exceptions::PyTypeError::new_err("only small() has estimates"));
         };
-        let work = move |part: &mut Part, _, options: &Options| {
-            let bounds = estimate(part.polygon()?, small.clone(), options).map_err(of_solver)?;
+        let work = move |parts: &[Part], _, options: &Options| {
+            let bounds = estimate(parts[0].polygon()?, small.clone(), options).map_err(of_solver)?;
             let most = bounds.upper_bound.as_ref().map(ToString::to_string);
             Ok(((bounds.lower_bound.to_string(), most, bounds.expected.to_string()), Vec::new()))
         };
         self.batch.run(py, (sources, self.skips), None, work, Vec::push)
     }
-}
-
-fn partition(order: &Order, part: &mut Part, options: &Options) -> PyResult<Partition> {
-    let polygon = part.polygon()?;
-    solve(polygon, order.request_for(polygon), options).map_err(of_solver)
 }

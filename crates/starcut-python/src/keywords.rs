@@ -100,10 +100,6 @@ impl<'py> Keywords<'py> {
         Ok(self.choice("errors", &[("raise", false), ("skip", true)])? == Some(true))
     }
 
-    pub fn repair(&self) -> PyResult<ReadOptions> {
-        Ok(ReadOptions::default().with_repair(self.flag("repair")?))
-    }
-
     /// `encoding` and `decimal_mark`, on top of `options`.
     pub fn text(&self, options: ReadOptions) -> PyResult<ReadOptions> {
         let options = match self.take("encoding", "a name", |value| value.extract::<String>().ok())? {

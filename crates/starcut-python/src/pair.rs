@@ -97,6 +97,7 @@ fn side(source: Source, batch: &Batch) -> PyResult<(Side, Vec<String>)> {
     let mut content = source.read(&batch.reading)?;
     let [mut part] = <[Part; 1]>::try_from(content.parts)
         .map_err(|parts| GeometryError::new_err(format!("expected one polygon, found {}", parts.len())))?;
+    part.fault.take().map_or(Ok(()), Err)?;
     content.skipped.extend(part.item.repair.clone());
     Ok((Side { polygon: part.polygon()?.clone(), item: part.item }, content.skipped))
 }

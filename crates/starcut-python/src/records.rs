@@ -80,9 +80,7 @@ impl Records {
         helper::run(py, move |_| {
             let (mut all, mut remarks) = (Table::default(), Remarks::default());
             for (index, record) in records.0.iter().enumerate() {
-                let (table, warnings) = Table::of(&record.partition, index);
-                all.append(table);
-                remarks.warn(index, &records.label(index), warnings);
+                remarks.warn(index, &records.label(index), all.push(&record.partition, index));
             }
             Ok((all, remarks))
         })

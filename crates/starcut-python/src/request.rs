@@ -4,12 +4,13 @@ use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use starcut::io::read_points;
 use starcut::{Area, Areas, Convex, Fit, Monotone, Objective, Point, Polygon, Request, Small, Spiral, Star};
-use starcut::{Engine, Steiner, Uniform, points_inside};
+use starcut::{Engine, Options, Partition, Steiner, Uniform, points_inside, share_out, solve};
+use starcut_polygon::ground;
 use starcut_polygon::kinds::Kind;
 
 use crate::errors::{GeometryError, of_solver};
 use crate::keywords::{Keywords, list, number, positive, when};
-use crate::source::unplaced;
+use crate::source::{Part, unplaced};
 
 pub const ANYWHERE_OR_NONE: [(&str, Steiner); 2] = [("anywhere", Steiner::Anywhere), ("none", Steiner::None)];
 
@@ -18,10 +19,11 @@ pub struct Order {
     centers: Option<Vec<Point>>,
     /// What each piece has besides its shape. A frame needs to know that even if it has no rows.
     pub mark: Option<&'static str>,
+    pub per_feature: bool,
 }
 
 impl Order {
-    pub fn new(name: &str, keywords: &Keywords) -> PyResult<Self> {
+    pub fn new(name: &str, keywords: &Keywords, options: &Options) -> PyResult<Self> {
         let objectives = [("count", Objective::Count), ("ink", Objective::Ink)];
         let minimize = || keywords.choice("minimize", &objectives).map(Option::unwrap_or_default);
         let mut centers = None;
@@ -58,16 +60,29 @@ impl Order {
                 return Err(PyValueError::new_err(format!("the kind must be one of {names}, not '{name}'")));
             }
         };
-        request.validate().map_err(of_solver)?;
-        Ok(Self { request, centers, mark })
+        request.validate_with(options).map_err(of_solver)?;
+        let pers = [("polygon", false), ("feature", true)];
+        let per_feature = matches!(request, Request::Area(_)) && keywords.choice("per", &pers)? == Some(true);
+        Ok(Self { request, centers, mark, per_feature })
+    }
+
+    /// A partition for each of the `parts`. There is one, unless they are shared out together.
+    pub fn cut(&self, parts: &[Part], options: &Options) -> PyResult<Vec<Partition>> {
+        let polygons = parts.iter().map(Part::polygon).collect::<PyResult<Vec<_>>>()?;
+        let alone = |polygon| solve(polygon, self.request_for(polygon, options), options);
+        match &self.request {
+            Request::Area(area) if self.per_feature => share_out(polygons, area.clone(), options),
+            _ => polygons.into_iter().map(alone).collect(),
+        }
+        .map_err(of_solver)
     }
 
     /// Each polygon gets only the centers that lie in it.
-    pub fn request_for(&self, polygon: &Polygon) -> Request {
+    fn request_for(&self, polygon: &Polygon, options: &Options) -> Request {
         let Some(centers) = &self.centers else { return self.request.clone() };
-        Star::new()
-            .centers(points_inside(polygon, centers).into_iter().map(|place| centers[place].clone()))
-            .into()
+        let moved = options.lon_lat.then(|| ground::beside(polygon, centers));
+        let inside = points_inside(polygon, moved.as_ref().unwrap_or(centers));
+        Star::new().centers(inside.into_iter().map(|place| centers[place].clone())).into()
     }
 }
 

@@ -4,8 +4,9 @@ use std::sync::Arc;
 
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
-use starcut::Polygon;
+use serde_json::json;
 use starcut::io::{Item, ItemError, ReadError, ReadOptions, Reader, TextError, read_polygons};
+use starcut::{Polygon, PolygonError};
 
 use crate::errors::{FormatError, GeometryError};
 use crate::{helper, wkb};
@@ -18,10 +19,10 @@ pub struct Shape(pub Arc<Item>);
 impl Shape {
     /// The reverse of `__getnewargs__`. Only a reader can make an item, so the rings go through one.
     #[new]
-    fn new(py: Python, rings: String, about: String) -> PyResult<Self> {
+    fn new(py: Python, json: String, about: String) -> PyResult<Self> {
         let restore = move || {
-            let mut item = read_polygons(rings).ok()?.items.pop()?;
-            (item.number, item.line, item.name, item.metadata, item.was_clockwise) =
+            let mut item = read_polygons(json).ok()?.items.pop()?;
+            (item.number, item.feature, item.line, item.name, item.metadata, item.was_clockwise) =
                 serde_json::from_str(&about).ok()?;
             Some(Self(item.into()))
         };
@@ -29,13 +30,12 @@ impl Shape {
     }
 
     fn __getnewargs__(&self) -> PyResult<(String, String)> {
-        let Item { number, line, name, metadata, was_clockwise, .. } = &*self.0;
-        Ok((self.rings()?, serde_json::json!([number, line, name, metadata, was_clockwise]).to_string()))
-    }
-
-    /// As JSON, with exact strings for numbers.
-    fn rings(&self) -> PyResult<String> {
-        Ok(serde_json::json!(valid(&self.0, &[], false)?.rings().collect::<Vec<_>>()).to_string())
+        let Item { number, feature, line, name, metadata, was_clockwise, .. } = &*self.0;
+        let rings = json!(valid(&self.0, &[], false)?.rings().collect::<Vec<_>>());
+        // GeoJSON says that it is in degrees, and a bare list does not.
+        let json =
+            if self.0.seems_lon_lat() { json!({"type": "Polygon", "coordinates": rings}) } else { rings };
+        Ok((json.to_string(), json!([number, feature, line, name, metadata, was_clockwise]).to_string()))
     }
 
     fn wkb(&self) -> PyResult<Vec<u8>> {
@@ -98,8 +98,13 @@ impl Part {
         if self.is_named { self.item.to_string() } else { String::new() }
     }
 
-    pub fn polygon(&mut self) -> PyResult<&Polygon> {
-        self.fault.take().map_or_else(|| valid(&self.item, &[], false), Err)
+    pub fn polygon(&self) -> PyResult<&Polygon> {
+        valid(&self.item, &[], false)
+    }
+
+    /// Whether it is a later island of the same feature.
+    pub fn follows(&self, other: &Self) -> bool {
+        self.item.feature == other.item.feature && self.item.number > other.item.number
     }
 }
 
@@ -127,7 +132,7 @@ impl Source {
             Err(ReadError::Text(error)) => return Err(GeometryError::new_err(unplaced(&error, &bytes))),
             Err(error) => return Err(GeometryError::new_err(error.to_string())),
         };
-        let (is_named, was_repair_tried) = (items.len() > 1, *options != ReadOptions::default());
+        let (is_named, was_repair_tried) = (items.len() > 1, *options == options.clone().with_repair(true));
         let part = |mut item: Item| {
             item.line = 0;
             let fault = valid(&item, &bytes, was_repair_tried).err();
@@ -148,6 +153,10 @@ fn valid<'a>(item: &'a Item, encoded: &[u8], was_repair_tried: bool) -> PyResult
     item.polygon.as_ref().map_err(|error| {
         GeometryError::new_err(match error {
             ItemError::Text(error) if !encoded.is_empty() => unplaced(error, encoded),
+            ItemError::Shape(PolygonError::NotDegrees { .. }) => {
+                format!("{error}; give lon_lat=False for a plane, or swap x and y")
+            }
+            ItemError::Shape(PolygonError::AroundTheGlobe) => error.to_string(),
             ItemError::Shape(_) if !was_repair_tried => format!("{error}; repair=True may mend it"),
             _ => error.to_string(),
         })

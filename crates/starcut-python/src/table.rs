@@ -16,23 +16,26 @@ pub struct Table {
     marks: Vec<u8>,
     /// For each polygon four 64-bit integers: its source, its count, its lower bound, and 1 if it is optimal.
     polygons: Vec<u8>,
+    /// For each piece that has a share, that as a 64-bit integer.
+    shares: Vec<u8>,
 }
 
 impl Table {
-    /// The rows of one polygon, and what rounding has lost.
-    pub fn of(partition: &Partition, source: usize) -> (Self, Vec<String>) {
+    /// Adds the rows of one polygon, and tells what rounding has lost.
+    pub fn push(&mut self, partition: &Partition, source: usize) -> Vec<String> {
         let Rounded { pieces, warnings, .. } = Rounded::new(partition);
-        let mut table = Self::default();
         for piece in pieces {
-            let start = table.wkb.len();
-            wkb::push(&mut table.wkb, &piece.parts);
-            table.lengths.push(table.wkb.len() - start);
+            let start = self.wkb.len();
+            wkb::push(&mut self.wkb, &piece.parts);
+            self.lengths.push(self.wkb.len() - start);
             let mark = piece.center.or(piece.direction).unwrap_or([f64::NAN; 2]);
-            table.marks.extend(mark.map(f64::to_ne_bytes).as_flattened());
+            self.marks.extend(mark.map(f64::to_ne_bytes).as_flattened());
         }
         let row = [source, partition.count(), partition.lower_bound, partition.is_optimal().into()];
-        table.polygons.extend(row.map(|value| (value as i64).to_ne_bytes()).as_flattened());
-        (table, warnings)
+        self.polygons.extend(row.map(|value| (value as i64).to_ne_bytes()).as_flattened());
+        self.shares
+            .extend(partition.shares().into_iter().flatten().flat_map(|&share| (share as i64).to_ne_bytes()));
+        warnings
     }
 
     pub fn append(&mut self, other: Self) {
@@ -40,6 +43,7 @@ impl Table {
         self.lengths.extend(other.lengths);
         self.marks.extend(other.marks);
         self.polygons.extend(other.polygons);
+        self.shares.extend(other.shares);
     }
 }
 
@@ -54,6 +58,6 @@ impl<'py> IntoPyObject<'py> for Table {
             end += length;
             PyBytes::new(py, &self.wkb[end - length..end])
         });
-        (PyList::new(py, pieces)?, self.marks, self.polygons).into_pyobject(py)
+        (PyList::new(py, pieces)?, self.marks, self.polygons, self.shares).into_pyobject(py)
     }
 }

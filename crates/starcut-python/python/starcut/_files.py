@@ -42,6 +42,7 @@ def read(
     *,
     repair: bool = False,
     errors: Errors = "raise",
+    lon_lat: bool = False,
     tolerance: Number | None = None,
     layer: str | Iterable[str] | None = None,
     encoding: str | None = None,
@@ -55,6 +56,7 @@ def read(
         file: A path, an open file, or the content as bytes. The format is told from the content.
         repair: Splits rings that cross or touch themselves into valid polygons, with a warning.
         errors: With "skip", a bad polygon is left out with a `SkippedWarning`.
+        lon_lat: Takes coordinates for degrees, so that rings may cross the antimeridian or circle a pole.
         tolerance: How far flattened curves may stray. The default follows the drawing's size.
         layer: Reads only this layer of a drawing, or these.
         encoding: The code page of a file that is not Unicode. The default is a guess.
@@ -68,6 +70,7 @@ def read(
     options = {
         "repair": repair,
         "errors": errors,
+        "lon_lat": lon_lat,
         "tolerance": tolerance,
         "layer": layer,
         "encoding": encoding,

@@ -12,9 +12,9 @@ import shapely
 from numpy.typing import NDArray
 
 from . import _native
+from ._keywords import keywords
 from ._optional import needs
 from ._remarks import report
-from ._sources import keywords
 from ._table import Table
 
 if TYPE_CHECKING:
@@ -39,8 +39,10 @@ def partition(
     - `piece`: its place among the pieces of the row.
     - `count`, `lower_bound`, `optimal`: those of the whole row.
     - `center_x`, `center_y` or `direction_x`, `direction_y`, where the kind has them.
+    - `share`, with `per="feature"`.
 
-    A missing or empty geometry has no pieces. Points and lines are passed over with a warning.
+    A missing or empty geometry has no pieces. Points and lines are passed over with a warning. A geographic
+    CRS implies `lon_lat=True` where areas, sizes or lengths matter.
 
     Args:
         frame: A GeoDataFrame or a GeoSeries. One of dask-geopandas is cut lazily, partition by partition.
@@ -69,7 +71,7 @@ def partition(
         raise TypeError(f"expected a GeoDataFrame or a GeoSeries, not {type(frame).__name__}")
 
     geometries, index = np.asarray(frame.geometry.array), frame.index
-    job = _native.Job(kind, keywords(options), keeps_results=False)
+    job = _native.Job(kind, keywords(kind, frame.geometry, options), keeps_results=False)
     with _shown(progress, len(frame)) as show:
         columns, remarks = job.tabulate(shapely.to_wkb(geometries).tolist(), show)
 
@@ -82,7 +84,7 @@ def partition(
 
     if not _is_placeholder(geometries):
         report(remarks, name_row, skips=job.skips, key=label)
-    return _assemble(frame, Table(*columns), job.mark, [at for at, _, _ in remarks["errors"]])
+    return _assemble(frame, Table(*columns), job, [at for at, _, _ in remarks["errors"]])
 
 
 def _is_placeholder(geometries: NDArray[Any]) -> bool:
@@ -108,7 +110,7 @@ def _shown(progress: Progress, total: int) -> Iterator[Callable[[int], object] |
         yield None
 
 
-def _assemble(frame: GeoDataFrame, table: Table, mark: str | None, bad_rows: list[int]) -> GeoDataFrame:
+def _assemble(frame: GeoDataFrame, table: Table, job: _native.Job, bad_rows: list[int]) -> GeoDataFrame:
     from geopandas.array import GeometryArray
 
     def places(rows: NDArray[np.int64]) -> NDArray[np.int64]:
@@ -126,8 +128,10 @@ def _assemble(frame: GeoDataFrame, table: Table, mark: str | None, bad_rows: lis
         "lower_bound": of_row(table.lower_bound),
         "optimal": of_row(1 - table.optimal) == 0,
     }
-    if mark:
-        ours[f"{mark}_x"], ours[f"{mark}_y"] = table.marks.T
+    if job.mark:
+        ours[f"{job.mark}_x"], ours[f"{job.mark}_y"] = table.marks.T
+    if job.per_feature:
+        ours["share"] = table.shares
 
     kept = ~np.isin(rows, bad_rows)
     pieces = frame.take(rows[kept]).copy(deep=False)

@@ -6,9 +6,10 @@ from fractions import Fraction
 from typing import Any, Literal, TypeAlias, Unpack, overload
 
 from . import _native
+from ._keywords import keywords
 from ._remarks import report
 from ._result import Result
-from ._sources import keywords, sources
+from ._sources import sources
 from ._types import Geometry, Minimize, Number, Options
 
 Fit: TypeAlias = Literal["aligned-square", "square", "disk", "diameter", "geodesic", "perimeter"]
@@ -30,7 +31,7 @@ class Estimate:
 
 
 def _cut(kind: str, polygon: Geometry, options: Mapping[str, Any], **own: object) -> Result:
-    job = _native.Job(kind, keywords({**options, **own}), keeps_results=True)
+    job = _native.Job(kind, keywords(kind, polygon, {**options, **own}), keeps_results=True)
     given, name = sources(polygon)
     records, remarks = job.cut(given)
     report(remarks, name, skips=job.skips)
@@ -143,6 +144,7 @@ def area(
     parts: int | None = None,
     shares: Iterable[Number] | None = None,
     max_area: Number | None = None,
+    per: Literal["polygon", "feature"] = "polygon",
     keep_holes: bool = False,
     fast: bool = False,
     **options: Unpack[Options],
@@ -156,6 +158,8 @@ def area(
         parts: So many pieces of equal area.
         shares: A piece for each, in this order and in proportion to it.
         max_area: The fewest pieces of at most this area.
+        per: With "feature", the parts of a multipolygon are shared out together. A share may then have pieces
+            on several, and `Result.shares` tells whose each is.
         keep_holes: Lets pieces have holes, so that their borders need not wind through them.
         fast: Settles for long, thin pieces, in near-linear time.
         **options: `time_limit` and the other `Options`.
@@ -167,6 +171,7 @@ def area(
         parts=parts,
         shares=shares,
         max_area=max_area,
+        per=per,
         keep_holes=keep_holes,
         fast=fast,
     )
@@ -194,7 +199,9 @@ def small(
     """
     if not estimate:
         return _cut("small", polygon, options, fit=fit, size=size)
-    job = _native.Job("small", keywords({**options, "fit": fit, "size": size}), keeps_results=False)
+    job = _native.Job(
+        "small", keywords("small", polygon, {**options, "fit": fit, "size": size}), keeps_results=False
+    )
     given, name = sources(polygon)
     rows, remarks = job.estimate(given)
     report(remarks, name, skips=job.skips)

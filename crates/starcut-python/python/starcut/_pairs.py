@@ -8,6 +8,7 @@ import shapely
 
 from . import _native
 from ._errors import GeometryError
+from ._keywords import keywords
 from ._output import Writable
 from ._plot import draw
 from ._remarks import report, warn
@@ -92,7 +93,9 @@ def compatible(
         GeometryError: If a polygon is invalid or has holes, or the corner counts differ.
         NoPartitionError: If there is none without Steiner points, and they are ruled out.
     """
-    records, remarks = _native.compatible(_both(a, b), {**options, "steiner": steiner, "align": align})
+    records, remarks = _native.compatible(
+        _both(a, b), keywords("compatible", a, {**options, "steiner": steiner, "align": align})
+    )
     report(remarks, "ab".__getitem__)
     assert records is not None
     return _pair(records)
@@ -115,7 +118,9 @@ def morph(
         align: Chooses which points correspond. That is done anyway if the corner counts differ.
         **options: The `Options`, but for `errors` and `certificate`.
     """
-    parts, remarks = _native.morph(_both(a, b), {**options, "frames": frames, "align": align})
+    parts, remarks = _native.morph(
+        _both(a, b), keywords("morph", a, {**options, "frames": frames, "align": align})
+    )
     report(remarks, "ab".__getitem__)
     assert parts is not None
     blend = Morph(*parts)

@@ -90,6 +90,11 @@ class Result(Writable):
         return self._table.marks.copy() if self._records.marks()[1] else None
 
     @property
+    def shares(self) -> NDArray[np.int64] | None:
+        """With `per="feature"`, for each piece the share that it is part of, from 0; and else `None`."""
+        return self._table.shares.copy() if len(self._table.shares) == self.count else None
+
+    @property
     def exact_pieces(self) -> list[ExactPiece]:
         """The pieces in fractions."""
 

@@ -3,7 +3,6 @@
 import json
 import os
 from collections.abc import Callable, Iterable, Mapping
-from typing import Any
 
 import numpy as np
 import shapely
@@ -80,13 +79,3 @@ def sources(value: object) -> tuple[list[Source], Callable[[int], str]]:
     if not entries or not _is_geometry(next((entry for entry in entries if entry is not None), None)):
         return [source(entries)], lambda _: ""
     return list(map(source, entries)), lambda at: "" if isinstance(entries[at], Shape) else f"geometry {at}"
-
-
-def keywords(options: Mapping[str, Any]) -> dict[str, Any]:
-    """The options as the native module takes them."""
-    given = dict(options)
-    if given.get("centers") is not None:
-        if isinstance(given["centers"], str | bytes | os.PathLike):
-            raise TypeError("centers must be points; starcut.read_points() takes files")
-        given["centers"] = to_json(given["centers"])
-    return given

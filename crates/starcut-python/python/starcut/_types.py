@@ -35,6 +35,7 @@ class Limits(TypedDict, total=False):
 class PairOptions(Limits, total=False):
     repair: bool
     simplify: Number | None
+    lon_lat: bool | None
 
 
 class Options(PairOptions, total=False):
@@ -47,6 +48,8 @@ class Options(PairOptions, total=False):
         threads: How many threads may compute at a time. The default is all cores.
         repair: Splits rings that cross or touch themselves into valid polygons, with a warning.
         simplify: First drops corners, so that the outline moves by at most this distance and stays valid.
+        lon_lat: Coordinates are degrees on WGS 84, and areas, sizes and lengths are metres on the ground. A
+            geographic CRS implies it where those matter.
         errors: With "skip", a bad polygon is left out with a `SkippedWarning`. The default is "raise".
         certificate: Adds a proof of the lower bound, which `verify` checks.
     """

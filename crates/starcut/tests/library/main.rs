@@ -1,7 +1,10 @@
 //! The library, called as its users would.
 
 mod certificates;
+mod engines;
 mod forgeries;
+mod ground;
+mod islands;
 mod released;
 mod requests;
 

@@ -33,9 +33,13 @@ pub(crate) fn entry(record: &Record) -> Vec<String> {
             record.max_degree
         ),
         record.listed_ink.as_ref().map(|ink| format!("\"ink\": {ink}")).unwrap_or_default(),
-        record.thinnest().map_or_else(String::new, |(piece, width)| {
-            format!("\"thinnest\": {{\"piece\": {piece}, \"width\": {width}}}")
-        }),
+        record
+            .lists_thinnest
+            .then(|| record.thinnest())
+            .flatten()
+            .map_or_else(String::new, |(piece, width)| {
+                format!("\"thinnest\": {{\"piece\": {piece}, \"width\": {width}}}")
+            }),
     ];
     let mut text = vec!["{".to_owned()];
     lines
@@ -48,7 +52,7 @@ pub(crate) fn entry(record: &Record) -> Vec<String> {
         let mut text = String::new();
         for index in stretch {
             text.push_str(if index == 0 { "\n    " } else { ",\n    " });
-            push_piece(&mut text, &partition.pieces[index], &neighbours[index]);
+            push_piece(&mut text, &partition.pieces[index], record.share_of(index), &neighbours[index]);
         }
         text
     }));
@@ -94,8 +98,10 @@ fn tripod(tripod: &Tripod) -> String {
     )
 }
 
-fn push_piece(text: &mut String, piece: &Piece, neighbours: &[Neighbour]) {
-    text.push_str("{\"ring\": ");
+fn push_piece(text: &mut String, piece: &Piece, share: Option<usize>, neighbours: &[Neighbour]) {
+    text.push('{');
+    text.extend(share.map(|share| format!("\"share\": {share}, ")));
+    text.push_str("\"ring\": ");
     push_points(text, &piece.ring);
     if !piece.holes.is_empty() {
         text.push_str(", \"holes\": ");
