@@ -23,7 +23,7 @@ from shapely import affinity
 import starcut
 
 ROWS = 100_000
-RUNS = 3
+RUNS = 2
 # poly-decomp's optimal search is exponential.
 MOST_CORNERS_FOR_POLY_DECOMP = 12
 
@@ -65,7 +65,7 @@ def frames(command: str, folder: Path, title: str, outlines: list[shapely.Polygo
     frame, source, output = town(outlines), folder / "town.wkt", folder / "town-pieces.wkt"
     source.write_text("\n".join(shapely.to_wkt(frame.geometry.to_numpy(), rounding_precision=2)))
     corners = frame.count_coordinates().mean() - 1
-    print(f"{ROWS} {title}, of {corners:.0f} corners on average; the fastest of {RUNS} runs in turn")
+    print(f"{ROWS} {title}, of {corners:.0f} corners on average; the faster of {RUNS} runs in turn")
 
     def by_command(*words: str) -> None:
         with output.open("w") as sink:

@@ -4,7 +4,6 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
 
-use itertools::Itertools;
 use pyo3::prelude::*;
 use starcut::io::ReadOptions;
 use starcut::{Number, Options, map_in_order};
@@ -55,6 +54,14 @@ enum Task {
     Cut(Vec<Part>),
     Warn(Vec<String>),
     Fail(PyErr),
+}
+
+impl Task {
+    /// Whether this is a further one of these `islands`. Each shape of a file is a source of its own.
+    fn joins(&self, islands: &[Part], has_same_source: bool) -> bool {
+        let (Self::Cut(parts), Some(last)) = (self, islands.last()) else { return false };
+        parts[0].follows(last) && (has_same_source || parts[0].is_from_file && last.is_from_file)
+    }
 }
 
 struct Outcome<T> {
@@ -124,19 +131,19 @@ impl Batch {
         mut deliver: impl FnMut(Outcome<T>) -> bool,
     ) {
         let numbered = |(index, source)| self.tasks(source).into_iter().map(move |task| (index, task));
-        let join = |(index, one), (later, other)| match (one, other) {
-            (Task::Cut(mut islands), Task::Cut(next))
-                if self.per_feature
-                    && next[0].follows(&islands[islands.len() - 1])
-                    && (index == later || next[0].is_from_file && islands[0].is_from_file) =>
+        let mut singles = sources.into_iter().enumerate().flat_map(numbered).peekable();
+        let next = || {
+            let (index, mut task) = singles.next()?;
+            while let Task::Cut(islands) = &mut task
+                && self.per_feature
+                && let Some((_, Task::Cut(more))) =
+                    singles.next_if(|(later, next)| next.joins(islands, *later == index))
             {
-                islands.extend(next);
-                Ok((index, Task::Cut(islands)))
+                islands.extend(more);
             }
-            (one, other) => Err(((index, one), (later, other))),
+            Some((index, task))
         };
-        let tasks = sources.into_iter().enumerate().flat_map(numbered).coalesce(join);
-        let mut tasks = tasks.take_while(|_| !stop.load(Relaxed));
+        let mut tasks = std::iter::from_fn(next).take_while(|_| !stop.load(Relaxed));
         let perform = |(source, task)| self.perform(source, task, work);
         let first: Vec<_> = tasks.by_ref().take(2).collect();
         if first.len() < 2 {
