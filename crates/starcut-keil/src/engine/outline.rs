@@ -1,7 +1,7 @@
 //! Changing an outline until it has a triangulation that meets an engine's rules. Lengths are in metres.
 //!
 //! Each round triangulates, and mends the triangles that break a rule. It adds a foot, or else drops a corner that is to
-//! blame, or else moves one, or else cuts one off however far that moves the outline. A corner casts a foot or moves only
+//! blame, or else moves one, or else cuts off a thin spike or gap, however long. A corner casts a foot or moves only
 //! a few times, so the rounds end.
 
 use hashbrown::{HashMap, HashSet};
@@ -29,8 +29,8 @@ pub struct Fitted {
     pub lost: Vec<Point>,
 }
 
-/// The error is a place that cannot be mended.
-pub fn fitted(polygon: &Polygon, rules: Rules, reach: &Number) -> Result<Fitted, Point> {
+/// The error has the places that cannot be mended.
+pub fn fitted(polygon: &Polygon, rules: Rules, reach: &Number) -> Result<Fitted, Vec<Point>> {
     let mut work = Fitting {
         tracing: Tracing::new(polygon, reach),
         rules,
@@ -87,7 +87,7 @@ struct Fitting<'a> {
 
 impl Fitting<'_> {
     /// One round. Tells whether it has changed anything.
-    fn mend(&mut self, footed: &Footed, rings: &[Ring]) -> Result<bool, Point> {
+    fn mend(&mut self, footed: &Footed, rings: &[Ring]) -> Result<bool, Vec<Point>> {
         let corners = |ring: &Ring| Kind::Convex(Some(3)).piece(ring)?.ring.try_into().ok();
         let triangles: Vec<Triangle> = rings.iter().filter_map(corners).collect();
         let fans = triangles
@@ -105,8 +105,12 @@ impl Fitting<'_> {
                 self.stirred.extend(fans[changed].iter().copied().flatten().cloned());
             }
         }
-        if let Some((_, [at, ..])) = faulty.first().filter(|_| self.stirred.is_empty()) {
-            self.cut_off_nearest(at).ok_or_else(|| at.clone())?;
+        if self.stirred.is_empty() && !faulty.is_empty() {
+            return Err(faulty
+                .iter()
+                .map(|(_, triangle)| self.blamed(triangle)[0].clone())
+                .unique()
+                .collect());
         }
         Ok(!faulty.is_empty())
     }
@@ -137,10 +141,8 @@ impl Fitting<'_> {
         let all =
             triangle.iter().flat_map(|at| self.tracing.corners_at(at).into_iter().map(move |id| (at, id)));
         let all = all.collect_vec();
-        if let Some((at, hole)) = all.iter().find_map(|&(at, id)| Some((at, self.pinhole(id)?))) {
-            self.tracing.close(hole);
-            self.lost.push(at.clone());
-            return Some(at);
+        if let Some(&(at, id)) = all.iter().find(|&&(_, id)| self.is_on_pinhole(id)) {
+            return self.cut_off(id).then_some(at);
         }
         let blamed = self.blamed(triangle);
         let droppable = all.iter().filter(|(at, id)| blamed.contains(at) && self.tracing.can_drop(*id));
@@ -164,10 +166,22 @@ impl Fitting<'_> {
             self.tracing.drop(id);
             return Some(at);
         }
-        let cheap = all.iter().filter(|&&(_, id)| self.is_thin(id) && self.tracing.stays_valid_without(id));
-        let &(at, id) = cheap.min_by_key(|&&(_, id)| self.area_at(id).to_bits())?;
-        self.lost.extend(self.tracing.cut_off(id));
-        Some(at)
+        let beside =
+            |&(at, id)| self.tracing.neighbours(id).into_iter().flatten().map(move |other| (at, other));
+        let near = all.iter().copied().chain(all.iter().flat_map(beside)).filter(|&(_, id)| self.is_thin(id));
+        let by_area = near.sorted_by_key(|&(_, id)| self.area_at(id).to_bits());
+        by_area.into_iter().find(|&(_, id)| self.cut_off(id)).map(|(at, _)| at)
+    }
+
+    /// Drops a corner however far that moves the outline, or closes its hole of three. Tells whether it could.
+    fn cut_off(&mut self, corner: CornerId) -> bool {
+        if let Some(hole) = self.tracing.triangular_hole(corner) {
+            self.lost.push(self.tracing.point(corner).clone());
+            self.tracing.close(hole);
+        } else if self.tracing.stays_valid_without(corner) {
+            self.lost.extend(self.tracing.cut_off(corner));
+        }
+        self.tracing.neighbours(corner).is_none()
     }
 
     /// The ends of the sides that are too short, or else the corner across from the longest.
@@ -203,10 +217,10 @@ impl Fitting<'_> {
         (-STEPS..=STEPS).cartesian_product(-STEPS..=STEPS).filter_map(|steps| offer(steps.into())).collect()
     }
 
-    /// The hole that `corner` is on, if all its sides are too short.
-    fn pinhole(&self, corner: CornerId) -> Option<[CornerId; 3]> {
-        self.tracing.triangular_hole(corner).filter(|hole| {
-            edges(hole)
+    /// Whether `corner` is on a hole of three sides that are all too short.
+    fn is_on_pinhole(&self, corner: CornerId) -> bool {
+        self.tracing.triangular_hole(corner).is_some_and(|hole| {
+            edges(&hole)
                 .all(|(&a, &b)| self.tracing.point(a).rough_distance(self.tracing.point(b)) <= self.rules.gap)
         })
     }
@@ -225,23 +239,6 @@ impl Fitting<'_> {
     fn is_thin(&self, corner: CornerId) -> bool {
         let longest = edges(&self.ear(corner)).map(|(&a, &b)| distance(a, b)).fold(0.0, f64::max);
         self.area_at(corner) <= longest * self.rules.gap
-    }
-
-    /// The last resort, where no faulty triangle can be mended at its own corners.
-    fn cut_off_nearest(&mut self, place: &Point) -> Option<()> {
-        let harm = |corner| self.area_at(corner) + self.tracing.point(corner).rough_distance(place).powi(2);
-        let mut by_harm = self.tracing.corners().sorted_by_cached_key(|&corner| harm(corner).to_bits());
-        let tracing = &self.tracing;
-        let corner =
-            by_harm.find(|&at| tracing.stays_valid_without(at) || tracing.triangular_hole(at).is_some())?;
-        match self.tracing.triangular_hole(corner) {
-            Some(hole) => {
-                self.lost.push(self.tracing.point(corner).clone());
-                self.tracing.close(hole);
-            }
-            None => self.lost.extend(self.tracing.cut_off(corner)),
-        }
-        Some(())
     }
 }
 
