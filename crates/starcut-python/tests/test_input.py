@@ -6,6 +6,7 @@ from types import SimpleNamespace
 
 import geopandas
 import numpy as np
+import pandas as pd
 import pytest
 import shapely
 from samples import BOW_TIE, LETTER_U, RING, L, U, assert_tiles
@@ -34,6 +35,7 @@ FEATURE = {"type": "Feature", "properties": {"name": "U", "height": NAN}, "geome
         shapely.points(LETTER_U),
         np.array(LETTER_U, dtype=np.uint8),
         np.asfortranarray(LETTER_U, dtype=np.float32),
+        pd.DataFrame(LETTER_U, columns=["x", "y"]),
         list(np.array(LETTER_U)),
     ],
 )

@@ -68,6 +68,9 @@ def source(value: object) -> Source:
 
 def sources(value: object) -> tuple[list[Source], Callable[[int], str]]:
     """A geometry or a list of them, and how messages name each."""
+    if getattr(value, "ndim", None) == 2 and not _is_geometry(value):
+        # A DataFrame would yield the names of its columns.
+        value = np.asarray(value)
     is_plain = isinstance(value, str | bytes | Mapping) or (
         isinstance(value, np.ndarray) and value.dtype != object
     )
