@@ -24,6 +24,7 @@ import starcut
 
 ROWS = 100_000
 RUNS = 2
+CALLS = 300
 # poly-decomp's optimal search is exponential.
 MOST_CORNERS_FOR_POLY_DECOMP = 12
 
@@ -130,12 +131,12 @@ def singles(folder: Path) -> None:
             del calls["poly-decomp, optimal"]
         for name, call in calls.items():
             try:
-                number = max(1, int(0.02 / timeit.timeit(call, number=1)))
+                count = len(call())
             except (ValueError, IndexError, RecursionError) as error:
                 print(f"  {name:<24} fails with {error!r}")
                 continue
-            seconds = min(timeit.repeat(call, number=number, repeat=25)) / number
-            print(f"  {name:<24} {seconds * 1e6:9.0f} µs {len(call()):>4} pieces")
+            seconds = min(timeit.repeat(call, number=1, repeat=CALLS))
+            print(f"  {name:<24} {seconds * 1e6:9.0f} µs {count:>4} pieces")
 
 
 def pieces_of(polygon: Any) -> Sized:

@@ -14,7 +14,7 @@ use super::turns::{Turns, Unsendable};
 /// ```
 /// use starcut_polygon::parallel::{Context, thread_limit};
 ///
-/// let entered = Context::current().with_threads(3.try_into()?).enter();
+/// let entered = Context::current().with_threads(3_usize.try_into()?).enter();
 /// assert_eq!(thread_limit().map(usize::from), Some(3));
 /// drop(entered);
 /// assert_eq!(thread_limit(), None);
