@@ -10,17 +10,18 @@ use super::input::{Input, folder};
 use crate::files::{target_folder, workspace};
 
 pub struct Programs {
-    starcut: PathBuf,
+    pub starcut: PathBuf,
     cgal: Option<PathBuf>,
 }
 
 impl Programs {
     pub fn build() -> Result<Self> {
         fs::create_dir_all(folder())?;
+        // The Python package would change features of the dependencies, which xtask has just built.
+        let arguments =
+            "build --release --workspace --exclude starcut-python --all-features --bin starcut --bin peers";
         let mut cargo = Command::new(env!("CARGO"));
-        cargo
-            .current_dir(workspace())
-            .args("build --release --workspace --all-features --bin starcut --bin peers".split(' '));
+        cargo.current_dir(workspace()).args(arguments.split(' '));
         ensure!(cargo.status().context("cannot run cargo")?.success(), "cannot build the programs");
         Ok(Self { starcut: target_folder().join("release/starcut"), cgal: build_cgal() })
     }
