@@ -62,7 +62,9 @@ impl Partition {
         let whole = islands.iter().map(|partition| partition.area_of(&(&partition.polygon).into())).sum();
         let found = by_share.into_iter().map(|(_, area)| area).collect();
         measures::check_dues("share", &whole, found, &first.areas, is_lon_lat).map_err(|error| match error {
-            CheckError::WrongArea { piece: share, area, due } => CheckError::WrongShare { share, area, due },
+            CheckError::WrongArea { piece: share, area, due } => {
+                CheckError::WrongShare { share, area: area.into(), due: due.into() }
+            }
             error => error,
         })
     }

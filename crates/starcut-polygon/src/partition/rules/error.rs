@@ -263,8 +263,8 @@ pub enum CheckError {
         /// The share.
         share: usize,
         /// The area of its pieces.
-        area: Number,
+        area: Box<Number>,
         /// What it should be, or may be at most.
-        due: Number,
+        due: Box<Number>,
     },
 }
