@@ -104,7 +104,10 @@ impl Bands {
     pub fn restore(&self, pieces: &[Piece]) -> Option<Vec<Piece>> {
         let all: HashSet<(&Point, &Point)> = pieces.iter().flat_map(Piece::rings).flat_map(edges).collect();
         let is_cut = |from: &Point, to: &Point| all.contains(&(to, from));
-        let onwards = all.iter().copied().filter(|&(from, to)| !is_cut(from, to)).into_group_map();
+        let mut onwards: HashMap<&Point, Vec<&Point>> = HashMap::new();
+        for &(from, to) in all.iter().filter(|(from, to)| !is_cut(from, to)) {
+            onwards.entry(from).or_default().push(to);
+        }
         let cut_ends: HashSet<&Point> =
             all.iter().filter(|(from, to)| is_cut(from, to)).map(|cut| cut.0).collect();
 
