@@ -89,7 +89,7 @@ fn polygon_properties(record: &Record, number: usize) -> impl Iterator<Item = (&
         ("optimal", json!(partition.is_optimal())),
         ("ink", json!(record.listed_ink.as_ref().map(Number::to_f64))),
     ];
-    let lon_lat = partition.problem.is_lon_lat().then(|| ("lon_lat", json!(true)));
+    let lon_lat = partition.problem.is_lon_lat().then_some(("lon_lat", json!(true)));
     properties.into_iter().filter(move |&(key, _)| key != "name" || !has_name).chain(lon_lat)
 }
 
