@@ -19,6 +19,9 @@ pub(crate) const MAX_HELD_BYTES: usize = 512 << 20;
 /// The most elements of a KML or GML file. It may have twice as many attributes.
 pub(crate) const MAX_MAP_ELEMENTS: usize = 2_000_000;
 
+/// The most bytes that XML entities, or the copies in an SVG file, may add to it.
+pub(crate) const MAX_EXPANSION: usize = 100_000_000;
+
 /// The most pixels of a mask, and the most along one side.
 pub(crate) const MAX_PIXELS: usize = 1 << 26;
 pub(crate) const MAX_SIDE: usize = 1 << 16;

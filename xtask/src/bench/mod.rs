@@ -10,6 +10,7 @@ mod programs;
 mod python;
 mod run;
 mod uniform;
+mod widths;
 
 use std::path::PathBuf;
 
@@ -50,6 +51,8 @@ enum Section {
     Holes,
     /// `area` and `small`, from 1,000 to 100,000 pieces
     Pieces,
+    /// How wide the thinnest convex and star-shaped pieces are
+    Widths,
     /// What `--certificate` costs in time and bytes, and how long `verify` then takes
     Certificates,
     /// A frame in Python beside the command line, and one small polygon beside pypolypart and poly-decomp
@@ -79,6 +82,7 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
             Section::Holes => holes::run(&programs, &polygons)?,
             Section::Certificates => certificates::run(&programs, &polygons)?,
             Section::Python => python::run(&programs, arguments.corpus.as_deref())?,
+            Section::Widths => widths::run(&polygons)?,
             Section::Pieces => pieces::run(&programs)?,
             Section::Uniform => uniform::run(&programs, &corpus)?,
         }

@@ -103,10 +103,10 @@ impl Fitting<'_> {
     fn mend(&mut self, footed: &Footed, rings: &[Ring]) -> Result<bool, Failure> {
         let corners = |ring: &Ring| Kind::Convex(Some(3)).piece(ring)?.ring.try_into().ok();
         let triangles: Vec<Triangle> = rings.iter().filter_map(corners).collect();
-        let fans = triangles
-            .iter()
-            .flat_map(|triangle| triangle.iter().map(move |at| (at, triangle)))
-            .into_group_map();
+        let mut fans = HashMap::<&Point, Vec<&Triangle>>::new();
+        for triangle in &triangles {
+            triangle.iter().for_each(|at| fans.entry(at).or_default().push(triangle));
+        }
         let rated = triangles.iter().map(|triangle| (self.rules.shortfall(&rough(triangle)), triangle));
         let faulty = rated.filter(|rated| rated.0 >= 0.0).sorted_by(|a, b| b.0.total_cmp(&a.0)).collect_vec();
         self.stirred.clear();

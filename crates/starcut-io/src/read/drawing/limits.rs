@@ -6,8 +6,6 @@ pub const MAX_POINTS: usize = 2_000_000;
 pub const MAX_POINTS_PER_CURVE: usize = 200_000;
 /// Elements or entities in one file, after copies are expanded.
 pub const MAX_ELEMENTS: usize = 2_000_000;
-/// Bytes of attributes that copies or XML entities may add to an SVG file.
-pub const MAX_EXPANSION: usize = 100_000_000;
 /// The degree of a spline.
 pub const MAX_DEGREE: usize = 25;
 /// The size of a coordinate. Its cube is still a finite double.

@@ -5,7 +5,8 @@ use itertools::Itertools;
 use roxmltree::{Document, Node};
 
 use super::xml::{position, tag};
-use crate::read::drawing::limits::{MAX_ELEMENTS, MAX_EXPANSION};
+use crate::limits::MAX_EXPANSION;
+use crate::read::drawing::limits::MAX_ELEMENTS;
 use crate::read::syntax::Text;
 use crate::{MAX_NESTING, TextError};
 

@@ -3,7 +3,8 @@
 use roxmltree::{Document, Node};
 
 use crate::TextError;
-use crate::read::drawing::limits::{MAX_ELEMENTS, MAX_EXPANSION};
+use crate::limits::MAX_EXPANSION;
+use crate::read::drawing::limits::MAX_ELEMENTS;
 pub use crate::read::syntax::xml::position;
 use crate::read::syntax::xml::{self, blank_late_declaration, refuse_entity_blow_up};
 use crate::read::syntax::{Position, Text};

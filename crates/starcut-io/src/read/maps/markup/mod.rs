@@ -9,13 +9,11 @@ mod lists;
 use roxmltree::Error;
 
 use super::sink::Sink;
-use crate::limits::MAX_MAP_ELEMENTS;
+use crate::limits::{MAX_EXPANSION, MAX_MAP_ELEMENTS};
 use crate::read::harvest::Harvest;
 use crate::read::syntax::{Position, Text, xml};
 use crate::{MAX_NESTING, TextError};
 
-/// Bytes that entities may add to a file.
-const MAX_EXPANSION: usize = 100_000_000;
 /// How many prefixes a file may use without declaring them.
 const MAX_UNDECLARED: usize = 6;
 /// The parser compares each attribute of an element with all others.
