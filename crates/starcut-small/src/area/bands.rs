@@ -4,7 +4,7 @@
 //! the image of a polygon tile the polygon. But each edge that crosses a band adds a denominator to the image's area.
 //! So points may be rounded on both ways, and the pieces must then be checked.
 
-use hashbrown::{DefaultHashBuilder, HashMap, HashSet};
+use hashbrown::{HashMap, HashSet};
 use itertools::Itertools;
 use starcut_kernel::{Number, Point, edges, extents, on_segment};
 use starcut_polygon::ground::{Latitudes, metres_per_degree};
@@ -104,11 +104,10 @@ impl Bands {
     pub fn restore(&self, pieces: &[Piece]) -> Option<Vec<Piece>> {
         let all: HashSet<(&Point, &Point)> = pieces.iter().flat_map(Piece::rings).flat_map(edges).collect();
         let is_cut = |from: &Point, to: &Point| all.contains(&(to, from));
-        let onwards = all
-            .iter()
-            .copied()
-            .filter(|&(from, to)| !is_cut(from, to))
-            .into_group_map_with_hasher(DefaultHashBuilder::default());
+        let mut onwards: HashMap<&Point, Vec<&Point>> = HashMap::new();
+        for &(from, to) in all.iter().filter(|(from, to)| !is_cut(from, to)) {
+            onwards.entry(from).or_default().push(to);
+        }
         let cut_ends: HashSet<&Point> =
             all.iter().filter(|(from, to)| is_cut(from, to)).map(|cut| cut.0).collect();
 
