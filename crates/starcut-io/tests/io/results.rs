@@ -59,7 +59,7 @@ fn the_layout_is_that_of_the_defining_example() {
     };
     let expected = LETTER_U
         .replace(r#""star","#, r#""star", "steiner": "anywhere","#)
-        .replace(r#"-bound","#, "-bound\", \"max_degree\": 0,\n  \"thinnest\": {\"piece\": 1, \"width\": 6},")
+        .replace(r#"-bound","#, r#"-bound", "max_degree": 0,"#)
         .replace("  ]\n}", "  ],\n  \"tripods\": []\n}")
         .replace(r#"["15/2", "3/2"]"#, &with_neighbour("7.5", 0, r#"["3", "3"], ["9", "0"]"#))
         .replace(r#"["3/2", "3/2"]"#, &with_neighbour("1.5", 1, r#"["9", "0"], ["3", "3"]"#));
