@@ -82,9 +82,10 @@ fn a_spent_budget_still_gives_a_valid_partition_with_or_without_holes() {
     for ((name, polygon), seed) in polygons(12).zip(0..) {
         let pierced = generate::with_holes(&polygon, 3, seed);
         with_holes += usize::from(pierced.hole_count() > 0);
-        for (polygon, budget) in iproduct!([&polygon, &pierced], &budgets) {
+        let finished = [&polygon, &pierced]
+            .map(|polygon| (polygon, solve(&name, polygon, &Budget::unlimited().with_step_limit(50_000))));
+        for ((polygon, finished), budget) in iproduct!(&finished, &budgets) {
             let hurried = solve(&name, polygon, budget);
-            let finished = solve(&name, polygon, &Budget::unlimited().with_step_limit(50_000));
             assert!(
                 hurried.lower_bound <= finished.count() && finished.lower_bound <= hurried.count(),
                 "{name}"
