@@ -3,12 +3,6 @@
 /// An approximate position or offset.
 pub type Vector = [f64; 2];
 
-pub fn distance_to_segment(point: Vector, from: Vector, to: Vector) -> f64 {
-    let (along, offset) = (minus(to, from), minus(point, from));
-    let share = dot(offset, along) / dot(along, along);
-    distance(offset, times(along, if share > 0.0 { share.min(1.0) } else { 0.0 }))
-}
-
 pub fn plus(a: Vector, b: Vector) -> Vector {
     [a[0] + b[0], a[1] + b[1]]
 }

@@ -36,8 +36,11 @@ pub fn twice_area(a: Rough, b: Rough, c: Rough) -> f64 {
 /// The distance of a point from a segment.
 #[inline]
 pub fn distance_to_segment(point: Rough, [from, to]: [Rough; 2]) -> f64 {
-    let along = offset(from, to);
-    distance(point, between(from, to, (dot(offset(from, point), along) / dot(along, along)).clamp(0.0, 1.0)))
+    let (point, along) = (offset(from, point), offset(from, to));
+    let share = dot(point, along) / dot(along, along);
+    // A segment without length gives NaN, and is then its first end.
+    let share = if share > 0.0 { share.min(1.0) } else { 0.0 };
+    distance(point, along.map(|part| share * part))
 }
 
 /// The extreme points, counter-clockwise from the leftmost.

@@ -1,9 +1,9 @@
 //! Straight cuts that may suit, ranked in floating point. The ranking is a heuristic.
 
 use itertools::Itertools;
-use starcut_kernel::rough::{Rough, between, distance};
+use starcut_kernel::rough::{Rough, between, distance, distance_to_segment};
 
-use super::rough_region::{RoughRegion, distance_to_segment};
+use super::rough_region::RoughRegion;
 use super::trapezoids::{Band, Trapezoids};
 
 /// The normals of cuts. They are small integers, so that cuts cross in short numbers.

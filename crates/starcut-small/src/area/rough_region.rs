@@ -1,7 +1,7 @@
 //! A region in floating point, for ranking cuts.
 
 use itertools::Itertools;
-use starcut_kernel::rough::{self, Rough, distance, offset, twice_area};
+use starcut_kernel::rough::{Rough, offset, twice_area};
 use starcut_kernel::{Number, orientation};
 
 use super::region::Region;
@@ -66,10 +66,4 @@ fn scaling(region: &Region) -> Option<(Site, Number)> {
     let rounding = decimal_exponent(exponent);
     let origin = Site::new([0, 1].map(|axis| origin.xy[axis].round_to_power_of_ten(rounding)));
     Some((origin, power_of_ten_near(exponent)))
-}
-
-pub(super) fn distance_to_segment(place: Rough, [from, to]: [Rough; 2]) -> f64 {
-    let (place, along) = (offset(from, place), offset(from, to));
-    let share = (rough::dot(place, along) / rough::dot(along, along)).clamp(0.0, 1.0);
-    distance(place, along.map(|part| share * part))
 }

@@ -2,12 +2,12 @@
 
 use hashbrown::HashSet;
 use itertools::Itertools;
-use starcut_kernel::rough::{distance, twice_area};
+use starcut_kernel::rough::{distance, distance_to_segment, twice_area};
 use starcut_kernel::{Number, Point, on_segment, orientation};
 
 use super::cut::{Chord, Cut};
 use super::region::Region;
-use super::rough_region::{RoughRegion, distance_to_segment};
+use super::rough_region::RoughRegion;
 use super::settle::bent;
 use super::site::Site;
 

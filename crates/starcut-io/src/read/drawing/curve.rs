@@ -4,7 +4,9 @@
 
 use std::f64::consts::{FRAC_PI_2, TAU};
 
-use crate::vector::{Vector, distance_to_segment, length, minus, plus, times};
+use starcut_kernel::rough::distance_to_segment;
+
+use crate::vector::{Vector, length, minus, plus, times};
 
 #[derive(Clone)]
 pub enum Curve {
@@ -134,7 +136,7 @@ fn halve(controls: &[Control], tolerance: f64, depth: usize, points: &mut Vec<Ve
 fn straying(controls: &[Control]) -> f64 {
     let [first, inner @ .., last] = controls else { return 0.0 };
     let farthest =
-        inner.iter().map(|control| distance_to_segment(control.at, first.at, last.at)).fold(0.0, f64::max);
+        inner.iter().map(|control| distance_to_segment(control.at, [first.at, last.at])).fold(0.0, f64::max);
     // The two ends always have at least `2^(1 - degree)` of the say, before weights.
     let ends = first.weight.min(last.weight);
     let others =

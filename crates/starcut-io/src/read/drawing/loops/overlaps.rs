@@ -4,12 +4,13 @@ use itertools::Itertools;
 use petgraph::unionfind::UnionFind;
 use rstar::primitives::{GeomWithData, Rectangle};
 use rstar::{AABB, RTree};
+use starcut_kernel::rough::distance_to_segment;
 
 use super::junctions::{Joined, SLOPPINESS};
 use super::ring::grown;
 use super::strand::{Strand, do_fold_back, noise, tip};
 use crate::read::drawing::flatten::{Edge, Tip};
-use crate::vector::{distance, distance_to_segment, dot, minus};
+use crate::vector::{distance, dot, minus};
 
 /// How many lines near an end are considered.
 const MOST_CANDIDATES: usize = 256;
@@ -54,7 +55,7 @@ pub fn split(strands: &mut Vec<Strand>, tolerance: f64) {
             .locate_in_envelope_intersecting(grown(&AABB::from_point(at), tolerance.min(own.length / 10.0)));
         for other in near.take(MOST_CANDIDATES).map(|entry| entry.data) {
             let ([from, to], reach) = (places(other), reach_of(own, &strands[other]));
-            let is_on = |point, from, to| distance_to_segment(point, from, to) <= reach;
+            let is_on = |point, from, to| distance_to_segment(point, [from, to]) <= reach;
             if (degrees[junction[index]] == 1 || path_of(index) == path_of(2 * other))
                 && is_on(at, from, to)
                 && distance(at, from).min(distance(at, to)) > reach

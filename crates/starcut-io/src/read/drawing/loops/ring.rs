@@ -4,9 +4,10 @@ use std::cell::{Cell, OnceCell};
 
 use rstar::primitives::{GeomWithData, Rectangle};
 use rstar::{AABB, Envelope, RTree};
+use starcut_kernel::rough::distance_to_segment;
 use starcut_kernel::{Point, edges, on_segment, orientation, segments_cross};
 
-use crate::vector::{Vector, distance, distance_to_segment, dot, minus, perpendicular, plus};
+use crate::vector::{Vector, distance, dot, minus, perpendicular, plus};
 
 /// An outer ring and its holes.
 pub type Rings = Vec<Vec<Point>>;
@@ -77,7 +78,7 @@ impl Ring {
     pub fn passes_near(&self, other: &Self, reach: f64, steps: &Steps) -> bool {
         other.points.iter().map(Point::approx).all(|at| {
             let mut edges = self.edges_in(grown(&AABB::from_point(at), reach), steps);
-            edges.any(|(a, b)| distance_to_segment(at, a.approx(), b.approx()) <= reach)
+            edges.any(|(a, b)| distance_to_segment(at, [a.approx(), b.approx()]) <= reach)
         })
     }
 

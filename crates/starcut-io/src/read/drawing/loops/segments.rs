@@ -3,9 +3,9 @@
 use rstar::primitives::{GeomWithData, Rectangle};
 use rstar::{AABB, RTree};
 use starcut_kernel::Point;
+use starcut_kernel::rough::distance_to_segment;
 
 use super::ring::{Steps, grown};
-use crate::vector::distance_to_segment;
 
 /// Once the searches have met so many segments, they find nothing more.
 pub const MOST_STEPS: usize = 20_000_000;
@@ -43,5 +43,5 @@ impl<'a> Segments<'a> {
 }
 
 fn distance(at: [f64; 2], ([from, to], _): &Owned) -> f64 {
-    distance_to_segment(at, from.approx(), to.approx())
+    distance_to_segment(at, [from.approx(), to.approx()])
 }
